@@ -1,0 +1,1 @@
+mathlib_dep = declare_dependency(dependencies: number_dep)

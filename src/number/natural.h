@@ -1,0 +1,101 @@
+// A whole number of any size, zero or more, in base-10^9 limbs.
+//
+// An operation that throws (std::bad_alloc, Interrupted) leaves its operands as they were,
+// the in-place ones included.
+#pragma once
+
+#include <compare>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace bc {
+
+using Limb = std::uint32_t;
+using Uint128 = unsigned __int128;
+using Int128 = __int128;
+inline constexpr Limb kLimbBase = 1'000'000'000;
+inline constexpr std::size_t kLimbDigits = 9;
+
+class Natural {
+ public:
+  Natural() noexcept;
+  explicit Natural(Uint128 value) noexcept;
+  Natural(const Natural& other);
+  Natural(Natural&& other) noexcept;
+  Natural& operator=(const Natural& other);
+  Natural& operator=(Natural&& other) noexcept;
+  ~Natural();
+
+  // Least significant first; leading zeros are dropped.
+  static Natural from_limbs(std::span<const Limb> limbs);
+  // From the characters 0 to 9 alone.
+  static Natural from_digits(std::string_view digits);
+  static Natural power_of_ten(std::size_t exponent);
+
+  // Least significant first. The last is not zero, so zero has none.
+  std::span<const Limb> limbs() const { return {data_, size_}; }
+  std::size_t size() const { return size_; }
+  bool is_zero() const { return size_ == 0; }
+  bool is_odd() const { return size_ != 0 && (data_[0] & 1) != 0; }
+  // Decimal digits; zero has none.
+  std::size_t digit_count() const;
+  std::size_t trailing_zero_digits() const;
+  std::optional<std::uint64_t> to_uint64() const;
+  // Within 1e-14 relative, or 1e-15 absolute; minus infinity for zero.
+  double log10() const;
+  // Writes the digits of limbs [first, first + count), most significant first, nine for each.
+  void write_limbs(std::size_t first, std::size_t count, char* out) const;
+  std::string to_string() const;
+
+  Natural& operator+=(const Natural& other);
+  // Needs *this >= other.
+  Natural& operator-=(const Natural& other);
+  Natural& operator*=(const Natural& other);
+  // The factor and the divisor may be any 64-bit values. Division returns the remainder.
+  void multiply_by(std::uint64_t factor);
+  std::uint64_t divide_by(std::uint64_t divisor);
+
+ private:
+  // Short numbers stay off the heap.
+  static constexpr std::size_t kInlineLimbs = 12;
+
+  Limb* data_;
+  std::uint32_t size_;
+  std::uint32_t capacity_;
+  Limb inline_[kInlineLimbs];
+};
+
+bool operator==(const Natural& a, const Natural& b);
+std::strong_ordering operator<=>(const Natural& a, const Natural& b);
+
+Natural operator+(const Natural& a, const Natural& b);
+// Needs a >= b.
+Natural operator-(const Natural& a, const Natural& b);
+// Squares, which is quicker, when both are the same object.
+Natural operator*(const Natural& a, const Natural& b);
+
+// a * 10^digits, and floor(a / 10^digits).
+Natural shift_up(const Natural& a, std::size_t digits);
+Natural shift_down(const Natural& a, std::size_t digits);
+// a mod 10^digits.
+Natural low_digits(const Natural& a, std::size_t digits);
+
+struct Division {
+  Natural quotient;
+  Natural remainder;
+};
+// The divisor is not zero.
+Division divide(const Natural& a, const Natural& b);
+Natural operator/(const Natural& a, const Natural& b);
+Natural operator%(const Natural& a, const Natural& b);
+
+// floor(sqrt(a)).
+Natural square_root(const Natural& a);
+// Throws MathError, before any work, if the result would be too long.
+Natural power(const Natural& base, std::uint64_t exponent);
+
+}  // namespace bc
