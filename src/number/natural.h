@@ -7,28 +7,31 @@
 #include <compare>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 
-namespace bc {
+#include "number/limb.h"
 
-using Limb = std::uint32_t;
-using Uint128 = unsigned __int128;
-using Int128 = __int128;
-inline constexpr Limb kLimbBase = 1'000'000'000;
-inline constexpr std::size_t kLimbDigits = 9;
+namespace bc {
 
 class Natural {
  public:
-  Natural() noexcept;
+  Natural() noexcept : data_(inline_) {}
   explicit Natural(Uint128 value) noexcept;
   Natural(const Natural& other);
-  Natural(Natural&& other) noexcept;
+  Natural(Natural&& other) noexcept { take(other); }
   Natural& operator=(const Natural& other);
-  Natural& operator=(Natural&& other) noexcept;
-  ~Natural();
+  Natural& operator=(Natural&& other) noexcept {
+    if (this != &other) {
+      release();
+      take(other);
+    }
+    return *this;
+  }
+  ~Natural() { release(); }
 
   // Least significant first; leading zeros are dropped.
   static Natural from_limbs(std::span<const Limb> limbs);
@@ -59,13 +62,47 @@ class Natural {
   void multiply_by(std::uint64_t factor);
   std::uint64_t divide_by(std::uint64_t divisor);
 
+  // For code that works on limbs: resize, write them through data(), and trim.
+  // Resizing keeps the old limbs and leaves the new ones unset.
+  void resize(std::size_t size) {
+    reserve(size);
+    size_ = static_cast<std::uint32_t>(size);
+  }
+  void reserve(std::size_t capacity) {
+    if (capacity > capacity_) grow(capacity);
+  }
+  Limb* data() { return data_; }
+  const Limb* data() const { return data_; }
+  void trim() {
+    while (size_ != 0 && data_[size_ - 1] == 0) --size_;
+  }
+
  private:
   // Short numbers stay off the heap.
   static constexpr std::size_t kInlineLimbs = 12;
 
+  void grow(std::size_t capacity);
+  void release() noexcept {
+    if (data_ != inline_) release_heap();
+  }
+  void release_heap() noexcept;
+  void take(Natural& other) noexcept {
+    size_ = other.size_;
+    capacity_ = other.capacity_;
+    if (other.data_ == other.inline_) {
+      data_ = inline_;
+      std::memcpy(inline_, other.inline_, sizeof inline_);
+    } else {
+      data_ = other.data_;
+      other.data_ = other.inline_;
+      other.capacity_ = kInlineLimbs;
+    }
+    other.size_ = 0;
+  }
+
   Limb* data_;
-  std::uint32_t size_;
-  std::uint32_t capacity_;
+  std::uint32_t size_ = 0;
+  std::uint32_t capacity_ = kInlineLimbs;
   Limb inline_[kInlineLimbs];
 };
 
