@@ -1,1 +1,7 @@
-mathlib_dep = declare_dependency(dependencies: number_dep)
+mathlib_dep = declare_dependency(
+  link_with: static_library('mathlib',
+    'arctangent.cpp', 'ball.cpp', 'bessel.cpp', 'exact.cpp', 'exponential.cpp', 'logarithm.cpp', 'pi.cpp',
+    'powers.cpp', 'quick.cpp',
+    'reduction.cpp', 'series.cpp', 'splitting.cpp', 'trigonometric.cpp', 'truncation.cpp',
+    dependencies: number_dep),
+  dependencies: number_dep)

@@ -1,0 +1,152 @@
+#include "mathlib/exact.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace bc::mathlib {
+namespace {
+
+constexpr int kRationalBits = 62;
+
+// p / q such that u = r^p and v = r^q for some r, by Euclid's algorithm on the exponents. Needs v > 1.
+std::optional<Rational> ratio_of_exponents(const Natural& u, const Natural& v) {
+  if (u == Natural(1)) {
+    return Rational{0, 1};
+  }
+  if (u < v) {
+    const auto inverse = ratio_of_exponents(v, u);
+    return inverse ? std::optional(Rational{inverse->denominator, inverse->numerator}) : std::nullopt;
+  }
+  // The quotient of the logarithms is below 10^10 and good to 10^-13 of itself, so v^count <= u.
+  const auto count = std::max<std::int64_t>(static_cast<std::int64_t>(u.log10() / v.log10() - 0.01), 1);
+  const Division division = divide(u, power(v, count));
+  if (!division.remainder.is_zero()) {
+    return std::nullopt;
+  }
+  auto ratio = ratio_of_exponents(division.quotient, v);
+  if (ratio) {
+    ratio->numerator += count * ratio->denominator;
+  }
+  return ratio;
+}
+
+std::optional<Rational> positive_logarithm(const Scientific& x, const Scientific& base) {
+  if (base.significand == Natural(1)) {
+    return x.significand == Natural(1)
+               ? std::optional(Rational{std::abs(x.exponent), std::abs(base.exponent)})
+               : std::nullopt;
+  }
+  const auto ratio = ratio_of_exponents(x.significand, base.significand);
+  if (ratio && Int128{x.exponent} * ratio->denominator == Int128{base.exponent} * ratio->numerator) {
+    return ratio;
+  }
+  return std::nullopt;
+}
+
+// 1 / x, if it is a decimal. The significand is then a power of 2 or 5, and divides 10^(4 * its digits).
+std::optional<Scientific> reciprocal(const Scientific& x) {
+  const Limb last = x.significand.limbs().front();
+  if (x.significand.size() > 1 && last % 512 != 0 && last % 1953125 != 0) {
+    return std::nullopt;
+  }
+  const std::size_t places = 4 * x.significand.digit_count();
+  Division division = divide(Natural::power_of_ten(places), x.significand);
+  if (!division.remainder.is_zero()) {
+    return std::nullopt;
+  }
+  Scientific result = to_scientific({std::move(division.quotient), places, false});
+  result.exponent -= x.exponent;
+  return result;
+}
+
+bool is_prime(std::uint64_t odd) {
+  for (std::uint64_t divisor = 3; divisor * divisor <= odd; divisor += 2) {
+    if (odd % divisor == 0) {
+      return false;
+    }
+  }
+  return true;
+}
+
+// The modulus is below 2^32.
+std::uint64_t power_modulo(std::uint64_t base, std::uint64_t exponent, std::uint64_t modulus) {
+  std::uint64_t result = 1;
+  for (; exponent != 0; exponent /= 2, base = base * base % modulus) {
+    if (exponent % 2 != 0) {
+      result = result * base % modulus;
+    }
+  }
+  return result;
+}
+
+bool is_below_one(const Decimal& x) {
+  return x.magnitude.digit_count() <= x.scale;
+}
+
+}  // namespace
+
+Scientific to_scientific(const Decimal& x) {
+  const std::size_t zeros = x.magnitude.trailing_zero_digits();
+  return {shift_down(x.magnitude, zeros),
+          static_cast<std::int64_t>(zeros) - static_cast<std::int64_t>(x.scale)};
+}
+
+bool is_one(const Decimal& x) {
+  return x.magnitude.digit_count() == x.scale + 1 && x.is_whole() && x.whole_part() == Natural(1);
+}
+
+// Modulo a prime p = 1 + k * degree, a power is zero or has a k-th power of 1, by Fermat's little theorem.
+// Only about one other number in `degree` has.
+bool may_be_power(const Natural& value, std::int64_t degree) {
+  constexpr int kPrimesTried = 8;
+  int tried = 0;
+  for (std::uint64_t prime = 1 + 2 * degree; tried < kPrimesTried && prime <= UINT32_MAX;
+       prime += 2 * degree) {
+    if (is_prime(prime)) {
+      ++tried;
+      const std::uint64_t residue = Natural(value).divide_by(prime);
+      if (residue != 0 && power_modulo(residue, (prime - 1) / degree, prime) != 1) {
+        return false;
+      }
+    }
+  }
+  return true;
+}
+
+std::optional<Rational> to_rational(const Decimal& x) {
+  auto [numerator, exponent] = to_scientific(x);
+  // Either the twos or the fives of 10^-exponent all stay in the denominator.
+  if (std::abs(exponent) > kRationalBits) {
+    return std::nullopt;
+  }
+  numerator = shift_up(numerator, std::max<std::int64_t>(exponent, 0));
+  Natural denominator = Natural::power_of_ten(std::max<std::int64_t>(-exponent, 0));
+  for (const Limb prime : {2, 5}) {
+    while (numerator.limbs().front() % prime == 0 && denominator.limbs().front() % prime == 0) {
+      numerator.divide_by(prime);
+      denominator.divide_by(prime);
+    }
+  }
+  const std::uint64_t above = numerator.to_uint64().value_or(UINT64_MAX);
+  const std::uint64_t below = denominator.to_uint64().value_or(UINT64_MAX);
+  if (std::max(above, below) > std::uint64_t{1} << kRationalBits) {
+    return std::nullopt;
+  }
+  return Rational{static_cast<std::int64_t>(above) * (x.negative ? -1 : 1), static_cast<std::int64_t>(below)};
+}
+
+// The logarithm is p / q when x = r^p and base = r^q for a rational r. As base is a decimal, so is r.
+std::optional<Rational> rational_logarithm(const Decimal& x, const Decimal& base) {
+  if (is_below_one(x) == is_below_one(base)) {
+    return positive_logarithm(to_scientific(x), to_scientific(base));
+  }
+  const auto inverse = reciprocal(to_scientific(x));
+  auto ratio = inverse ? positive_logarithm(*inverse, to_scientific(base)) : std::nullopt;
+  if (ratio) {
+    ratio->numerator = -ratio->numerator;
+  }
+  return ratio;
+}
+
+}  // namespace bc::mathlib

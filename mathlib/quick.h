@@ -1,0 +1,21 @@
+// The first try at the usual scales: a few machine words, no allocation, and nothing to set up.
+//
+// Each function gives the final digits or nothing. It gives nothing when the scale or the argument is too
+// large, and when its error bound leaves the last digit in doubt.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+
+#include "number/decimal.h"
+
+namespace bc::mathlib::quick {
+
+std::optional<Decimal> sine(const Decimal& x, std::size_t scale);
+std::optional<Decimal> cosine(const Decimal& x, std::size_t scale);
+std::optional<Decimal> arctangent(const Decimal& x, std::size_t scale);
+std::optional<Decimal> exponential(const Decimal& x, std::size_t scale);
+// Needs x > 0.
+std::optional<Decimal> logarithm(const Decimal& x, std::size_t scale);
+
+}  // namespace bc::mathlib::quick

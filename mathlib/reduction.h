@@ -1,0 +1,28 @@
+// The ways of making an argument easy for a series, which the exponential and the sine share.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "mathlib/ball.h"
+
+namespace bc::mathlib {
+
+// An exact ball as numerator / denominator, in lowest terms and both below 2^32.
+struct ShortRatio {
+  Ball numerator;
+  std::uint64_t denominator;
+};
+// Nothing if x is not that short, or if the precision is too low for binary splitting to gain.
+std::optional<ShortRatio> as_short_ratio(const Ball& x, Precision precision);
+
+// How often to halve x before a series. Each halving shortens the series and costs a squaring afterwards.
+// `step` is the power of x from one term to the next.
+std::int64_t count_halvings(const Ball& x, Precision precision, int step);
+
+// The bit-burst method: takes from a small x a head with as many limbs as x has leading zero limbs. The
+// head is short enough for binary splitting, and the rest needs half as many terms as x did.
+// Nothing once the rest is better summed in one go.
+std::optional<Ball> take_burst(Ball& x, Precision precision, int step);
+
+}  // namespace bc::mathlib

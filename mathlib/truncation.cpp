@@ -1,0 +1,94 @@
+#include "mathlib/truncation.h"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+#include "number/error.h"
+#include "number/interrupt.h"
+
+namespace bc::mathlib {
+namespace {
+
+// With radii of up to some hundred units, about one first try in 10^4 fails.
+constexpr std::size_t kGuardDigits = 6;
+
+// What a magnitude of `places` places becomes at `scale`. Never falls as the magnitude rises.
+Natural shorten(const Natural& magnitude, std::size_t places, std::size_t scale, Ending ending) {
+  if (ending == Ending::kSnapToOne &&
+      (magnitude + Natural::power_of_ten(places - scale - 2)).digit_count() > places) {
+    return Natural::power_of_ten(scale);
+  }
+  return shift_down(magnitude, places - scale);
+}
+
+// The result, if both ends of the ball agree on it.
+std::optional<Decimal> settle(Ball ball, Precision precision, std::size_t scale, Ending ending) {
+  ball.cut(-precision);
+  if (ball.radius.exponent() >= 0) {
+    return std::nullopt;
+  }
+  ball.pad(-precision);
+  const std::int64_t radius_limbs = ball.radius.exponent() + precision;
+  const Natural radius = radius_limbs < 0 ? Natural(1)
+                                          : shift_up(Natural(static_cast<Limb>(ball.radius.mantissa()) + 1),
+                                                     radius_limbs * kLimbDigits);
+  const std::size_t places = precision * kLimbDigits;
+  Natural high = shorten(ball.mantissa + radius, places, scale, ending);
+  if (high.is_zero()) {
+    return zero_at(scale);
+  }
+  if (ball.mantissa < radius || shorten(ball.mantissa - radius, places, scale, ending) != high) {
+    return std::nullopt;
+  }
+  return Decimal{std::move(high), scale, ball.negative};
+}
+
+}  // namespace
+
+Decimal truncate_certainly(const Evaluation& evaluate, std::size_t scale, Ending ending) {
+  const Precision first = limbs_for(static_cast<double>(scale + kGuardDigits));
+  for (Precision precision = first;;) {
+    poll_interrupt();
+    // One near miss is chance. A second means an argument built to be hard, and doubling keeps the total
+    // work within a small multiple of the last try.
+    Precision next = precision == first ? precision + 3 : 2 * precision;
+    try {
+      Ball ball = evaluate(precision);
+      next = std::max(next, precision + ball.radius.exponent() + first + 2);
+      if (auto result = settle(std::move(ball), precision, scale, ending)) {
+        return *std::move(result);
+      }
+    } catch (const TooWide&) {
+      next = 2 * precision + 2;
+    }
+    precision = next;
+  }
+}
+
+Decimal zero_at(std::size_t scale) {
+  return {Natural(), scale, false};
+}
+
+Decimal one_at(std::size_t scale) {
+  require_digits_fit(static_cast<double>(scale) + 1);
+  return {Natural::power_of_ten(scale), scale, false};
+}
+
+Decimal just_below_one(std::size_t scale) {
+  return {Natural::power_of_ten(scale) - Natural(1), scale, false};
+}
+
+Decimal magnitude_of(const Decimal& x) {
+  return {x.magnitude, x.scale, false};
+}
+
+double log10_of(const Decimal& x) {
+  return x.magnitude.log10() - static_cast<double>(x.scale);
+}
+
+Precision limbs_for(double digits) {
+  return digits > 0 ? static_cast<Precision>(std::ceil(digits / kLimbDigits)) : 0;
+}
+
+}  // namespace bc::mathlib

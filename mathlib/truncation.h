@@ -1,0 +1,36 @@
+// The one loop that turns balls into digits: precision rises until the truncation is certain.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+
+#include "mathlib/ball.h"
+#include "number/decimal.h"
+
+namespace bc::mathlib {
+
+// Encloses a function's value in a ball whose radius is about B^-precision.
+using Evaluation = std::function<Ball(Precision)>;
+
+enum class Ending {
+  kTruncate,
+  // As kTruncate, but a value within 10^-(scale + 2) of 1 or -1 becomes that.
+  kSnapToOne,
+};
+
+// Ends only if the value times 10^scale is not a whole number other than zero, so the caller deals with
+// such exact cases first.
+Decimal truncate_certainly(const Evaluation& evaluate, std::size_t scale, Ending ending = Ending::kTruncate);
+
+// The results that need no evaluation.
+Decimal zero_at(std::size_t scale);
+Decimal one_at(std::size_t scale);
+Decimal just_below_one(std::size_t scale);
+
+Decimal magnitude_of(const Decimal& x);
+// An estimate of log10 |x|; minus infinity for zero.
+double log10_of(const Decimal& x);
+// The limbs that hold so many digits, and none for a negative count.
+Precision limbs_for(double digits);
+
+}  // namespace bc::mathlib

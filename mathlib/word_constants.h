@@ -1,0 +1,64 @@
+// The constants of the word-sized functions, as fractions of N words. The compiler computes them all.
+#pragma once
+
+#include <array>
+
+#include "mathlib/words.h"
+
+namespace bc::mathlib {
+
+// atan(1 / n), or atanh(1 / n). A spare word takes the errors, so the constants are off by less than 2 u.
+template <int N>
+constexpr Words<N + 1> inverse_tangent_of_reciprocal(Word n, bool hyperbolic) {
+  Words<N + 1> sum;
+  Words<N + 1> power = Words<N + 1>().divided_by(n, 1);
+  for (Word k = 0; power.word != Words<N + 1>().word; ++k) {
+    const Words<N + 1> term = power.divided_by(2 * k + 1);
+    sum = hyperbolic || k % 2 == 0 ? sum + term : sum - term;
+    power = power.divided_by(n * n);
+  }
+  return sum;
+}
+
+template <int N>
+inline constexpr Words<N> kLogOfTwo = (inverse_tangent_of_reciprocal<N>(3, true) << 1).template slice<N>(1);
+
+// Machin's formula.
+template <int N>
+inline constexpr Words<N> kQuarterPi = ((inverse_tangent_of_reciprocal<N>(5, false) << 2) -
+                                        inverse_tangent_of_reciprocal<N>(239, false))
+                                           .template slice<N>(1);
+
+// The tables below are each low by less than 2 u, and start at the first entry that is a fraction.
+
+// 1 / k!, from k = 2.
+template <int N, int Count>
+inline constexpr auto kInverseFactorials = [] {
+  std::array<Words<N>, Count> table;
+  for (int k = 2; k < Count; ++k) {
+    table[k] = table[k - 1].divided_by(k, k == 2 ? 1 : 0);
+  }
+  return table;
+}();
+
+// 1 / k, from k = 2.
+template <int N, int Count>
+inline constexpr auto kReciprocals = [] {
+  std::array<Words<N>, Count> table;
+  for (int k = 2; k < Count; ++k) {
+    table[k] = Words<N>().divided_by(k, 1);
+  }
+  return table;
+}();
+
+// B^-k for the limb base B, from k = 1.
+template <int N, int Count>
+inline constexpr auto kLimbWeights = [] {
+  std::array<Words<N>, Count> table;
+  for (int k = 1; k < Count; ++k) {
+    table[k] = table[k - 1].divided_by(kLimbBase, k == 1 ? 1 : 0);
+  }
+  return table;
+}();
+
+}  // namespace bc::mathlib
