@@ -1,0 +1,75 @@
+// bc's operators on Values. The commonest case of each is inline, for the interpreter's loop.
+//
+// `out` may be an operand, and keeps its value if the operation throws.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "number/value/value.h"
+
+namespace bc {
+
+namespace any_form {
+void add(Value& out, const Value& a, const Value& b);
+void subtract(Value& out, const Value& a, const Value& b);
+void multiply(Value& out, const Value& a, const Value& b, std::size_t scale);
+void divide(Value& out, const Value& a, const Value& b, std::size_t scale);
+void modulo(Value& out, const Value& a, const Value& b, std::size_t scale);
+int compare(const Value& a, const Value& b);
+}  // namespace any_form
+
+[[gnu::always_inline]] inline void add(Value& out, const Value& a, const Value& b) {
+  std::int64_t sum = 0;
+  if (are_words_of_one_scale(a, b) && !__builtin_add_overflow(a.word(), b.word(), &sum)) [[likely]] {
+    return out.set_word(sum, a.word_scale());
+  }
+  any_form::add(out, a, b);
+}
+
+[[gnu::always_inline]] inline void subtract(Value& out, const Value& a, const Value& b) {
+  std::int64_t difference = 0;
+  if (are_words_of_one_scale(a, b) && !__builtin_sub_overflow(a.word(), b.word(), &difference)) [[likely]] {
+    return out.set_word(difference, a.word_scale());
+  }
+  any_form::subtract(out, a, b);
+}
+
+[[gnu::always_inline]] inline void multiply(Value& out, const Value& a, const Value& b, std::size_t scale) {
+  std::int64_t product = 0;
+  if (are_integer_words(a, b) && !__builtin_mul_overflow(a.word(), b.word(), &product)) [[likely]] {
+    return out.set_word(product);
+  }
+  any_form::multiply(out, a, b, scale);
+}
+
+[[gnu::always_inline]] inline void divide(Value& out, const Value& a, const Value& b, std::size_t scale) {
+  if (are_integer_words(a, b) && scale == 0 && b.word() > 0) [[likely]] {
+    return out.set_word(a.word() / b.word());
+  }
+  any_form::divide(out, a, b, scale);
+}
+
+[[gnu::always_inline]] inline void modulo(Value& out, const Value& a, const Value& b, std::size_t scale) {
+  if (are_integer_words(a, b) && scale == 0 && b.word() > 0) [[likely]] {
+    return out.set_word(a.word() % b.word());
+  }
+  any_form::modulo(out, a, b, scale);
+}
+
+// Whether `relation`, such as std::less, holds between a and b.
+template <typename Relation>
+[[gnu::always_inline]] inline bool holds(const Value& a, Relation relation, const Value& b) {
+  if (are_words_of_one_scale(a, b)) [[likely]] {
+    return relation(a.word(), b.word());
+  }
+  return relation(any_form::compare(a, b), 0);
+}
+
+void negate(Value& out, const Value& a);
+void power(Value& out, const Value& base, std::int64_t exponent, std::size_t scale);
+void square_root(Value& out, const Value& a, std::size_t scale);
+void with_scale(Value& out, const Value& a, std::size_t places);
+void move_point(Value& out, const Value& a, std::int64_t places);
+
+}  // namespace bc
