@@ -1,0 +1,19 @@
+parser_sources = custom_target('parser',
+  input: 'parser.y',
+  output: ['parser.cpp', 'parser.h'],
+  command: [find_program('bison'), '-Wall', '-Werror', '--no-lines', '--output=@OUTPUT0@', '--header=@OUTPUT1@',
+            '@INPUT@'])
+
+scanner_source = custom_target('scanner',
+  input: 'scanner.l',
+  output: 'scanner.cpp',
+  command: [find_program('flex'), '--noline', '--outfile=@OUTPUT@', '@INPUT@'])
+
+# Flex's skeleton has helpers and parameters that this scanner does not use.
+grammar_dep = declare_dependency(
+  link_whole: static_library('grammar', parser_sources, scanner_source,
+    include_directories: includes,
+    cpp_args: ['-Wno-unused-parameter', '-Wno-unused-function', '-Wno-unused-but-set-variable',
+               '-Wno-sign-compare']),
+  sources: parser_sources[1],
+  include_directories: include_directories('.'))

@@ -1,0 +1,182 @@
+// The syntax tree of one execution block.
+//
+// Nodes live in one array and refer to each other by index. Lists and chains of operators lean to the
+// left and may be millions deep, so nothing recurses into a left operand: see Tree::flatten.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include "syntax/growing_array.h"
+#include "syntax/source_text.h"
+
+namespace bc::syntax {
+
+using NodeId = std::uint32_t;
+inline constexpr NodeId kNoNode = 0;
+
+// Deeper programs are refused, which bounds the recursion of whatever walks the tree.
+inline constexpr unsigned kMaxNesting = 50'000;
+
+// The comments give `left` and `right`.
+enum class Kind : std::uint8_t {
+  None,
+
+  // Operators that chain: left operand, right operand.
+  Add,
+  Subtract,
+  Multiply,
+  Divide,
+  Modulo,
+  Power,
+  Places,
+  ShiftLeft,
+  ShiftRight,
+  Truncate,  // operand
+  Less,
+  LessEqual,
+  Greater,
+  GreaterEqual,
+  Equal,
+  NotEqual,
+  And,
+  Or,
+
+  // Operators before their operand: operand.
+  Negate,
+  UnaryPlus,
+  Not,
+  Sqrt,
+  Length,
+  ScaleOf,
+
+  // Places.
+  Variable,  // name
+  Element,   // name, subscript
+  Scale,
+  Ibase,
+  Obase,
+  History,
+  Last,
+
+  Assign,         // place, value
+  Update,         // an operator node whose left operand is the place, as for +=
+  PreIncrement,   // place
+  PreDecrement,   // place
+  PostIncrement,  // place
+  PostDecrement,  // place
+
+  Number,  // length of the text
+  String,  // length of the text, with its quotes
+  Call,    // name, arguments
+  Read,
+  Random,
+  ArrayLength,     // name
+  Array,           // name: an argument, parameter or auto
+  ArrayReference,  // name: a parameter
+  List,            // the earlier items, the last one
+
+  // Statements; an expression or a string is one too.
+  Sequence,    // the earlier statements, the last one; either may be missing
+  Compound,    // statements
+  If,          // condition, statement or Else
+  Else,        // statement if true, statement if false
+  While,       // condition, statement
+  For,         // ForClauses, statement
+  ForClauses,  // first clause, ForTest
+  ForTest,     // condition, last clause
+  EmptyBody,
+  Break,
+  Continue,
+  Return,  // value or none
+  Print,   // items
+  Halt,
+  Quit,
+  Limits,
+  Warranty,
+  Auto,  // locals
+
+  Definition,  // Header, statements; its offset is the closing brace
+  Header,      // Signature; its offset is the opening brace
+  Signature,   // name, parameters
+  Void,
+
+  // Remarks on the layout and the text. They stand outside the tree, for the POSIX rules to find.
+  LineBreakBeforeBody,
+  LineBreakBeforeBrace,
+  DefinitionAfterStatement,
+  HashComment,
+  TypesetCharacter,
+  ByteOrderMark,
+  CarriageReturn,
+};
+
+inline bool is_chaining(Kind kind) {
+  return kind >= Kind::Add && kind <= Kind::Or;
+}
+inline bool is_comparison(Kind kind) {
+  return kind >= Kind::Less && kind <= Kind::NotEqual;
+}
+
+struct Node {
+  enum Flag : std::uint8_t {
+    // Evaluating it may change a variable, so operands to its left must be copied first.
+    kHasEffects = 1,
+    // As a statement it prints nothing.
+    kSilent = 2,
+    kParenthesized = 4,
+    // The whole condition of an if, while or for.
+    kCondition = 8,
+    // A Sequence joined by a newline rather than a semicolon.
+    kAfterNewline = 16,
+  };
+
+  Kind kind;
+  std::uint8_t flags;
+  // How deep a walk from here recurses; it stops counting just past kMaxNesting.
+  std::uint16_t depth;
+  Offset offset;
+  std::uint32_t left;
+  std::uint32_t right;
+
+  bool has(Flag flag) const { return (flags & flag) != 0; }
+};
+
+class Tree {
+ public:
+  const Node& operator[](NodeId id) const { return nodes_[id]; }
+  const Node* begin() const { return nodes_.begin(); }
+  const Node* end() const { return nodes_.end(); }
+
+  // The items of a chain of List or Sequence nodes, in order, without the missing ones.
+  std::vector<NodeId> flatten(NodeId chain, Kind link) const {
+    std::vector<NodeId> items;
+    for (; nodes_[chain].kind == link; chain = nodes_[chain].left) {
+      if (nodes_[chain].right != kNoNode) items.push_back(nodes_[chain].right);
+    }
+    if (chain != kNoNode) items.push_back(chain);
+    std::ranges::reverse(items);
+    return items;
+  }
+
+ private:
+  friend class TreeBuilder;
+  GrowingArray<Node> nodes_;
+};
+
+// What the parser hands on: some statements, then perhaps a definition.
+struct Block {
+  Tree tree;
+  NodeId statements = kNoNode;
+  NodeId definition = kNoNode;
+  // Set as soon as they are read, so also when the rest of the definition is broken.
+  NodeId header = kNoNode;
+  Offset definition_start = 0;
+  bool is_void = false;
+
+  unsigned depth = 0;
+  bool quits = false;
+};
+
+}  // namespace bc::syntax

@@ -1,0 +1,40 @@
+// The front end: from input text to one checked execution block at a time.
+#pragma once
+
+#include <memory>
+
+#include "syntax/diagnostic.h"
+#include "syntax/extensions.h"
+#include "syntax/lexer.h"
+
+namespace bc::syntax {
+
+class Parser;
+
+class BlockReader {
+ public:
+  BlockReader(Inputs& inputs, Names& names, ExtensionPolicy policy, bool stop_at_quit);
+  ~BlockReader();
+
+  // Reads no further than the end of the block, and adds its problems to `problems`. The block and its
+  // text last until the next call. Returns false when there is no more input.
+  bool read(Diagnostics& problems);
+  // Call after read() has thrown. Drops the unfinished block and its memory.
+  void abandon();
+
+  const Block& block() { return builder_.block(); }
+  const SourceText& text() const { return lexer_.text(); }
+  // Whether the tree is whole, even if it holds refused extensions.
+  bool is_well_formed() const { return syntax_errors_.empty(); }
+
+ private:
+  Inputs& inputs_;
+  const Names& names_;
+  ExtensionPolicy policy_;
+  TreeBuilder builder_;
+  Lexer lexer_;
+  Diagnostics syntax_errors_;
+  std::unique_ptr<Parser> parser_;
+};
+
+}  // namespace bc::syntax

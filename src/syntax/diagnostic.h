@@ -1,0 +1,32 @@
+// A problem found in a block before it runs.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "syntax/source_text.h"
+
+namespace bc::syntax {
+
+struct Diagnostic {
+  enum class Kind { Error, RefusedExtension, ToleratedExtension };
+
+  Kind kind;
+  Offset offset;
+  std::string message;
+
+  bool is_error() const { return kind != Kind::ToleratedExtension; }
+};
+
+using Diagnostics = std::vector<Diagnostic>;
+
+// The user's text cut to a length that suits a message.
+inline std::string abridge(std::string_view text) {
+  constexpr std::size_t kLongest = 40;
+  const std::string_view head = text.substr(0, kLongest);
+  const std::string_view shown = head.substr(0, head.find_first_of("\r\n"));
+  return std::string(shown) + (shown.size() < text.size() ? "..." : "");
+}
+
+}  // namespace bc::syntax

@@ -1,0 +1,40 @@
+// UTF-8, UTF-16, and the characters that editors and web pages put in place of ASCII.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace bc::syntax {
+
+inline bool is_continuation_byte(char byte) {
+  return (byte & 0xC0) == 0x80;
+}
+
+// How many continuation bytes this byte announces.
+inline unsigned continuation_count(char lead) {
+  const auto byte = static_cast<unsigned char>(lead);
+  if (byte < 0xC2 || byte > 0xF4) return 0;
+  return byte < 0xE0 ? 1 : byte < 0xF0 ? 2 : 3;
+}
+
+// The length of the character that starts the text; a byte that is not UTF-8 counts as one.
+std::size_t character_length(std::string_view text);
+std::size_t character_count(std::string_view text);
+
+// Appends the whole characters of `utf16` to `utf8`, and returns how many bytes they took.
+std::size_t decode_utf16(std::string_view utf16, bool big_endian, std::string& utf8);
+
+enum class TextContext { Code, String, BlockComment, LineComment, Data };
+
+struct Mend {
+  std::size_t position;
+  bool is_byte_order_mark;
+};
+
+// From `start` on, replaces typeset signs and spaces by ASCII and drops byte-order marks, leaving
+// strings and comments alone. `context` is the one in force at `start`.
+std::vector<Mend> mend_typography(std::string& text, std::size_t start, TextContext context);
+
+}  // namespace bc::syntax

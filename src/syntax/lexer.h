@@ -1,0 +1,126 @@
+// Feeds the Flex scanner one line at a time, and keeps what it must remember between tokens.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "syntax/encoding.h"
+#include "syntax/names.h"
+#include "syntax/source_text.h"
+#include "syntax/text_reader.h"
+#include "syntax/tree_builder.h"
+
+namespace bc::syntax {
+
+// The sources of program text, in order.
+class Inputs {
+ public:
+  virtual ~Inputs() = default;
+  // Null when all have ended.
+  virtual TextReader* current() = 0;
+  // Moves past the source that has ended. Returns false instead if an unfinished block may not run on
+  // into the next one.
+  virtual bool advance(bool inside_block) = 0;
+};
+
+struct LexerOptions {
+  // POSIX takes the longest keyword, so `autox` is `auto x`.
+  bool posix_words = false;
+  bool stop_at_quit = true;
+};
+
+class Lexer {
+ public:
+  struct Lexeme {
+    int kind = 0;
+    Offset start = 0;
+    Offset end = 0;
+  };
+
+  Lexer(Inputs& inputs, Names& names, TreeBuilder& builder, LexerOptions options);
+  Lexer(const Lexer&) = delete;
+  Lexer& operator=(const Lexer&) = delete;
+  ~Lexer();
+
+  void start_block();
+  // Forgets the unfinished block and the rest of its line.
+  void reset();
+
+  // The parser's yylex.
+  int next(Piece* piece) {
+    previous_ = latest_;
+    const int kind = quitting_ ? closing_token() : scan(scanner_, *this);
+    *piece = {start_, index_};
+    latest_ = {kind, start_, end_};
+    return kind;
+  }
+
+  const SourceText& text() const { return text_; }
+  const Lexeme& latest() const { return latest_; }
+  const Lexeme& previous() const { return previous_; }
+  bool has_quit() const { return quitting_; }
+  std::optional<Offset> open_brace() const {
+    return open_braces_.empty() ? std::nullopt : std::optional(open_braces_.back());
+  }
+
+  // The rest is for the scanner's actions.
+  std::size_t supply(char* buffer, std::size_t capacity, TextContext context);
+  void matched(int length) {
+    start_ = end_;
+    end_ += length;
+  }
+  void give_back(int length) { end_ -= length; }
+  int token(int kind, std::uint32_t index) {
+    index_ = index;
+    return kind;
+  }
+  int token(int kind, Kind meaning) { return token(kind, static_cast<std::uint32_t>(meaning)); }
+  NameId intern(std::string_view name) { return names_.intern(name); }
+  void remark(Kind kind) { builder_.remark(kind, start_); }
+  void note_line_end(char first);
+  void open_brace_here() { open_braces_.push_back(start_); }
+  void close_brace();
+  // A string or a comment is matched in pieces, and then given the extent of them all.
+  void open_text() { text_start_ = start_; }
+  std::uint32_t close_text();
+  void quit() { quitting_ = options_.stop_at_quit; }
+  bool splits_keywords() const { return options_.posix_words; }
+  bool lone_return_ends_comment() const { return !reader_->has_line_feeds(); }
+  void at_end();
+
+ private:
+  // These three are defined with the scanner.
+  static void* create_scanner(Lexer& lexer);
+  static void destroy_scanner(void* scanner);
+  static int scan(void* scanner, Lexer& lexer);
+
+  bool load_line(TextContext context);
+  std::size_t append_line();
+  int closing_token();
+
+  Inputs& inputs_;
+  Names& names_;
+  TreeBuilder& builder_;
+  LexerOptions options_;
+  void* scanner_ = nullptr;
+  TextReader* reader_ = nullptr;
+  const TextReader* reader_with_returns_ = nullptr;
+
+  SourceText text_;
+  std::size_t supplied_ = 0;
+  bool owes_padding_ = false;
+  bool holds_padding_ = false;
+  bool block_is_cut_off_ = false;
+
+  Offset start_ = 0;
+  Offset end_ = 0;
+  Offset text_start_ = 0;
+  std::uint32_t index_ = 0;
+  Lexeme latest_;
+  Lexeme previous_;
+  std::vector<Offset> open_braces_;
+  bool quitting_ = false;
+};
+
+}  // namespace bc::syntax

@@ -1,0 +1,58 @@
+// The text of the block being read, and the way from an offset in it to a file, line and column.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace bc::syntax {
+
+using Offset = std::uint32_t;
+
+struct Location {
+  std::string_view file;
+  std::uint32_t line = 0;
+  // The line up to the place, and from the place to the line's end.
+  std::string_view before;
+  std::string_view rest;
+};
+
+class SourceText {
+ public:
+  // Appending to bytes() after this call adds to the new line. `file` must outlive the text.
+  void start_line(Offset start, std::string_view file, std::uint32_t number) {
+    lines_.push_back({start, number, file});
+  }
+  std::string& bytes() { return bytes_; }
+  void clear() {
+    bytes_.clear();
+    lines_.clear();
+  }
+
+  Offset end() const { return origin_ + static_cast<Offset>(bytes_.size()); }
+  std::string_view from(Offset offset) const { return std::string_view(bytes_).substr(offset - origin_); }
+  std::string_view slice(Offset offset, std::uint32_t length) const {
+    return {bytes_.data() + (offset - origin_), length};
+  }
+  Location locate(Offset offset) const;
+  bool on_one_line(Offset a, Offset b) const { return line_index(a) == line_index(b); }
+
+  // A copy of a part, in which offsets keep their meaning.
+  SourceText excerpt(Offset first, Offset last) const;
+
+ private:
+  struct Line {
+    Offset start;
+    std::uint32_t number;
+    std::string_view file;
+  };
+
+  std::size_t line_index(Offset offset) const;
+
+  std::string bytes_;
+  std::vector<Line> lines_;
+  Offset origin_ = 0;
+};
+
+}  // namespace bc::syntax

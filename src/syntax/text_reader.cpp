@@ -1,0 +1,135 @@
+#include "syntax/text_reader.h"
+
+#include <algorithm>
+#include <cstring>
+#include <new>
+#include <utility>
+
+#include "syntax/encoding.h"
+
+namespace bc::syntax {
+namespace {
+
+constexpr std::size_t kBufferSize = 65536;
+// The scanner counts a token's length in an int and doubles its buffer, so text stays below 2^30.
+constexpr std::size_t kLongestText = 1'000'000'000;
+
+// ASCII without carriage returns. Written without an early exit so that it is vectorised.
+bool is_plain(std::string_view text) {
+  unsigned char seen = 0;
+  for (const char c : text) seen |= c == '\r' ? 0x80 : c;
+  return seen < 0x80;
+}
+
+}  // namespace
+
+std::size_t StringSource::read(std::span<char> buffer) {
+  const std::size_t count = text_.copy(buffer.data(), buffer.size(), position_);
+  position_ += count;
+  return count;
+}
+
+bool TextReader::fill() {
+  if (!buffer_) buffer_ = std::make_unique_for_overwrite<char[]>(kBufferSize);
+  while (pending_.empty() && !ended_) {
+    const std::size_t count = source_->read({buffer_.get() + undecoded_, kBufferSize - undecoded_});
+    const std::string_view bytes(buffer_.get(), undecoded_ + count);
+    ended_ = count == 0;
+    if (encoding_ == Encoding::Unknown) {
+      if (!ended_ && (bytes == "\xFF" || bytes == "\xFE")) {
+        undecoded_ = 1;
+        continue;
+      }
+      encoding_ = bytes.starts_with("\xFF\xFE")   ? Encoding::Utf16Little
+                  : bytes.starts_with("\xFE\xFF") ? Encoding::Utf16Big
+                                                  : Encoding::Bytes;
+    }
+    std::size_t used = bytes.size();
+    pending_ = bytes;
+    if (encoding_ != Encoding::Bytes) {
+      pending_ = {};
+      decoded_.clear();
+      used = decode_utf16(bytes, encoding_ == Encoding::Utf16Big, decoded_);
+      if (ended_ && used < bytes.size()) decoded_ += "\uFFFD";
+      pending_ = decoded_;
+    }
+    undecoded_ = bytes.size() - used;
+    std::memmove(buffer_.get(), buffer_.get() + used, undecoded_);
+  }
+  pending_is_plain_ = is_plain(pending_);
+  has_line_feeds_ = has_line_feeds_ || pending_.find('\n') != std::string_view::npos;
+  return !pending_.empty();
+}
+
+// Moves the rest of the line to `text`, or nowhere if that is null.
+void TextReader::take_line(std::string* text) {
+  const auto take = [&](std::size_t count) {
+    if (text != nullptr && text->size() + count > kLongestText) throw std::bad_alloc();
+    if (text != nullptr) text->append(pending_.data(), count);
+    pending_.remove_prefix(count);
+  };
+  inside_line_ = true;
+  while (true) {
+    if (pending_.empty() && !fill()) {
+      if (text != nullptr) text->push_back('\n');
+      break;
+    }
+    may_need_mending_ = may_need_mending_ || !pending_is_plain_;
+    const std::size_t end = pending_is_plain_ ? pending_.find('\n') : pending_.find_first_of("\r\n");
+    if (end == std::string_view::npos) {
+      take(pending_.size());
+      continue;
+    }
+    const bool is_return = pending_[end] == '\r';
+    take(end + 1);
+    if (is_return) {
+      // Waiting for a line feed is safe only where the writer is known to send them.
+      if (pending_.empty() && has_line_feeds_) fill();
+      line_feed_may_follow_ = pending_.empty();
+      if (pending_.starts_with('\n')) take(1);
+    }
+    break;
+  }
+  inside_line_ = false;
+}
+
+std::size_t TextReader::append_line(std::string& text) {
+  if (data_position_ < data_.size()) {
+    const std::size_t start = text.size();
+    text.append(data_, std::exchange(data_position_, data_.size()));
+    return start;
+  }
+  if (inside_line_) take_line(nullptr);
+  if (pending_.empty() && !fill()) return std::string::npos;
+  if (std::exchange(line_feed_may_follow_, false) && pending_.starts_with('\n')) {
+    // The second half of the previous line end, which matters if it is inside a string.
+    if (text.ends_with('\r')) text.push_back('\n');
+    pending_.remove_prefix(1);
+    if (pending_.empty() && !fill()) return std::string::npos;
+  }
+  const std::size_t start = text.size();
+  ++line_number_;
+  may_need_mending_ = false;
+  take_line(&text);
+  return start;
+}
+
+std::string_view TextReader::peek_data() {
+  if (data_position_ >= data_.size()) {
+    data_.clear();
+    data_position_ = 0;
+    std::string line;
+    append_line(line);
+    if (may_need_mending_) mend_typography(line, 0, TextContext::Data);
+    data_ = std::move(line);
+  }
+  return std::string_view(data_).substr(data_position_);
+}
+
+void TextReader::discard_pending() {
+  pending_ = {};
+  data_position_ = data_.size();
+  inside_line_ = false;
+}
+
+}  // namespace bc::syntax

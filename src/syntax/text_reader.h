@@ -1,0 +1,79 @@
+// Lines of text from a stream of bytes, whatever its line ends and encoding.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace bc::syntax {
+
+class ByteSource {
+ public:
+  virtual ~ByteSource() = default;
+  // Waits for some bytes and returns how many came; none means the end.
+  virtual std::size_t read(std::span<char> buffer) = 0;
+};
+
+class StringSource final : public ByteSource {
+ public:
+  explicit StringSource(std::string text) : text_(std::move(text)) {}
+  std::size_t read(std::span<char> buffer) override;
+
+ private:
+  std::string text_;
+  std::size_t position_ = 0;
+};
+
+// Never waits for more than the line asked for, since a program may be driving bc line by line.
+class TextReader {
+ public:
+  // `name` must outlive everything read from here.
+  TextReader(std::string_view name, std::unique_ptr<ByteSource> source)
+      : name_(name), source_(std::move(source)) {}
+
+  // Appends the next line with its line end, which a last line gains if it lacks one. Returns where
+  // the line starts, or npos at the end of input. After std::bad_alloc the rest of the line is skipped.
+  std::size_t append_line(std::string& text);
+
+  // For read(): what is left of the current line, or else the next one; empty at the end of input.
+  // What read() does not consume is program text again.
+  std::string_view peek_data();
+  void consume_data(std::size_t count) { data_position_ += count; }
+
+  // Drops what was read ahead.
+  void discard_pending();
+
+  std::string_view name() const { return name_; }
+  std::uint32_t line_number() const { return line_number_; }
+  // Whether the latest line may hold bytes that are not ASCII.
+  bool may_need_mending() const { return may_need_mending_; }
+  bool has_line_feeds() const { return has_line_feeds_; }
+
+ private:
+  enum class Encoding { Unknown, Bytes, Utf16Little, Utf16Big };
+
+  bool fill();
+  void take_line(std::string* text);
+
+  std::string_view name_;
+  std::unique_ptr<ByteSource> source_;
+  std::unique_ptr<char[]> buffer_;
+  // Bytes of an unfinished UTF-16 character, kept at the start of the buffer.
+  std::size_t undecoded_ = 0;
+  std::string decoded_;
+  std::string_view pending_;
+  std::string data_;
+  std::size_t data_position_ = 0;
+  std::uint32_t line_number_ = 0;
+  Encoding encoding_ = Encoding::Unknown;
+  bool pending_is_plain_ = true;
+  bool may_need_mending_ = false;
+  bool has_line_feeds_ = false;
+  bool line_feed_may_follow_ = false;
+  bool inside_line_ = false;
+  bool ended_ = false;
+};
+
+}  // namespace bc::syntax

@@ -1,0 +1,110 @@
+// What the grammar's actions call to build a Block.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+
+#include "syntax/ast.h"
+
+namespace bc::syntax {
+
+// What the parser keeps for a token or a phrase. For a phrase, `index` is its node. For a token it is
+// a name, the length of a number or string, or an operator's Kind.
+struct Piece {
+  Offset offset;
+  std::uint32_t index;
+};
+
+class TreeBuilder {
+ public:
+  static constexpr Piece kNothing{0, kNoNode};
+
+  void start() {
+    nodes().truncate(0);
+    nodes().add({});
+    block_.statements = block_.definition = block_.header = kNoNode;
+    block_.is_void = block_.quits = false;
+    block_.depth = 0;
+  }
+  void release() { nodes().release(); }
+  Block& block() { return block_; }
+
+  // A node whose `left` is the token's name or length.
+  Piece leaf(Kind kind, Piece token) { return add({kind, 0, 1, token.offset, token.index, kNoNode}); }
+  Piece remark(Kind kind, Offset offset) { return leaf(kind, {offset, 0}); }
+
+  // An element, a call or a signature.
+  Piece named(Kind kind, Piece name, Piece inner) {
+    const std::uint8_t flags = kind == Kind::Call ? std::uint8_t{Node::kHasEffects} : effects(inner);
+    return add({kind, flags, deeper(inner), name.offset, name.index, inner.index});
+  }
+
+  Piece node(Kind kind, Piece token, Piece left, Piece right = kNothing) {
+    const auto flags = static_cast<std::uint8_t>(effects(left) | effects(right));
+    return add({kind, flags, std::max(deeper(left), deeper(right)), token.offset, left.index, right.index});
+  }
+
+  // A link of a left-leaning chain, which walks follow without recursion.
+  Piece link(Kind kind, Piece token, Piece left, Piece right = kNothing) {
+    const auto flags = static_cast<std::uint8_t>(effects(left) | effects(right));
+    return add({kind, flags, std::max(at(left).depth, deeper(right)), token.offset, left.index, right.index});
+  }
+  Piece binary(Piece left, Piece op, Piece right) {
+    return link(static_cast<Kind>(op.index), op, left, right);
+  }
+
+  // As in GNU bc, !a=1, -a=1 and a=1&&b=2 are as silent as the assignments in them.
+  Piece prefix(Kind kind, Piece op, Piece operand) {
+    return flag(node(kind, op, operand), at(operand).flags & Node::kSilent);
+  }
+  Piece logical(Piece left, Piece op, Piece right) {
+    return flag(binary(left, op, right), at(left).flags & at(right).flags & Node::kSilent);
+  }
+
+  Piece assignment(Piece place, Piece op, Piece value) {
+    const Piece made = static_cast<Kind>(op.index) == Kind::Assign
+                           ? node(Kind::Assign, op, place, value)
+                           : node(Kind::Update, op, binary(place, op, value));
+    return flag(made, Node::kHasEffects | Node::kSilent);
+  }
+  Piece step(Kind kind, Piece op, Piece place) { return flag(node(kind, op, place), Node::kHasEffects); }
+
+  Piece parenthesized(Piece inner) {
+    Node& node = at(inner);
+    node.flags = (node.flags | Node::kParenthesized) & ~Node::kSilent;
+    node.depth = deeper(inner);
+    return inner;
+  }
+
+  Piece flag(Piece piece, unsigned flags) {
+    at(piece).flags |= flags;
+    return piece;
+  }
+
+  void mark_void(Piece keyword) {
+    remark(Kind::Void, keyword.offset);
+    block_.is_void = true;
+  }
+  Piece header(Piece keyword, Piece signature, Piece brace) {
+    const Piece made = node(Kind::Header, brace, signature);
+    block_.header = made.index;
+    block_.definition_start = keyword.offset;
+    return made;
+  }
+  void finish(Piece statements, Piece definition = kNothing) {
+    block_.statements = statements.index;
+    block_.definition = definition.index;
+    block_.depth = std::max(at(statements).depth, at(definition).depth);
+  }
+
+ private:
+  GrowingArray<Node>& nodes() { return block_.tree.nodes_; }
+  Node& at(Piece piece) { return nodes()[piece.index]; }
+  Piece add(const Node& node) { return {node.offset, nodes().add(node)}; }
+  std::uint8_t effects(Piece piece) { return at(piece).flags & Node::kHasEffects; }
+  std::uint16_t deeper(Piece piece) { return std::min(at(piece).depth + 1U, kMaxNesting + 1); }
+
+  Block block_;
+};
+
+}  // namespace bc::syntax
