@@ -1,0 +1,63 @@
+// The code of one execution block or one function.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "ir/instruction.h"
+#include "syntax/growing_array.h"
+#include "syntax/names.h"
+#include "syntax/source_text.h"
+
+namespace bc::ir {
+
+using syntax::NameId;
+
+// A number in a loop or a function. Its register is filled once, and again only if the base changes.
+struct Constant {
+  Register target;
+  syntax::Offset offset;
+  std::uint32_t length;
+};
+
+// Scalars and arrays are kept apart so that a call without arrays never looks at them.
+// The shape has a character for each argument or parameter, in order: 'n' for a number, 'a' for an array.
+struct CallSite {
+  NameId function = 0;
+  bool is_statement = false;
+  // Temporaries are shared by all code, so the call saves those that hold pending operands.
+  std::uint32_t live_temporaries = 0;
+  std::vector<Register> scalars;
+  std::vector<NameId> arrays;
+  std::string shape;
+};
+
+struct Chunk {
+  syntax::GrowingArray<Instruction> code;
+  // For each instruction, its place in `text`.
+  syntax::GrowingArray<syntax::Offset> offsets;
+  const syntax::SourceText* text = nullptr;
+  std::vector<Constant> constants;
+  std::vector<CallSite> calls;
+  std::vector<std::string> strings;
+  // The base in which the constants' registers were filled; 0 before the first run.
+  unsigned constants_base = 0;
+};
+
+struct Function : Chunk {
+  struct LocalArray {
+    NameId name;
+    bool by_reference;
+  };
+
+  NameId name = 0;
+  bool is_void = false;
+  // Parameters first, then autos.
+  std::vector<Register> scalars;
+  std::vector<LocalArray> arrays;
+  std::string shape;
+  std::size_t scalar_parameters = 0;
+  syntax::SourceText source;
+};
+
+}  // namespace bc::ir

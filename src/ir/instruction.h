@@ -1,0 +1,83 @@
+// The instruction set. Variables, constants and temporaries are all registers of one file, so an
+// operand needs no addressing mode and `s += i` is one instruction.
+#pragma once
+
+#include <cstdint>
+
+namespace bc::ir {
+
+// This list makes the enum, the dispatch table and the listing. The string gives operands a, b, c:
+//   r register   n array   j jump   i integer   s setting   t string   f call site
+//   x the offset of some source text, with its length in the next operand   - unused
+// clang-format off
+#define BC_OPCODES(X)                                                                             \
+  X(Move,            "rr-") /* a = b                                                           */ \
+  X(Integer,         "ri-") /* a = the integer b                                               */ \
+  X(Literal,         "rx-") /* a = the number in the text, read in the current base            */ \
+  X(Add,             "rrr") /* a = b + c                                                       */ \
+  X(Subtract,        "rrr") /* a = b - c                                                       */ \
+  X(Multiply,        "rrr") /* a = b * c                                                       */ \
+  X(Divide,          "rrr") /* a = b / c                                                       */ \
+  X(Modulo,          "rrr") /* a = b % c                                                       */ \
+  X(Power,           "rrr") /* a = b ^ c                                                       */ \
+  X(Places,          "rrr") /* a = b @ c                                                       */ \
+  X(ShiftLeft,       "rrr") /* a = b << c                                                      */ \
+  X(ShiftRight,      "rrr") /* a = b >> c                                                      */ \
+  X(Less,            "rrr") /* a = b < c                                                       */ \
+  X(LessEqual,       "rrr") /* a = b <= c                                                      */ \
+  X(Equal,           "rrr") /* a = b == c                                                      */ \
+  X(NotEqual,        "rrr") /* a = b != c                                                      */ \
+  X(Not,             "rr-") /* a = !b                                                          */ \
+  X(Negate,          "rr-") /* a = -b                                                          */ \
+  X(Truncate,        "rr-") /* a = b$                                                          */ \
+  X(Sqrt,            "rr-") /* a = sqrt(b)                                                     */ \
+  X(Length,          "rr-") /* a = length(b)                                                   */ \
+  X(ScaleOf,         "rr-") /* a = scale(b)                                                    */ \
+  X(Increment,       "rr-") /* a = b + 1                                                       */ \
+  X(Decrement,       "rr-") /* a = b - 1                                                       */ \
+  X(LoadElement,     "rnr") /* a = b[c]                                                        */ \
+  X(StoreElement,    "rnr") /* b[c] = a                                                        */ \
+  X(ArrayLength,     "rn-") /* a = length(b[])                                                 */ \
+  X(LoadSetting,     "rs-") /* a = scale, ibase, obase or history                              */ \
+  X(StoreSetting,    "rs-") /* that setting = a, brought into its range                        */ \
+  X(Jump,            "--j") /* go to c                                                         */ \
+  X(JumpIfZero,      "r-j") /* if a == 0                                                       */ \
+  X(JumpIfNonZero,   "r-j") /* if a != 0                                                       */ \
+  X(JumpIfLess,      "rrj") /* if a < b                                                        */ \
+  X(JumpIfLessEqual, "rrj") /* if a <= b                                                       */ \
+  X(JumpIfEqual,     "rrj") /* if a == b                                                       */ \
+  X(JumpIfNotEqual,  "rrj") /* if a != b                                                       */ \
+  X(Call,            "rf-") /* a = the result of call b                                        */ \
+  X(Return,          "r--") /* return a                                                        */ \
+  X(Print,           "r--") /* print a, and last = a                                           */ \
+  X(PrintLine,       "r--") /* the same, and a newline                                         */ \
+  X(PrintResult,     "r--") /* the same, unless the call just made was to a void function      */ \
+  X(PrintText,       "-t-") /* print string b                                                  */ \
+  X(Read,            "r--") /* a = read()                                                      */ \
+  X(Random,          "r--") /* a = random()                                                    */ \
+  X(WarnOfCapitalE,  "-x-") /* in base ten, warn that the E of this number is a digit          */ \
+  X(WarnOfHexName,   "-x-") /* in base 16, warn that this never-assigned name is no number     */ \
+  X(Halt,            "---") /* end the program                                                 */ \
+  X(End,             "---") /* end the block                                                   */
+// clang-format on
+
+enum class Op : std::uint32_t {
+#define BC_ENUMERATOR(name, operands) name,
+  BC_OPCODES(BC_ENUMERATOR)
+#undef BC_ENUMERATOR
+};
+
+enum class Setting : std::uint32_t { Scale, Ibase, Obase, History };
+
+// Registers and jumps are distances in bytes, which saves the interpreter a shift for each.
+using Register = std::uint32_t;
+inline constexpr std::uint32_t kRegisterSize = 16;
+
+struct Instruction {
+  Op op;
+  std::uint32_t a;
+  std::uint32_t b;
+  std::uint32_t c;
+};
+
+}  // namespace bc::ir

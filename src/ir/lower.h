@@ -1,0 +1,28 @@
+// From a block's tree to instructions.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "ir/program.h"
+#include "syntax/ast.h"
+#include "syntax/diagnostic.h"
+
+namespace bc::ir {
+
+struct LoweredBlock {
+  // Refers to the block's text, so it lasts only as long as that.
+  Chunk statements;
+  std::unique_ptr<Function> definition;
+  // Each `limits` and `warranty`: they act when read, even in code that never runs.
+  std::vector<syntax::Kind> notices;
+  // Working space, kept here so that a short line allocates nothing.
+  syntax::GrowingArray<syntax::NodeId> pending_operators;
+};
+
+// Replaces what `lowered` held. Misuse that the grammar lets through, such as a break outside a loop,
+// is added to `problems`, and the code must then not run.
+void lower(const syntax::Block& block, const syntax::SourceText& text, Program& program,
+           LoweredBlock& lowered, syntax::Diagnostics& problems);
+
+}  // namespace bc::ir

@@ -1,0 +1,142 @@
+// Expressions that change something: assignments, increments and calls.
+#include <algorithm>
+
+#include "ir/lowering.h"
+
+namespace bc::ir {
+namespace {
+
+using syntax::Kind;
+
+std::uint32_t setting_of(Kind kind) {
+  switch (kind) {
+    case Kind::Scale: return static_cast<std::uint32_t>(Setting::Scale);
+    case Kind::Ibase: return static_cast<std::uint32_t>(Setting::Ibase);
+    case Kind::Obase: return static_cast<std::uint32_t>(Setting::Obase);
+    default: return static_cast<std::uint32_t>(Setting::History);
+  }
+}
+
+}  // namespace
+
+void Lowering::discard(NodeId id) {
+  const Node& node = tree_[id];
+  live_ = 0;
+  if (node.kind == Kind::PostIncrement || node.kind == Kind::PostDecrement) {
+    step(node, false);
+  } else if (node.kind != Kind::None) {
+    value(id);
+  }
+  live_ = 0;
+}
+
+Lowering::Place Lowering::place(NodeId id, const Node& later) {
+  const Node& node = tree_[id];
+  return {node, node.kind == Kind::Element ? preserve(value(node.right), later) : 0};
+}
+
+// The register of a place about to be assigned, or kAnywhere if it has none.
+Register Lowering::own_register(const Place& place) {
+  if (place.node.kind == Kind::Last) return Program::kLast;
+  if (place.node.kind != Kind::Variable) return kAnywhere;
+  program_.note_assignment(place.node.left);
+  return program_.variable(place.node.left);
+}
+
+// For the places without a register, as is store().
+Register Lowering::load(const Place& place, Register wanted) {
+  const Register result = destination(live_, wanted);
+  if (place.node.kind == Kind::Element) {
+    emit(place.node, Op::LoadElement, result, place.node.left, place.subscript);
+  } else {
+    emit(place.node, Op::LoadSetting, result, setting_of(place.node.kind));
+  }
+  return result;
+}
+
+void Lowering::store(const Place& place, Register value) {
+  if (place.node.kind == Kind::Element) {
+    emit(place.node, Op::StoreElement, value, place.node.left, place.subscript);
+  } else {
+    emit(place.node, Op::StoreSetting, value, setting_of(place.node.kind));
+  }
+}
+
+Register Lowering::assign(const Node& node) {
+  const std::uint32_t mark = live_;
+  const Place target = place(node.left, tree_[node.right]);
+  if (const Register variable = own_register(target); variable != kAnywhere) {
+    value_into(node.right, variable);
+    live_ = mark;
+    return variable;
+  }
+  Register result = value(node.right);
+  // Storing ibase reads a block's constants again, and the result may be one of them.
+  if (target.node.kind == Kind::Ibase) result = preserve(result, node);
+  store(target, result);
+  return result;
+}
+
+Register Lowering::update(const Node& node) {
+  const Node& operation = tree_[node.left];
+  const Place target = place(operation.left, tree_[operation.right]);
+  const std::uint32_t mark = live_;
+  if (const Register variable = own_register(target); variable != kAnywhere) {
+    return binary(operation, variable, mark, variable);
+  }
+  const Register result = binary(operation, load(target, kAnywhere), mark, kAnywhere);
+  store(target, result);
+  return result;
+}
+
+Register Lowering::step(const Node& node, bool keeps_old_value) {
+  const Op op =
+      node.kind == Kind::PreIncrement || node.kind == Kind::PostIncrement ? Op::Increment : Op::Decrement;
+  const Place target = place(node.left, tree_[syntax::kNoNode]);
+  if (const Register variable = own_register(target); variable != kAnywhere) {
+    const Register result = keeps_old_value ? push_temporary() : variable;
+    move(node, result, variable);
+    emit(node, op, variable, variable);
+    return result;
+  }
+  const Register result = load(target, kAnywhere);
+  const Register changed = keeps_old_value ? push_temporary() : result;
+  emit(node, op, changed, result);
+  store(target, changed);
+  return result;
+}
+
+bool Lowering::is_known_void(NameId name) const {
+  const Function* known =
+      function_ != nullptr && function_->name == name ? function_ : program_.function(name);
+  return known != nullptr && known->is_void;
+}
+
+Register Lowering::call(const Node& node, Register wanted, bool is_statement) {
+  if (!is_statement && is_known_void(node.left)) {
+    complain(node,
+             "void expression: " + spelling(node.left) + " is a void function, so it has no value to use");
+  }
+  const std::uint32_t mark = live_;
+  CallSite site{node.left, is_statement, mark, {}, {}, {}};
+  const std::vector<NodeId> arguments = tree_.flatten(node.right, Kind::List);
+  const auto has_effects = [&](NodeId id) { return tree_[id].has(Node::kHasEffects); };
+  const auto last_effect = std::find_if(arguments.rbegin(), arguments.rend(), has_effects);
+  for (const NodeId id : arguments) {
+    const bool is_array = tree_[id].kind == Kind::Array;
+    site.shape += is_array ? 'a' : 'n';
+    if (is_array) {
+      site.arrays.push_back(tree_[id].left);
+      continue;
+    }
+    // Nodes are numbered in the order they end in the text.
+    const bool effect_follows = last_effect != arguments.rend() && id < *last_effect;
+    site.scalars.push_back(preserve(value(id), tree_[effect_follows ? *last_effect : syntax::kNoNode]));
+  }
+  const Register result = destination(mark, wanted);
+  emit(node, Op::Call, result, chunk_.calls.size());
+  chunk_.calls.push_back(std::move(site));
+  return result;
+}
+
+}  // namespace bc::ir

@@ -1,0 +1,188 @@
+// Expressions that only compute a value.
+#include <algorithm>
+#include <utility>
+
+#include "ir/lowering.h"
+
+namespace bc::ir {
+namespace {
+
+using syntax::Kind;
+
+Op binary_op(Kind kind) {
+  switch (kind) {
+    case Kind::Add: return Op::Add;
+    case Kind::Subtract: return Op::Subtract;
+    case Kind::Multiply: return Op::Multiply;
+    case Kind::Divide: return Op::Divide;
+    case Kind::Modulo: return Op::Modulo;
+    case Kind::Power: return Op::Power;
+    case Kind::Places: return Op::Places;
+    case Kind::ShiftLeft: return Op::ShiftLeft;
+    case Kind::ShiftRight: return Op::ShiftRight;
+    case Kind::Less:
+    case Kind::Greater: return Op::Less;
+    case Kind::LessEqual:
+    case Kind::GreaterEqual: return Op::LessEqual;
+    case Kind::Equal: return Op::Equal;
+    default: return Op::NotEqual;
+  }
+}
+
+bool is_digit(char c) {
+  return c >= '0' && c <= '9';
+}
+
+// The length of `1.5E-3` or `1E3` at the start of the text, or 0 if it has another form.
+std::size_t capital_exponent_length(std::string_view text) {
+  const auto skip = [&](std::size_t at, bool with_point) {
+    while (at < text.size() && (is_digit(text[at]) || (with_point && text[at] == '.'))) ++at;
+    return at;
+  };
+  const std::size_t mark = skip(0, true);
+  if (text.substr(mark, 1) != "E" || mark == 0 || mark + 1 == text.size()) return 0;
+  const std::size_t first = mark + (text[mark + 1] == '-' || text[mark + 1] == '+' ? 2 : 1);
+  const std::size_t end = skip(first, false);
+  return end > first ? end : 0;
+}
+
+}  // namespace
+
+Register Lowering::value(NodeId id, Register wanted) {
+  const Node& node = tree_[id];
+  const std::uint32_t mark = live_;
+  const auto produce = [&](Op op, std::uint32_t b = 0) {
+    const Register result = destination(mark, wanted);
+    emit(node, op, result, b);
+    return result;
+  };
+  switch (node.kind) {
+    case Kind::Number: return number(node, wanted);
+    case Kind::Variable: return program_.variable(node.left);
+    case Kind::Last: return Program::kLast;
+    case Kind::Element: {
+      const Place element = place(id, tree_[syntax::kNoNode]);
+      return load(element, destination(mark, wanted));
+    }
+    case Kind::Scale:
+    case Kind::Ibase:
+    case Kind::Obase:
+    case Kind::History: return load({node, 0}, wanted);
+    case Kind::UnaryPlus: return value(node.left, wanted);
+    case Kind::Negate: return unary(Op::Negate, node, wanted);
+    case Kind::Not: return unary(Op::Not, node, wanted);
+    case Kind::Sqrt: return unary(Op::Sqrt, node, wanted);
+    case Kind::Length: return unary(Op::Length, node, wanted);
+    case Kind::ScaleOf: return unary(Op::ScaleOf, node, wanted);
+    case Kind::ArrayLength: return produce(Op::ArrayLength, node.left);
+    case Kind::Read: return produce(Op::Read);
+    case Kind::Random: return produce(Op::Random);
+    case Kind::Assign: return assign(node);
+    case Kind::Update: return update(node);
+    case Kind::PreIncrement:
+    case Kind::PreDecrement: return step(node, false);
+    case Kind::PostIncrement:
+    case Kind::PostDecrement: return step(node, true);
+    case Kind::Call: return call(node, wanted, false);
+    default: return chain(id, wanted);
+  }
+}
+
+void Lowering::value_into(NodeId id, Register target) {
+  move(tree_[id], target, value(id, target));
+}
+
+// Walks down the left operands and then back up, since one line may chain millions of operators.
+Register Lowering::chain(NodeId id, Register wanted) {
+  const std::uint32_t bottom = pending_operators_.size();
+  const std::uint32_t mark = live_;
+  for (; syntax::is_chaining(tree_[id].kind); id = tree_[id].left) pending_operators_.add(id);
+  Register result = value(id);
+  while (pending_operators_.size() > bottom) {
+    const Node& node = tree_[pending_operators_.pop()];
+    result = binary(node, result, mark, pending_operators_.size() == bottom ? wanted : kAnywhere);
+  }
+  return result;
+}
+
+// The temporaries from `mark` up hold nothing but the left operand.
+Register Lowering::binary(const Node& node, Register left, std::uint32_t mark, Register wanted) {
+  if (node.kind == Kind::And || node.kind == Kind::Or) return short_circuit(node, left, mark);
+  if (node.kind == Kind::Truncate) {
+    const Register result = destination(mark, wanted);
+    emit(node, Op::Truncate, result, left);
+    return result;
+  }
+  left = preserve(left, tree_[node.right]);
+  Register right = value(node.right);
+  if (node.kind == Kind::Greater || node.kind == Kind::GreaterEqual) std::swap(left, right);
+  const Register result = destination(mark, wanted);
+  emit(node, binary_op(node.kind), result, left, right);
+  return result;
+}
+
+// The result is written before the right operand is read, so it cannot go straight to a variable.
+Register Lowering::short_circuit(const Node& node, Register left, std::uint32_t mark) {
+  const Register result = destination(mark, kAnywhere);
+  Label done;
+  if (node.kind == Kind::And) {
+    // As in GNU bc, a false && gives the zero operand itself, with its scale.
+    move(node, result, left);
+    jump(node, done, Op::JumpIfZero, result);
+    value_into(node.right, result);
+    jump(node, done, Op::JumpIfZero, result);
+  } else {
+    Label is_true;
+    jump(node, is_true, Op::JumpIfNonZero, left);
+    branch(node.right, true, is_true);
+    emit(node, Op::Integer, result, 0);
+    jump(node, done);
+    bind(is_true);
+  }
+  emit(node, Op::Integer, result, 1);
+  bind(done);
+  live_ = mark + 1;
+  return result;
+}
+
+Register Lowering::unary(Op op, const Node& node, Register wanted) {
+  const std::uint32_t mark = live_;
+  const Register operand = value(node.left);
+  const Register result = destination(mark, wanted);
+  emit(node, op, result, operand);
+  return result;
+}
+
+Register Lowering::number(const Node& node, Register wanted) {
+  const std::string_view digits = text_.slice(node.offset, node.left);
+  // Letters are above the digits and the point.
+  const bool has_letters = std::ranges::any_of(digits, [](char c) { return c > '9'; });
+  if (has_letters) {
+    const std::size_t length = capital_exponent_length(text_.from(node.offset));
+    if (length >= digits.size()) emit(node, Op::WarnOfCapitalE, 0, node.offset, length);
+  }
+  // Code that runs once gains nothing from a register. An exponent may fail, and must do so in its turn.
+  const bool may_repeat = function_ != nullptr || loop_ != nullptr;
+  if (may_repeat && !(has_letters && digits.find('e') != std::string_view::npos)) {
+    chunk_.constants.push_back({program_.add_constant(), node.offset, node.left});
+    return chunk_.constants.back().target;
+  }
+  const Register result = destination(live_, wanted);
+  emit(node, Op::Literal, result, node.offset, node.left);
+  return result;
+}
+
+// An operand is read before the effects of what comes later, so it may need a copy. A function's
+// constants do not: they keep the base of the call.
+Register Lowering::preserve(Register operand, const Node& later) {
+  if (!later.has(Node::kHasEffects)) return operand;
+  const Program::Role role = program_.use(operand).role;
+  if (role == Program::Role::Temporary || (role == Program::Role::Constant && function_ != nullptr)) {
+    return operand;
+  }
+  const Register copy = push_temporary();
+  move(later, copy, operand);
+  return copy;
+}
+
+}  // namespace bc::ir

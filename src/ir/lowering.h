@@ -1,0 +1,130 @@
+// The state of lowering one chunk. Its parts are in lower_statement.cpp, lower_expression.cpp and
+// lower_effects.cpp.
+#pragma once
+
+#include <string>
+#include <unordered_set>
+#include <vector>
+
+#include "ir/program.h"
+#include "syntax/ast.h"
+#include "syntax/diagnostic.h"
+
+namespace bc::ir {
+
+class Lowering {
+ public:
+  struct Context {
+    const syntax::Tree& tree;
+    const syntax::SourceText& text;
+    Program& program;
+    syntax::Diagnostics& problems;
+    std::vector<syntax::Kind>& notices;
+    syntax::GrowingArray<syntax::NodeId>& pending_operators;
+  };
+
+  // `function` is the chunk again if it is one, and null for a block.
+  Lowering(const Context& context, Chunk& chunk, Function* function)
+      : tree_(context.tree),
+        text_(context.text),
+        program_(context.program),
+        problems_(context.problems),
+        notices_(context.notices),
+        pending_operators_(context.pending_operators),
+        chunk_(chunk),
+        function_(function) {}
+
+  void lower_block(syntax::NodeId statements);
+  void lower_definition(const syntax::Node& definition);
+
+ private:
+  using Kind = syntax::Kind;
+  using Node = syntax::Node;
+  using NodeId = syntax::NodeId;
+
+  // As a destination: the value may go in any register. Nothing is ever written to kZero.
+  static constexpr Register kAnywhere = Program::kZero;
+
+  // Jumps to a place not yet known are chained through their own targets until it is.
+  struct Label {
+    static constexpr std::uint32_t kNone = ~std::uint32_t{0};
+    std::uint32_t position = kNone;
+    std::uint32_t last_jump = kNone;
+  };
+  struct Loop {
+    Label next;
+    Label exit;
+  };
+  // Where an assignment goes, with any subscript already evaluated.
+  struct Place {
+    const Node& node;
+    Register subscript;
+  };
+
+  void statement(NodeId id);
+  void expression_statement(NodeId id);
+  void if_statement(const Node& node);
+  void loop(const Node& node, NodeId condition, NodeId step);
+  void return_statement(const Node& node);
+  void print(const Node& node);
+  void print_text(const Node& node, std::string text);
+  void declare(NodeId locals, bool are_parameters, std::unordered_set<std::uint64_t>& declared);
+  void branch(NodeId condition, bool when, Label& target);
+
+  // Returns the register that holds the value: `wanted`, unless another already does.
+  Register value(NodeId id, Register wanted = kAnywhere);
+  void value_into(NodeId id, Register target);
+  Register chain(NodeId id, Register wanted);
+  Register binary(const Node& node, Register left, std::uint32_t mark, Register wanted);
+  Register short_circuit(const Node& node, Register left, std::uint32_t mark);
+  Register unary(Op op, const Node& node, Register wanted);
+  Register number(const Node& node, Register wanted);
+  Register preserve(Register operand, const Node& later);
+
+  void discard(NodeId id);
+  Place place(NodeId id, const Node& later);
+  Register own_register(const Place& place);
+  Register load(const Place& place, Register wanted);
+  void store(const Place& place, Register value);
+  Register assign(const Node& node);
+  Register update(const Node& node);
+  Register step(const Node& node, bool keeps_old_value);
+  Register call(const Node& node, Register wanted, bool is_statement);
+  bool is_known_void(NameId name) const;
+
+  void emit(const Node& origin, Op op, std::uint32_t a = 0, std::uint32_t b = 0, std::uint32_t c = 0) {
+    chunk_.code.add({op, a, b, c});
+    chunk_.offsets.add(origin.offset);
+  }
+  void move(const Node& origin, Register to, Register from) {
+    if (to != from) emit(origin, Op::Move, to, from);
+  }
+  void jump(const Node& origin, Label& target, Op op = Op::Jump, Register a = 0, Register b = 0);
+  void bind(Label& label);
+
+  // Temporaries are taken and freed in stack order.
+  Register push_temporary() { return program_.temporary(live_++); }
+  // Frees the temporaries from `mark` up, and chooses where the next result goes.
+  Register destination(std::uint32_t mark, Register wanted) {
+    live_ = mark;
+    return wanted != kAnywhere ? wanted : push_temporary();
+  }
+
+  void complain(const Node& node, std::string message) {
+    problems_.push_back({syntax::Diagnostic::Kind::Error, node.offset, std::move(message)});
+  }
+  std::string spelling(NameId name) const { return syntax::abridge(program_.names()[name]); }
+
+  const syntax::Tree& tree_;
+  const syntax::SourceText& text_;
+  Program& program_;
+  syntax::Diagnostics& problems_;
+  std::vector<Kind>& notices_;
+  syntax::GrowingArray<NodeId>& pending_operators_;
+  Chunk& chunk_;
+  Function* function_;
+  Loop* loop_ = nullptr;
+  std::uint32_t live_ = 0;
+};
+
+}  // namespace bc::ir

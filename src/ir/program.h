@@ -1,0 +1,66 @@
+// What outlasts a block: names, functions, and the meaning of each register.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "ir/chunk.h"
+
+namespace bc::ir {
+
+class Program {
+ public:
+  enum class Role : std::uint8_t { Zero, Last, Variable, Temporary, Constant };
+  struct RegisterUse {
+    Role role;
+    // A variable's name, or a temporary's number.
+    std::uint32_t id;
+  };
+
+  static constexpr Register kZero = 0;
+  static constexpr Register kLast = kRegisterSize;
+
+  syntax::Names& names() { return names_; }
+  const syntax::Names& names() const { return names_; }
+
+  std::size_t register_count() const { return uses_.size(); }
+  RegisterUse use(Register r) const { return uses_[r / kRegisterSize]; }
+  // Dynamic scope needs only one register for a name: calls save and restore it.
+  Register variable(NameId name);
+  Register temporary(std::uint32_t number) {
+    return number < temporaries_.size() ? temporaries_[number] : add_temporary();
+  }
+  const std::vector<Register>& temporaries() const { return temporaries_; }
+  Register add_constant();
+  // Empties the chunk, and takes back the registers of its constants.
+  void recycle(Chunk& chunk);
+
+  // Whether any code read so far assigns to the variable.
+  bool is_assigned(NameId name) const { return name < entries_.size() && entries_[name].is_assigned; }
+  void note_assignment(NameId name) { entry(name).is_assigned = true; }
+
+  Function* function(NameId name) const {
+    return name < entries_.size() ? entries_[name].function.get() : nullptr;
+  }
+  // Null undefines it.
+  void define(NameId name, std::unique_ptr<Function> function);
+
+ private:
+  struct Entry {
+    std::unique_ptr<Function> function;
+    Register variable = kZero;
+    bool is_assigned = false;
+  };
+
+  Entry& entry(NameId name);
+  Register add_register(Role role, std::uint32_t id);
+  Register add_temporary();
+
+  syntax::Names names_;
+  std::vector<Entry> entries_;
+  std::vector<RegisterUse> uses_{{Role::Zero, 0}, {Role::Last, 0}};
+  std::vector<Register> temporaries_;
+  std::vector<Register> spare_constants_;
+};
+
+}  // namespace bc::ir
