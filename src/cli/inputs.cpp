@@ -1,0 +1,64 @@
+#include "cli/inputs.h"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstring>
+
+#include "cli/fatal_error.h"
+#include "number/interrupt.h"
+
+namespace bc::cli {
+namespace {
+
+[[noreturn]] void refuse_file(std::string_view name, int error) {
+  throw FatalError{"File " + std::string(name) + " is unavailable. " + std::strerror(error)};
+}
+
+}  // namespace
+
+DescriptorSource::~DescriptorSource() {
+  if (name_ != kStandardInputName) close(descriptor_);
+}
+
+std::size_t DescriptorSource::read(std::span<char> buffer) {
+  out_.flush();
+  while (true) {
+    poll_interrupt();
+    const ssize_t count = ::read(descriptor_, buffer.data(), buffer.size());
+    if (count >= 0) return count;
+    // A closed standard input is an empty one.
+    if (errno == EBADF) return 0;
+    if (errno == EAGAIN) {
+      pollfd readable{descriptor_, POLLIN, 0};
+      poll(&readable, 1, -1);
+    } else if (errno != EINTR) {
+      refuse_file(name_, errno);
+    }
+  }
+}
+
+syntax::TextReader* InputQueue::open_next() {
+  if (sources_.empty()) return nullptr;
+  const SourceName& source = sources_.front();
+  switch (source.kind) {
+    case SourceName::Kind::StandardInput: return current_ = &standard_input_;
+    case SourceName::Kind::Expression:
+      return current_ = &opened_.emplace("(expression)", std::make_unique<syntax::StringSource>(source.text));
+    case SourceName::Kind::File: break;
+  }
+  const int descriptor = open(source.text.c_str(), O_RDONLY | O_CLOEXEC);
+  if (descriptor < 0) refuse_file(source.text, errno);
+  return current_ =
+             &opened_.emplace(source.text, std::make_unique<DescriptorSource>(descriptor, source.text, out_));
+}
+
+bool InputQueue::advance(bool inside_block) {
+  current_ = nullptr;
+  sources_ = sources_.subspan(1);
+  return !inside_block || joins_sources_;
+}
+
+}  // namespace bc::cli

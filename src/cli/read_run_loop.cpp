@@ -1,0 +1,83 @@
+#include "cli/read_run_loop.h"
+
+#include <algorithm>
+#include <new>
+
+#include "cli/texts.h"
+#include "ir/listing.h"
+#include "number/interrupt.h"
+
+namespace bc::cli {
+
+using Action = Options::Action;
+
+ReadRunLoop::ReadRunLoop(const Options& options, syntax::Inputs& inputs, syntax::TextReader& data,
+                         vm::Sink& out, Reporter& reporter)
+    : options_(options),
+      data_(data),
+      out_(out),
+      reporter_(reporter),
+      reader_(inputs, program_.names(), options.machine.policy, options.action != Action::Check),
+      machine_(program_, options.machine, out, *this) {}
+
+int ReadRunLoop::run() {
+  for (bool goes_on = true; goes_on && !(options_.fail_fast && reporter_.has_reported_error());) {
+    try {
+      goes_on = take_block();
+    } catch (const std::bad_alloc&) {
+      problems_ = syntax::Diagnostics();
+      lowered_.statements.code.release();
+      lowered_.statements.offsets.release();
+      reader_.abandon();
+      reporter_.report_error("Out of memory: this part of the program is too large to read, and is skipped");
+    } catch (const Interrupted&) {
+      interrupt_requested = false;
+      reader_.abandon();
+    }
+  }
+  const bool errors_count =
+      options_.fail_fast || options_.machine.is_posix() || options_.action == Action::Check;
+  return errors_count && reporter_.has_reported_error() ? 1 : 0;
+}
+
+bool ReadRunLoop::take_block() {
+  problems_.clear();
+  if (!reader_.read(problems_)) return false;
+  const syntax::Block& block = reader_.block();
+  if (reader_.is_well_formed()) ir::lower(block, reader_.text(), program_, lowered_, problems_);
+  if (!problems_.empty()) {
+    reporter_.report(problems_, reader_.text());
+    if (std::ranges::any_of(problems_, &syntax::Diagnostic::is_error)) {
+      forget_broken_definition(block);
+      return true;
+    }
+  }
+
+  if (options_.action == Action::List && !block.quits) list_block();
+  if (options_.action == Action::Run) {
+    for (const syntax::Kind notice : lowered_.notices)
+      out_.write(notice == syntax::Kind::Limits ? kLimits : kWarranty);
+    if (block.quits || machine_.run(lowered_.statements) == vm::Machine::Outcome::Halted) return false;
+  }
+  if (lowered_.definition) {
+    const ir::NameId name = lowered_.definition->name;
+    program_.define(name, std::move(lowered_.definition));
+  }
+  return true;
+}
+
+// As in GNU bc, a mistake in a function's body leaves the function undefined, so that a call cannot
+// silently reach an older version. A mistake before the body changes nothing.
+void ReadRunLoop::forget_broken_definition(const syntax::Block& block) {
+  if (block.header == syntax::kNoNode) return;
+  const syntax::Node& header = block.tree[block.header];
+  const auto first_error = std::ranges::find_if(problems_, &syntax::Diagnostic::is_error);
+  if (first_error->offset >= header.offset) program_.define(block.tree[header.left].left, nullptr);
+}
+
+void ReadRunLoop::list_block() {
+  out_.write(ir::list_block(lowered_.statements, program_));
+  if (lowered_.definition) out_.write(ir::list_function(*lowered_.definition, program_));
+}
+
+}  // namespace bc::cli

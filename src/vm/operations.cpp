@@ -1,0 +1,167 @@
+// The instructions that are too rare or too slow to gain from being inside the loop.
+#include <sys/time.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <limits>
+
+#include "number/error.h"
+#include "number/value/arithmetic.h"
+#include "syntax/diagnostic.h"
+#include "vm/machine.h"
+#include "vm/read_number.h"
+
+namespace bc::vm {
+namespace {
+
+using ir::Op;
+using ir::Setting;
+
+// The value without its fraction, or the nearest that a word holds.
+std::int64_t saturate(const Value& value) {
+  constexpr std::int64_t kLargest = std::numeric_limits<std::int64_t>::max();
+  return value.to_integer().value_or(value.is_negative() ? -kLargest : kLargest);
+}
+
+// The right operand of @, << or >>.
+std::int64_t place_count(const Value& value) {
+  if (value.is_negative() || !value.is_whole())
+    throw MathError("A count of places must be a whole number, 0 or more");
+  const std::int64_t count = saturate(value);
+  require_digits_fit(static_cast<double>(count));
+  return count;
+}
+
+}  // namespace
+
+void Machine::execute_rare(const Instruction& instruction) {
+  current_ = &instruction;
+  const Registers r = storage_.registers();
+  const auto [op, a, b, c] = instruction;
+  switch (op) {
+    case Op::Power: return raise(r[a], r[b], r[c]);
+    case Op::Places: return with_scale(r[a], r[b], place_count(r[c]));
+    case Op::ShiftLeft: return move_point(r[a], r[b], place_count(r[c]));
+    case Op::ShiftRight: return move_point(r[a], r[b], -place_count(r[c]));
+    case Op::Truncate: return with_scale(r[a], r[b], 0);
+    case Op::Sqrt: return root(r[a], r[b]);
+    case Op::Length: return r[a].set_word(r[b].length());
+    case Op::ScaleOf: return r[a].set_word(r[b].scale());
+    case Op::ArrayLength: return r[a].set_word(storage_.array(b).length());
+    case Op::LoadSetting: return r[a].set_word(setting(static_cast<Setting>(b)));
+    case Op::StoreSetting: return store_setting(static_cast<Setting>(b), r[a]);
+    case Op::Print: return print(r[a]);
+    case Op::PrintResult:
+      if (returned_nothing_) return;
+      [[fallthrough]];
+    case Op::PrintLine: print(r[a]); return printer_.newline();
+    case Op::PrintText: return printer_.text(chunk_->strings[b]);
+    case Op::Read: r[a] = read_number(host_.data(), settings_.ibase); return;
+    case Op::Random: return r[a].set_word(random());
+    default: return warn_of_misspelt_number(instruction);
+  }
+}
+
+std::size_t Machine::subscript(const Value& value, ir::NameId array) const {
+  const std::int64_t index = saturate(value);
+  if (index < 0 || static_cast<std::size_t>(index) > Array::kMaxSubscript) {
+    throw MathError("Array " + spelling(array) + " subscript out of bounds: it must be from 0 to " +
+                    std::to_string(Array::kMaxSubscript));
+  }
+  return index;
+}
+
+void Machine::raise(Value& out, const Value& base, const Value& exponent) {
+  const auto whole = exponent.to_integer();
+  if (!whole) throw MathError("exponent too large in raise: the limit is 9223372036854775807");
+  if (!exponent.is_whole()) {
+    warn(configuration_.is_posix()
+             ? "non-zero scale in exponent: its fraction is ignored"
+             : "non-zero scale in exponent: its fraction is ignored; under -l, p(x,y) takes any power");
+  }
+  power(out, base, *whole, settings_.scale);
+}
+
+void Machine::root(Value& out, const Value& operand) const {
+  // GNU bc gives these two roots a scale of 0, where POSIX makes no exception.
+  if (!configuration_.is_posix()) {
+    if (operand.is_zero()) return out.set_word(0);
+    if (holds(operand, std::equal_to(), Value(1))) return out.set_word(1);
+  }
+  square_root(out, operand, settings_.scale);
+}
+
+std::int64_t Machine::setting(Setting which) const {
+  switch (which) {
+    case Setting::Scale: return static_cast<std::int64_t>(settings_.scale);
+    case Setting::Ibase: return settings_.ibase;
+    case Setting::Obase: return settings_.obase;
+    case Setting::History: break;
+  }
+  return history_;
+}
+
+std::int64_t Machine::clamp_setting(std::string_view name, const Value& value, std::int64_t least,
+                                    std::int64_t most) {
+  const std::int64_t asked = saturate(value);
+  const std::int64_t given = std::clamp(asked, least, most);
+  if (given != asked) {
+    const std::string fault = asked < 0 ? "negative " + std::string(name)
+                                        : std::string(name) + (asked < least ? " too small" : " too large");
+    warn(fault + ", set to " + std::to_string(given));
+  }
+  return given;
+}
+
+void Machine::store_setting(Setting which, const Value& value) {
+  switch (which) {
+    case Setting::Scale: settings_.scale = clamp_setting("scale", value, 0, kMaxScale); return;
+    case Setting::Obase: settings_.obase = clamp_setting("obase", value, 2, kMaxObase); return;
+    case Setting::History:
+      history_ =
+          value.is_negative() ? -1 : clamp_setting("history", value, 0, std::numeric_limits<int>::max());
+      return;
+    case Setting::Ibase: break;
+  }
+  if (configuration_.policy != syntax::ExtensionPolicy::Allow &&
+      saturate(value) > syntax::kLargestPosixIbase) {
+    if (configuration_.is_posix()) throw MathError(std::string(syntax::kLargeIbaseRule));
+    warn(syntax::kLargeIbaseRule);
+  }
+  settings_.ibase = clamp_setting("ibase", value, 2, kMaxIbase);
+  if (!storage_.in_call() && chunk_->constants_base != settings_.ibase) load_constants(settings_.ibase);
+}
+
+void Machine::print(const Value& value) {
+  storage_.registers()[ir::Program::kLast] = value;
+  printer_.number(value, settings_.obase, configuration_.leading_zero);
+}
+
+// From 0 to 2^31 - 1, as GNU bc's are: the top bits of Knuth's 64-bit linear congruential generator.
+std::int64_t Machine::random() {
+  constexpr std::uint64_t kMultiplier = 6364136223846793005;
+  constexpr std::uint64_t kIncrement = 1442695040888963407;
+  if (random_state_ == 0) {
+    timeval now{};
+    gettimeofday(&now, nullptr);
+    random_state_ = ((now.tv_sec * kMultiplier + now.tv_usec) * kMultiplier + getpid()) * kMultiplier;
+  }
+  random_state_ = random_state_ * kMultiplier + kIncrement;
+  return static_cast<std::int64_t>(random_state_ >> 33);
+}
+
+void Machine::warn_of_misspelt_number(const Instruction& instruction) {
+  // Both forms are valid POSIX, which must raise nothing.
+  if (configuration_.is_posix()) return;
+  const std::string written = syntax::abridge(chunk_->text->slice(instruction.b, instruction.c));
+  std::string meant = written;
+  if (instruction.op == Op::WarnOfCapitalE && chunk_->constants_base == 10) {
+    std::ranges::replace(meant, 'E', 'e');
+    warn("the E in " + written + " is read as a digit; for an exponent write " + meant);
+  } else if (instruction.op == Op::WarnOfHexName && settings_.ibase == 16) {
+    for (char& c : meant) c = c >= 'a' ? static_cast<char>(c - 'a' + 'A') : c;
+    warn(written + " is a variable that was never assigned; hexadecimal digits are upper case: " + meant);
+  }
+}
+
+}  // namespace bc::vm
