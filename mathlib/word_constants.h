@@ -1,6 +1,7 @@
 // The constants of the word-sized functions, as fractions of N words. The compiler computes them all.
 #pragma once
 
+#include <algorithm>
 #include <array>
 
 #include "mathlib/words.h"
@@ -29,14 +30,29 @@ inline constexpr Words<N> kQuarterPi = ((inverse_tangent_of_reciprocal<N>(5, fal
                                         inverse_tangent_of_reciprocal<N>(239, false))
                                            .template slice<N>(1);
 
-// The tables below are each low by less than 2 u, and start at the first entry that is a fraction.
+// Fractions of N words in a row, each low by less than 2 u.
+template <int N, int Count>
+struct WordTable {
+  std::array<Word, N * Count> words{};
+
+  // Just past the top word of an entry, so that narrower code can read fewer words.
+  constexpr const Word* end_of(int index) const { return words.data() + (index + 1) * N; }
+  constexpr Words<N> operator[](int index) const {
+    Words<N> entry;
+    std::copy_n(end_of(index) - N, N, entry.word.begin());
+    return entry;
+  }
+  constexpr void set(int index, const Words<N>& entry) {
+    std::copy_n(entry.word.begin(), N, words.begin() + index * N);
+  }
+};
 
 // 1 / k!, from k = 2.
 template <int N, int Count>
 inline constexpr auto kInverseFactorials = [] {
-  std::array<Words<N>, Count> table;
+  WordTable<N, Count> table;
   for (int k = 2; k < Count; ++k) {
-    table[k] = table[k - 1].divided_by(k, k == 2 ? 1 : 0);
+    table.set(k, table[k - 1].divided_by(k, k == 2 ? 1 : 0));
   }
   return table;
 }();
@@ -44,9 +60,9 @@ inline constexpr auto kInverseFactorials = [] {
 // 1 / k, from k = 2.
 template <int N, int Count>
 inline constexpr auto kReciprocals = [] {
-  std::array<Words<N>, Count> table;
+  WordTable<N, Count> table;
   for (int k = 2; k < Count; ++k) {
-    table[k] = Words<N>().divided_by(k, 1);
+    table.set(k, Words<N>().divided_by(k, 1));
   }
   return table;
 }();
@@ -54,9 +70,9 @@ inline constexpr auto kReciprocals = [] {
 // B^-k for the limb base B, from k = 1.
 template <int N, int Count>
 inline constexpr auto kLimbWeights = [] {
-  std::array<Words<N>, Count> table;
+  WordTable<N, Count> table;
   for (int k = 1; k < Count; ++k) {
-    table[k] = table[k - 1].divided_by(kLimbBase, k == 1 ? 1 : 0);
+    table.set(k, table[k - 1].divided_by(kLimbBase, k == 1 ? 1 : 0));
   }
   return table;
 }();

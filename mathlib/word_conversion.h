@@ -33,16 +33,24 @@ Mixed<N> to_words(const Decimal& x) {
   const auto fraction_limbs = static_cast<std::int64_t>((x.scale + kLimbDigits - 1) / kLimbDigits);
   const Word padding = kPowersOfTen[fraction_limbs * kLimbDigits - x.scale];
   const auto limbs = x.magnitude.limbs();
-  Words<N + 2> sum;
-  for (std::int64_t i = std::max<std::int64_t>(fraction_limbs - kWeights + 1, 0); i < std::ssize(limbs);
-       ++i) {
-    Words<N + 2> term = i == fraction_limbs
-                            ? Words<N + 2>::from_top(1)
-                            : kLimbWeights<N + 1, kWeights>[fraction_limbs - i].template slice<N + 2>(0);
-    term.multiply_by(limbs[i] * padding);
-    sum = sum + term;
+  // Carries wait until the end: a column takes fewer than 2^7 products, each below 2^121.
+  static_assert(kWeights < 128);
+  std::array<Uint128, N + 1> columns{};
+  for (std::int64_t i = std::max<std::int64_t>(fraction_limbs - kWeights + 1, 0);
+       i < std::min(std::ssize(limbs), fraction_limbs); ++i) {
+    const Word* weight = kLimbWeights<N + 1, kWeights>.end_of(static_cast<int>(fraction_limbs - i)) - (N + 1);
+    for (int k = 0; k <= N; ++k) {
+      columns[k] += Uint128{limbs[i] * padding} * weight[k];
+    }
   }
-  return sum.template slice<N + 1>(1);
+  Mixed<N> sum;
+  for (int k = 1; k <= N; ++k) {
+    columns[k] += columns[k - 1] >> 64;
+    sum.word[k - 1] = static_cast<Word>(columns[k]);
+  }
+  sum.word[N] =
+      static_cast<Word>(columns[N] >> 64) + (fraction_limbs < std::ssize(limbs) ? limbs.back() * padding : 0);
+  return sum;
 }
 
 // A value in two's complement, off by at most 2^error_bits u.

@@ -7,6 +7,7 @@
 #include <bit>
 
 #include "mathlib/word_constants.h"
+#include "mathlib/word_polynomial.h"
 
 namespace bc::mathlib {
 
@@ -44,17 +45,14 @@ struct WordSeries {
   static constexpr int kExpErrorBits = kExpHalvings + kProductBits + 2;
   static Fixed quarter_exp(const Fixed& r) {
     const Fixed small = r >> kExpHalvings;
-    Fixed sum = kCoefficients[kExpTerms - 1];
-    for (int k = kExpTerms - 2; k >= 2; --k) {
-      sum = kCoefficients[k] + small * sum;
-    }
+    const Fixed sum = evaluate({kCoefficients.end_of(2), N, kExpTerms - 2, kExpHalvings, false}, small);
     // m = exp(small) - 1.
-    Fixed m = small + small * small * sum;
+    Fixed m = small + small.squared() * sum;
     for (int i = 1; i < kExpHalvings; ++i) {
-      m = (m << 1) + m * m;
+      m = (m << 1) + m.squared();
     }
     const Fixed half_root = kHalf + (m >> 1);
-    return half_root * half_root;
+    return half_root.squared();
   }
 
   // cos(2r) / 2 in two's complement, for an r < 0.8 that is off by at most 8 u.
@@ -63,15 +61,12 @@ struct WordSeries {
   static constexpr int kCosineErrorBits = 2 * kCosineHalvings + kProductBits + 2;
   static Fixed half_cosine(const Fixed& r) {
     const Fixed small = r >> (kCosineHalvings - 1);
-    const Fixed square = small * small;
-    constexpr int kLast = (kCosineTerms - 1) / 2 * 2;
-    Fixed sum = kCoefficients[kLast];
-    for (int k = kLast - 2; k >= 2; k -= 2) {
-      sum = kCoefficients[k] - square * sum;
-    }
+    const Fixed square = small.squared();
+    const Fixed sum = evaluate(
+        {kCoefficients.end_of(2), 2 * N, (kCosineTerms - 1) / 2, 2 * (kCosineHalvings - 1), true}, square);
     Fixed g = square * sum >> 1;
     for (int i = 0; i < kCosineHalvings; ++i) {
-      g = (g - g * g) << 2;
+      g = (g - g.squared()) << 2;
     }
     return kHalf - g;
   }
@@ -84,22 +79,21 @@ struct WordSeries {
 
   // -ln(1 - z) for a residue z, with at most 2M added to its error.
   static Fixed minus_log_of_one_minus(const Fixed& z) {
-    Fixed sum = kInverses[kResidueTerms - 1];
-    for (int k = kResidueTerms - 2; k >= 2; --k) {
-      sum = kInverses[k] + z * sum;
-    }
-    return z + z * z * sum;
+    return z +
+           z.squared() * evaluate({kInverses.end_of(2), N, kResidueTerms - 2, kResidueZeroBits, false}, z);
   }
 
   // atan(z) for a residue z, with at most 2M added to its error.
   static Fixed small_arctangent(const Fixed& z) {
-    const Fixed square = z * z;
-    constexpr int kLast = kResidueTerms / 2 * 2 - 1;
-    Fixed sum;
-    for (int k = kLast; k >= 3; k -= 2) {
-      sum = kInverses[k] - square * sum;
-    }
-    return kLast < 3 ? z : z - z * square * sum;
+    const Fixed square = z.squared();
+    return z - z * square *
+                   evaluate({kInverses.end_of(3), 2 * N, kResidueTerms / 2 - 1, 2 * kResidueZeroBits, true},
+                            square);
+  }
+
+ private:
+  [[gnu::always_inline]] static Fixed evaluate(const WordPolynomial& polynomial, const Fixed& x) {
+    return N <= kWidestInline ? polynomial.at(x) : polynomial.outlined_at(x);
   }
 };
 

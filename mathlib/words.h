@@ -7,12 +7,34 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
+
+#ifdef __x86_64__
+#include <x86gprintrin.h>
+#endif
 
 #include "number/natural.h"
 
 namespace bc::mathlib {
 
 using Word = std::uint64_t;
+
+[[gnu::always_inline]] constexpr Word add_with_carry(Word a, Word b, unsigned char& carry) {
+#ifdef __x86_64__
+  // GCC makes a chain of single instructions only from the intrinsic.
+  if (!std::is_constant_evaluated()) {
+    unsigned long long sum = 0;
+    carry = _addcarry_u64(carry, a, b, &sum);
+    return sum;
+  }
+#endif
+  const Uint128 sum = Uint128{a} + b + carry;
+  carry = static_cast<unsigned char>(sum >> 64);
+  return static_cast<Word>(sum);
+}
+
+// Wider products are called, which costs them under 5% and saves most of the code.
+inline constexpr int kWidestInline = 4;
 
 template <int N>
 struct Words {
@@ -39,23 +61,21 @@ struct Words {
   }
 
   friend constexpr Words operator+(Words a, const Words& b) {
-    Uint128 sum = 0;
-#pragma GCC unroll 8
+    unsigned char carry = 0;
+#pragma GCC unroll 32
     for (int i = 0; i < N; ++i) {
-      sum = (sum >> 64) + a.word[i] + b.word[i];
-      a.word[i] = static_cast<Word>(sum);
+      a.word[i] = add_with_carry(a.word[i], b.word[i], carry);
     }
     return a;
   }
 
-  friend constexpr Words operator-(Words a, const Words& b) {
-    Int128 difference = 0;
-#pragma GCC unroll 8
+  friend constexpr Words operator-(const Words& a, Words b) {
+    unsigned char carry = 1;
+#pragma GCC unroll 32
     for (int i = 0; i < N; ++i) {
-      difference = (difference >> 64) + a.word[i] - b.word[i];
-      a.word[i] = static_cast<Word>(difference);
+      b.word[i] = add_with_carry(a.word[i], ~b.word[i], carry);
     }
-    return a;
+    return b;
   }
 
   // Shifts are by 0 to 63 bits.
@@ -99,23 +119,52 @@ struct Words {
 
   // The product of two fractions. The columns left out are worth less than N u, and the low word of the
   // first one less than u, so the error is below (N + 1) u.
-  friend constexpr Words operator*(const Words& a, const Words& b) {
-    Words product;
-    Uint128 sum = 0;
-#pragma GCC unroll 16
+  friend Words operator*(const Words& a, const Words& b) {
+    return N <= kWidestInline ? product<false>(a, b) : outlined_product<false>(a, b);
+  }
+  Words squared() const {
+    return N <= kWidestInline ? product<true>(*this, *this) : outlined_product<true>(*this, *this);
+  }
+
+ private:
+  // Three words: the sum of a column of products.
+  struct Column {
+    Uint128 low = 0;
+    Word high = 0;
+    void add(Uint128 value) { high += __builtin_add_overflow(low, value, &low); }
+  };
+
+  template <bool Square>
+  [[gnu::always_inline]] static Words product(const Words& a, const Words& b) {
+    Words result;
+    Uint128 carry = 0;
+#pragma GCC unroll 32
     for (int column = N - 1; column <= 2 * N - 2; ++column) {
-      Word overflow = 0;
-#pragma GCC unroll 16
-      for (int i = column - N + 1; i < N; ++i) {
-        overflow += __builtin_add_overflow(sum, Uint128{a.word[i]} * b.word[column - i], &sum);
+      Column sum;
+#pragma GCC unroll 32
+      for (int i = column - N + 1; i < (Square ? (column + 1) / 2 : N); ++i) {
+        sum.add(Uint128{a.word[i]} * b.word[column - i]);
       }
+      if constexpr (Square) {
+        sum.high *= 2;
+        sum.add(sum.low);
+        if (column % 2 == 0) {
+          sum.add(Uint128{a.word[column / 2]} * a.word[column / 2]);
+        }
+      }
+      sum.add(carry);
       if (column >= N) {
-        product.word[column - N] = static_cast<Word>(sum);
+        result.word[column - N] = static_cast<Word>(sum.low);
       }
-      sum = (sum >> 64) | (Uint128{overflow} << 64);
+      carry = (sum.low >> 64) | (Uint128{sum.high} << 64);
     }
-    product.word[N - 1] = static_cast<Word>(sum);
-    return product;
+    result.word[N - 1] = static_cast<Word>(carry);
+    return result;
+  }
+
+  template <bool Square>
+  [[gnu::noinline]] static Words outlined_product(const Words& a, const Words& b) {
+    return product<Square>(a, b);
   }
 };
 

@@ -1,19 +1,11 @@
 // Random arguments, at scales on both sides of each change of method.
 #include <doctest/doctest.h>
 
-#include <cstdlib>
-
 #include "mathlib/thresholds.h"
 #include "reference.h"
 
 namespace bc::test {
 namespace {
-
-// BC_TEST_ROUNDS=1000 makes a long soak of these tests.
-int rounds(int usual) {
-  const char* factor = std::getenv("BC_TEST_ROUNDS");
-  return factor != nullptr ? usual * std::atoi(factor) : usual;
-}
 
 void check_standard_functions(std::mt19937_64& random, std::size_t places, std::size_t scale) {
   const std::size_t whole_digits = random() % 4 == 0 ? 20 : 2;

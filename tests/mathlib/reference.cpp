@@ -3,25 +3,13 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <cstring>
 
 #include "mathlib/mathlib.h"
 
 namespace bc::test {
 namespace {
-
-struct Real {
-  explicit Real(mpfr_prec_t bits) { mpfr_init2(value, bits); }
-  Real(const Decimal& decimal, mpfr_prec_t bits) : Real(bits) {
-    const std::string text = std::string(decimal.negative ? "-0" : "0") + decimal.magnitude.to_string() +
-                             "e-" + std::to_string(decimal.scale);
-    mpfr_set_str(value, text.c_str(), 10, MPFR_RNDN);
-  }
-  Real(const Real&) = delete;
-  ~Real() { mpfr_clear(value); }
-
-  mpfr_t value;
-};
 
 // floor(|value| * 10^places).
 Natural scaled_digits(const Real& real, std::size_t places) {
@@ -59,6 +47,12 @@ int theirs(mpfr_ptr result, mpfr_srcptr x, mpfr_srcptr /*unused*/, mpfr_rnd_t ro
 
 }  // namespace
 
+Real::Real(const Decimal& decimal, mpfr_prec_t bits) : Real(bits) {
+  const std::string text = std::string(decimal.negative ? "-0" : "0") + decimal.magnitude.to_string() + "e-" +
+                           std::to_string(decimal.scale);
+  mpfr_set_str(value, text.c_str(), 10, MPFR_RNDN);
+}
+
 Decimal number(std::string_view text) {
   const std::size_t marker = std::min(text.find('e'), text.size());
   const std::int64_t exponent = marker < text.size() ? std::stoll(std::string(text.substr(marker + 1))) : 0;
@@ -90,6 +84,11 @@ Decimal random_decimal(std::mt19937_64& random, std::size_t whole_digits, std::s
   // A last digit of 7 keeps away from zero and from most exact cases.
   digits.back() = '7';
   return {Natural::from_digits(digits), places, random() % 2 == 0};
+}
+
+int rounds(int usual) {
+  const char* factor = std::getenv("BC_TEST_ROUNDS");
+  return factor != nullptr ? usual * std::stoi(factor) : usual;
 }
 
 Decimal absolute(Decimal value) {

@@ -12,6 +12,18 @@
 
 namespace bc::test {
 
+struct Real {
+  explicit Real(mpfr_prec_t bits) { mpfr_init2(value, bits); }
+  Real(const Decimal& decimal, mpfr_prec_t bits);
+  Real(const Real&) = delete;
+  ~Real() { mpfr_clear(value); }
+
+  mpfr_t value;
+};
+
+// How often a random test repeats. BC_TEST_ROUNDS=100 in the environment makes that 100 times the usual.
+int rounds(int usual);
+
 // From forms like "-1.50" and "3e-1000".
 Decimal number(std::string_view text);
 // As bc prints it, but with every place even for zero, and with a minus sign if the flag is set.

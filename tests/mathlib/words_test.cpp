@@ -1,0 +1,89 @@
+// The word-sized series and constants stay within their stated errors.
+#include <doctest/doctest.h>
+
+#include "mathlib/word_conversion.h"
+#include "mathlib/word_series.h"
+#include "reference.h"
+
+namespace bc::test {
+namespace {
+
+using mathlib::Words;
+
+constexpr mpfr_prec_t kBits = 3000;
+
+// Words whose lowest is worth 2^(-64 * fraction_words).
+struct Value : Real {
+  template <int N>
+  explicit Value(const Words<N>& words, int fraction_words = N) : Real(Decimal(), kBits) {
+    for (int i = N - 1; i >= 0; --i) {
+      mpfr_mul_2ui(value, value, 64, MPFR_RNDN);
+      mpfr_add_ui(value, value, words.word[i], MPFR_RNDN);
+    }
+    mpfr_div_2ui(value, value, 64 * fraction_words, MPFR_RNDN);
+  }
+};
+
+// In units of the lowest bit.
+template <int N>
+double error_of(const Words<N>& words, const Real& truth, int fraction_words = N) {
+  Value error(words, fraction_words);
+  mpfr_sub(error.value, error.value, truth.value, MPFR_RNDN);
+  mpfr_mul_2ui(error.value, error.value, 64 * fraction_words, MPFR_RNDN);
+  return std::abs(mpfr_get_d(error.value, MPFR_RNDN));
+}
+
+template <int N>
+void check_width() {
+  using Series = mathlib::WordSeries<N>;
+  INFO(N, " words");
+  Real truth(kBits);
+  mpfr_const_log2(truth.value, MPFR_RNDN);
+  CHECK(error_of(mathlib::kLogOfTwo<N + 1>, truth) < 2);
+  mpfr_const_pi(truth.value, MPFR_RNDN);
+  mpfr_div_2ui(truth.value, truth.value, 2, MPFR_RNDN);
+  CHECK(error_of(mathlib::kQuarterPi<N + 1>, truth) < 2);
+
+  std::mt19937_64 random(N);
+  for (int round = 0; round < rounds(60); ++round) {
+    const Decimal decimal = absolute(random_decimal(random, 9, random() % (40 * N)));
+    CHECK(error_of(mathlib::to_words<N>(decimal), Real(decimal, kBits), N) < 2);
+
+    Words<N> r;
+    for (auto& word : r.word) {
+      word = round % 4 == 0 ? UINT64_MAX : random();
+    }
+    const Words<N> residue = r >> Series::kResidueZeroBits;
+    const Value z(residue);
+    mpfr_sqr(truth.value, Value(r).value, MPFR_RNDN);
+    CHECK(error_of(r * r, truth) < N + 1);
+    CHECK(error_of(r.squared(), truth) < N + 1);
+    mpfr_atan(truth.value, z.value, MPFR_RNDN);
+    CHECK(error_of(Series::small_arctangent(residue), truth) < 2 * (N + 1));
+    mpfr_ui_sub(truth.value, 1, z.value, MPFR_RNDN);
+    mpfr_log(truth.value, truth.value, MPFR_RNDN);
+    mpfr_neg(truth.value, truth.value, MPFR_RNDN);
+    CHECK(error_of(Series::minus_log_of_one_minus(residue), truth) < 2 * (N + 1));
+
+    r.word[N - 1] = r.top() / 10 * 7;
+    mpfr_exp(truth.value, Value(r).value, MPFR_RNDN);
+    mpfr_div_2ui(truth.value, truth.value, 2, MPFR_RNDN);
+    CHECK(error_of(Series::quarter_exp(r), truth) < std::ldexp(1, Series::kExpErrorBits));
+
+    r.word[N - 1] = r.top() / 70 * 78;
+    mpfr_mul_2ui(truth.value, Value(r).value, 1, MPFR_RNDN);
+    mpfr_cos(truth.value, truth.value, MPFR_RNDN);
+    mpfr_div_2ui(truth.value, truth.value, 1, MPFR_RNDN);
+    CHECK(error_of(Series::half_cosine(r), truth) < std::ldexp(1, Series::kCosineErrorBits));
+  }
+}
+
+TEST_CASE("the word-sized series are within their bounds") {
+  check_width<2>();
+  check_width<3>();
+  check_width<6>();
+  check_width<16>();
+}
+
+}  // namespace
+}  // namespace bc::test
