@@ -7,15 +7,84 @@
 namespace bc {
 namespace {
 
-Decimal make(Natural magnitude, std::size_t scale, bool negative) {
-  negative = negative && !magnitude.is_zero();
-  return {std::move(magnitude), scale, negative};
+// Any number of this many limbs is within the limit, so most operations need not count digits.
+constexpr std::size_t kSafeLimbs = kMaxDigits / kLimbDigits;
+
+// Applies the sign, and the limit on size to a result that was within a digit of it.
+void finish(Decimal& result, bool negative) {
+  if (result.magnitude.size() > kSafeLimbs)
+    require_digits_fit(static_cast<double>(result.magnitude.digit_count()));
+  result.negative = negative && !result.is_zero();
 }
 
+// The digits before the point, or minus the zeros after it. Not for zero.
+std::int64_t order(const Decimal& a) {
+  return static_cast<std::int64_t>(a.magnitude.digit_count()) - static_cast<std::int64_t>(a.scale);
+}
+
+// a * 10^to / 10^from, truncated.
 Natural rescale(const Natural& a, std::size_t from, std::size_t to) {
-  if (to <= from || a.is_zero()) return shift_down(a, from - std::min(from, to));
-  require_digits_fit(static_cast<double>(a.digit_count() + (to - from)));
-  return shift_up(a, to - from);
+  return to >= from ? shift_up(a, to - from) : shift_down(a, from - to);
+}
+
+// The same, for a number that is a result or no longer than one.
+Natural rescale_within_limit(const Natural& a, std::size_t from, std::size_t to) {
+  if (to > from && !a.is_zero())
+    require_digits_fit(static_cast<double>(a.digit_count()) + static_cast<double>(to - from));
+  return rescale(a, from, to);
+}
+
+// Adds a signed magnitude of a's own scale to a.
+void accumulate(Decimal& a, const Natural& b, bool b_negative) {
+  if (a.negative == b_negative) {
+    a.magnitude += b;
+  } else if (a.magnitude >= b) {
+    a.magnitude -= b;
+  } else {
+    a.magnitude = b - a.magnitude;
+    a.negative = b_negative;
+  }
+  finish(a, a.negative);
+}
+
+// The sum, with each sign as given.
+Decimal signed_sum(const Decimal& a, bool a_negative, const Decimal& b, bool b_negative) {
+  if (a.scale > b.scale) return signed_sum(b, b_negative, a, a_negative);
+  const bool subtracts = a_negative != b_negative, aligned = a.scale == b.scale;
+  const bool b_is_greater = aligned && subtracts && a.magnitude < b.magnitude;
+  Decimal sum{!aligned       ? rescale_within_limit(a.magnitude, a.scale, b.scale)
+              : !subtracts   ? a.magnitude + b.magnitude
+              : b_is_greater ? b.magnitude - a.magnitude
+                             : a.magnitude - b.magnitude,
+              b.scale, a_negative};
+  if (aligned) {
+    finish(sum, a_negative != b_is_greater);
+  } else {
+    accumulate(sum, b.magnitude, b_negative);
+  }
+  return sum;
+}
+
+void signed_sum_in_place(Decimal& a, const Decimal& b, bool b_negative) {
+  if (a.scale < b.scale ||
+      std::max(a.magnitude.size(), b.magnitude.size()) + (a.scale - b.scale) >= kSafeLimbs) {
+    a = signed_sum(a, a.negative, b, b_negative);
+  } else if (a.scale == b.scale) {
+    accumulate(a, b.magnitude, b_negative);
+  } else {
+    accumulate(a, shift_up(b.magnitude, a.scale - b.scale), b_negative);
+  }
+}
+
+std::size_t product_scale(const Decimal& a, const Decimal& b, std::size_t scale) {
+  return std::min(a.scale + b.scale, std::max({scale, a.scale, b.scale}));
+}
+
+std::strong_ordering compare_magnitudes(const Decimal& a, const Decimal& b) {
+  if (a.scale == b.scale || a.is_zero() || b.is_zero()) return a.magnitude <=> b.magnitude;
+  if (order(a) != order(b)) return order(a) <=> order(b);
+  if (a.scale < b.scale) return shift_up(a.magnitude, b.scale - a.scale) <=> b.magnitude;
+  return a.magnitude <=> shift_up(b.magnitude, a.scale - b.scale);
 }
 
 }  // namespace
@@ -33,8 +102,9 @@ Natural Decimal::whole_part() const {
 }
 
 int compare(const Decimal& a, const Decimal& b) {
-  const Decimal difference = subtract(a, b);
-  return difference.negative ? -1 : !difference.is_zero();
+  if (a.negative != b.negative) return a.negative ? -1 : 1;
+  const std::strong_ordering sizes = compare_magnitudes(a, b);
+  return sizes == 0 ? 0 : (sizes < 0) == a.negative ? 1 : -1;
 }
 
 Decimal negate(Decimal a) {
@@ -43,69 +113,91 @@ Decimal negate(Decimal a) {
 }
 
 Decimal add(const Decimal& a, const Decimal& b) {
-  const std::size_t scale = std::max(a.scale, b.scale);
-  const Natural x = rescale(a.magnitude, a.scale, scale), y = rescale(b.magnitude, b.scale, scale);
-  if (a.negative == b.negative) return make(x + y, scale, a.negative);
-  return x >= y ? make(x - y, scale, a.negative) : make(y - x, scale, b.negative);
+  return signed_sum(a, a.negative, b, b.negative);
 }
 
 Decimal subtract(const Decimal& a, const Decimal& b) {
-  return add(a, negate(b));
-}
-
-Decimal multiply(const Decimal& a, const Decimal& b, std::size_t scale) {
-  const std::size_t full = a.scale + b.scale, kept = std::min(full, std::max({scale, a.scale, b.scale}));
-  return make(shift_down(a.magnitude * b.magnitude, full - kept), kept, a.negative != b.negative);
+  return signed_sum(a, a.negative, b, !b.negative);
 }
 
 void add_in_place(Decimal& a, const Decimal& b) {
-  a = add(a, b);
+  signed_sum_in_place(a, b, b.negative);
 }
 
 void subtract_in_place(Decimal& a, const Decimal& b) {
-  a = subtract(a, b);
+  signed_sum_in_place(a, b, !b.negative);
+}
+
+Decimal multiply(const Decimal& a, const Decimal& b, std::size_t scale) {
+  const std::size_t kept = product_scale(a, b, scale), dropped = a.scale + b.scale - kept;
+  if (a.magnitude.size() + b.magnitude.size() > kSafeLimbs) {
+    require_digits_fit(a.magnitude.log10() + b.magnitude.log10() - static_cast<double>(dropped));
+  }
+  Decimal product{
+      dropped == 0 ? a.magnitude * b.magnitude : multiply_shifted_down(a.magnitude, b.magnitude, dropped),
+      kept};
+  finish(product, a.negative != b.negative);
+  return product;
 }
 
 void multiply_in_place(Decimal& a, const Decimal& b, std::size_t scale) {
-  a = multiply(a, b, scale);
+  if (b.magnitude.size() != 1 || a.magnitude.size() >= kSafeLimbs) {
+    a = multiply(a, b, scale);
+    return;
+  }
+  const std::size_t kept = product_scale(a, b, scale), dropped = a.scale + b.scale - kept;
+  a.magnitude *= b.magnitude;
+  if (dropped != 0) a.magnitude.drop_digits(dropped);
+  a.scale = kept;
+  finish(a, a.negative != b.negative);
 }
 
 Decimal divide(const Decimal& a, const Decimal& b, std::size_t scale) {
   if (b.is_zero()) throw MathError("Divide by zero");
-  return make(rescale(a.magnitude, a.scale, scale + b.scale) / b.magnitude, scale, a.negative != b.negative);
+  // The quotient has this many digits, or one more.
+  const std::int64_t digits = a.is_zero() ? -1 : order(a) - order(b) + static_cast<std::int64_t>(scale);
+  if (digits < 0) return {Natural(), scale};
+  require_digits_fit(static_cast<double>(digits));
+  const std::size_t places = scale + b.scale;
+  Decimal quotient{
+      places == a.scale ? a.magnitude / b.magnitude : rescale(a.magnitude, a.scale, places) / b.magnitude,
+      scale};
+  finish(quotient, a.negative != b.negative);
+  return quotient;
 }
 
 Decimal modulo(const Decimal& a, const Decimal& b, std::size_t scale) {
   if (b.is_zero()) throw MathError("Modulo by zero");
-  const std::size_t kept = std::max(scale + b.scale, a.scale);
-  return make(rescale(a.magnitude, a.scale, kept) % rescale(b.magnitude, scale + b.scale, kept), kept,
-              a.negative);
-}
-
-Decimal power(const Decimal& base, std::int64_t exponent, std::size_t scale) {
-  const std::uint64_t count = exponent < 0 ? -static_cast<std::uint64_t>(exponent) : exponent;
-  require_digits_fit(static_cast<double>(base.scale) * static_cast<double>(count));
-  const Decimal exact =
-      make(power(base.magnitude, count), base.scale * count, base.negative && count % 2 != 0);
-  if (exponent < 0) return divide(Decimal::from_integer(1), exact, scale);
-  return with_scale(exact, std::min(exact.scale, std::max(scale, base.scale)));
+  const std::size_t places = scale + b.scale, kept = std::max(places, a.scale);
+  require_digits_fit(static_cast<double>(kept));
+  if (a.is_zero() || order(a) - order(b) + static_cast<std::int64_t>(scale) < 0) return with_scale(a, kept);
+  Decimal remainder{places == a.scale  ? a.magnitude % b.magnitude
+                    : places > a.scale ? rescale_within_limit(a.magnitude, a.scale, places) % b.magnitude
+                                       : a.magnitude % shift_up(b.magnitude, a.scale - places),
+                    kept};
+  finish(remainder, a.negative);
+  return remainder;
 }
 
 Decimal square_root(const Decimal& a, std::size_t scale) {
   if (a.negative) throw MathError("Square root of a negative number");
-  const std::size_t kept = std::max(scale, a.scale);
-  return make(square_root(rescale(a.magnitude, a.scale, 2 * kept)), kept, false);
+  const std::size_t kept = std::max(scale, a.scale), padding = 2 * kept - a.scale;
+  if (!a.is_zero()) require_digits_fit(static_cast<double>(a.magnitude.digit_count() + padding) / 2);
+  return {square_root_shifted(a.magnitude, padding), kept};
 }
 
 Decimal with_scale(const Decimal& a, std::size_t places) {
-  return make(rescale(a.magnitude, a.scale, places), places, a.negative);
+  Decimal result{rescale_within_limit(a.magnitude, a.scale, places), places};
+  finish(result, a.negative);
+  return result;
 }
 
 Decimal move_point(const Decimal& a, std::int64_t places) {
   const Int128 scale = Int128{a.scale} - places;
-  if (scale < 0) return make(rescale(a.magnitude, 0, static_cast<std::size_t>(-scale)), 0, a.negative);
+  if (scale < 0)
+    return {rescale_within_limit(a.magnitude, 0, static_cast<std::size_t>(-scale)), 0, a.negative};
   require_digits_fit(static_cast<double>(scale));
-  return make(a.magnitude, static_cast<std::size_t>(scale), a.negative);
+  return {a.magnitude, static_cast<std::size_t>(scale), a.negative};
 }
 
 }  // namespace bc

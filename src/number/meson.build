@@ -1,6 +1,40 @@
 threads = dependency('threads')
+
+# The kernels are compiled once for each instruction set, and one set is chosen at run time.
+instruction_sets = {'portable': []}
+if host_machine.cpu_family() == 'x86_64'
+  instruction_sets += {
+    'avx2': ['-DBC_ISA_AVX2', '-mavx2', '-mfma'],
+    'avx512': ['-DBC_ISA_AVX512', '-mavx512f', '-mavx512dq', '-mavx512bw', '-mavx512vl', '-mfma'],
+  }
+endif
+kernel_libraries = []
+foreach name, flags : instruction_sets
+  kernel_libraries += static_library('kernels_' + name, 'kernels/table.cpp', cpp_args: flags,
+                                     include_directories: includes)
+endforeach
+
+number_sources = files(
+  'decimal.cpp',
+  'divide.cpp',
+  'divisor.cpp',
+  'factor.cpp',
+  'kernels/choose.cpp',
+  'limbs.cpp',
+  'linear.cpp',
+  'memory.cpp',
+  'multiply.cpp',
+  'natural.cpp',
+  'power.cpp',
+  'radix.cpp',
+  'root.cpp',
+  'team.cpp',
+  'transform/primes.cpp',
+  'transform/transform.cpp',
+)
+
 number_dep = declare_dependency(
-  link_with: static_library('number', 'arithmetic.cpp', 'decimal.cpp', 'natural.cpp', 'radix.cpp',
+  link_with: static_library('number', number_sources, link_with: kernel_libraries,
                             include_directories: includes, dependencies: threads),
   include_directories: includes,
   dependencies: threads)

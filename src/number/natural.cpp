@@ -1,15 +1,29 @@
 #include "number/natural.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <limits>
 
-#include "number/error.h"
+#include "number/limbs.h"
+#include "number/memory.h"
 
 namespace bc {
 
 Natural::Natural(Uint128 value) noexcept : data_(inline_) {
-  for (; value != 0; value /= kLimbBase) inline_[size_++] = static_cast<Limb>(value % kLimbBase);
+  constexpr std::uint64_t kTwoLimbs = std::uint64_t{kLimbBase} * kLimbBase;
+  std::uint32_t size = 0;
+  while (value >> 64 != 0) {
+    const Uint128 rest = value / kTwoLimbs;
+    const auto pair = static_cast<std::uint64_t>(value - rest * kTwoLimbs);
+    inline_[size++] = static_cast<Limb>(pair % kLimbBase);
+    inline_[size++] = static_cast<Limb>(pair / kLimbBase);
+    value = rest;
+  }
+  for (auto word = static_cast<std::uint64_t>(value); word != 0; word /= kLimbBase) {
+    inline_[size++] = static_cast<Limb>(word % kLimbBase);
+  }
+  size_ = size;
 }
 
 Natural::Natural(const Natural& other) : data_(inline_) {
@@ -18,14 +32,23 @@ Natural::Natural(const Natural& other) : data_(inline_) {
 
 Natural& Natural::operator=(const Natural& other) {
   if (this == &other) return *this;
-  resize(other.size_);
+  if (other.data_ == other.inline_) {
+    // No number has less room, and a copy of fixed size needs no call.
+    std::memcpy(data_, other.inline_, sizeof inline_);
+    size_ = other.size_;
+    return *this;
+  }
+  if (other.size_ > capacity_) return *this = from_limbs(other.limbs());
+  size_ = other.size_;
   std::copy_n(other.data_, size_, data_);
   return *this;
 }
 
 void Natural::grow(std::size_t capacity) {
+  // A number that grows in place will do so again; a new one seldom grows by more than a carry.
+  capacity = std::max(capacity + 1, std::size_t{size_} + size_ / 8);
   if (capacity > std::numeric_limits<std::uint32_t>::max()) throw std::bad_alloc();
-  Limb* fresh = new Limb[capacity];
+  Limb* fresh = make_buffer<Limb>(capacity).release();
   std::copy_n(data_, size_, fresh);
   release();
   data_ = fresh;
@@ -33,7 +56,7 @@ void Natural::grow(std::size_t capacity) {
 }
 
 void Natural::release_heap() noexcept {
-  delete[] data_;
+  free_aligned(data_);
 }
 
 Natural Natural::from_limbs(std::span<const Limb> limbs) {
@@ -65,9 +88,10 @@ Natural Natural::power_of_ten(std::size_t exponent) {
 
 std::size_t Natural::digit_count() const {
   if (size_ == 0) return 0;
-  std::size_t digits = 1;
-  while (data_[size_ - 1] >= kLimbPowersOfTen[digits]) ++digits;
-  return (size_ - 1) * kLimbDigits + digits;
+  // 1233 / 4096 is just under log10(2).
+  const Limb top = data_[size_ - 1];
+  const std::size_t estimate = std::bit_width(top) * 1233 / 4096;
+  return (size_ - 1) * kLimbDigits + estimate + (top >= kLimbPowersOfTen[estimate] ? 1 : 0);
 }
 
 std::size_t Natural::trailing_zero_digits() const {
@@ -95,9 +119,16 @@ double Natural::log10() const {
 }
 
 void Natural::write_limbs(std::size_t first, std::size_t count, char* out) const {
-  for (std::size_t i = first + count; i-- > first; out += kLimbDigits) {
-    Limb limb = data_[i];
-    for (std::size_t k = kLimbDigits; k-- > 0; limb /= 10) out[k] = static_cast<char>('0' + limb % 10);
+  if (count >= kVectorLimbs) return kernels().write_digits(out, data_ + first, count);
+  for (std::size_t i = first + count; i-- > first;) {
+    // The limb over 10^8 in fixed point, rounded up. Each digit in turn is its whole part.
+    constexpr int kPoint = 57;
+    std::uint64_t fraction =
+        data_[i] * ((std::uint64_t{1} << kPoint) / kLimbPowersOfTen[kLimbDigits - 1] + 1);
+    for (std::size_t k = 0; k < kLimbDigits; ++k) {
+      *out++ = static_cast<char>('0' + (fraction >> kPoint));
+      fraction = fraction % (std::uint64_t{1} << kPoint) * 10;
+    }
   }
 }
 
@@ -114,11 +145,7 @@ bool operator==(const Natural& a, const Natural& b) {
 }
 
 std::strong_ordering operator<=>(const Natural& a, const Natural& b) {
-  if (a.size() != b.size()) return a.size() <=> b.size();
-  for (std::size_t i = a.size(); i-- > 0;) {
-    if (a.data()[i] != b.data()[i]) return a.data()[i] <=> b.data()[i];
-  }
-  return std::strong_ordering::equal;
+  return compare_limbs(a.limbs(), b.limbs());
 }
 
 }  // namespace bc

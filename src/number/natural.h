@@ -61,6 +61,8 @@ class Natural {
   // The factor and the divisor may be any 64-bit values. Division returns the remainder.
   void multiply_by(std::uint64_t factor);
   std::uint64_t divide_by(std::uint64_t divisor);
+  // shift_down in place. Never throws.
+  void drop_digits(std::size_t digits);
 
   // For code that works on limbs: resize, write them through data(), and trim.
   // Resizing keeps the old limbs and leaves the new ones unset.
@@ -79,7 +81,7 @@ class Natural {
 
  private:
   // Short numbers stay off the heap.
-  static constexpr std::size_t kInlineLimbs = 12;
+  static constexpr std::size_t kInlineLimbs = 28;
 
   void grow(std::size_t capacity);
   void release() noexcept {
@@ -118,6 +120,8 @@ Natural operator*(const Natural& a, const Natural& b);
 // a * 10^digits, and floor(a / 10^digits).
 Natural shift_up(const Natural& a, std::size_t digits);
 Natural shift_down(const Natural& a, std::size_t digits);
+// floor(a * b / 10^digits), quicker than the whole product for hundreds to thousands of digits.
+Natural multiply_shifted_down(const Natural& a, const Natural& b, std::size_t digits);
 // a mod 10^digits.
 Natural low_digits(const Natural& a, std::size_t digits);
 
@@ -132,6 +136,8 @@ Natural operator%(const Natural& a, const Natural& b);
 
 // floor(sqrt(a)).
 Natural square_root(const Natural& a);
+// floor(sqrt(a * 10^digits)), without storing the zeros.
+Natural square_root_shifted(const Natural& a, std::size_t digits);
 // Throws MathError, before any work, if the result would be too long.
 Natural power(const Natural& base, std::uint64_t exponent);
 

@@ -1,0 +1,25 @@
+// Memory for limbs and for the transform.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+
+namespace bc {
+
+// Aligned to a cache line, and not cleared. Throws std::bad_alloc.
+void* allocate_aligned(std::size_t bytes);
+void free_aligned(void* block) noexcept;
+
+struct AlignedDeleter {
+  void operator()(void* block) const noexcept { free_aligned(block); }
+};
+
+template <class Element>
+using Buffer = std::unique_ptr<Element[], AlignedDeleter>;
+
+template <class Element>
+Buffer<Element> make_buffer(std::size_t count) {
+  return Buffer<Element>(static_cast<Element*>(allocate_aligned(count * sizeof(Element))));
+}
+
+}  // namespace bc
