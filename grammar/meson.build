@@ -1,3 +1,7 @@
+# Tokens, nodes and values are written a field at a time, and reading two fields back as one vector
+# stalls the processor.
+scalar_code = cxx.get_supported_arguments('-fno-tree-slp-vectorize')
+
 parser_sources = custom_target('parser',
   input: 'parser.y',
   output: ['parser.cpp', 'parser.h'],
@@ -9,11 +13,14 @@ scanner_source = custom_target('scanner',
   output: 'scanner.cpp',
   command: [find_program('flex'), '--noline', '--outfile=@OUTPUT@', '@INPUT@'])
 
-# Flex's skeleton has helpers and parameters that this scanner does not use.
+no_streams = include_directories('no_streams')
+
+# The parser's values need no clean-up after an exception. Flex's skeleton has
+# helpers and parameters that this scanner does not use.
 grammar_dep = declare_dependency(
   link_whole: static_library('grammar', parser_sources, scanner_source,
-    include_directories: includes,
-    cpp_args: ['-Wno-unused-parameter', '-Wno-unused-function', '-Wno-unused-but-set-variable',
+    include_directories: [includes, no_streams],
+    cpp_args: [scalar_code, '-DYY_EXCEPTIONS=0', '-Wno-unused-parameter', '-Wno-unused-function', '-Wno-unused-but-set-variable',
                '-Wno-sign-compare']),
   sources: parser_sources[1],
-  include_directories: include_directories('.'))
+  include_directories: [include_directories('.'), no_streams])

@@ -173,7 +173,7 @@ printed
   ;
 
 expression
-  : NUMBER                          { $$ = build.leaf(Kind::Number, $1); }
+  : NUMBER                          { $$ = build.number($1); }
   | place
   | '(' expression ')'              { $$ = build.parenthesized($2); }
   | expression '+' expression       { $$ = build.binary($1, $2, $3); }

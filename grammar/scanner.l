@@ -11,7 +11,7 @@
 #define YY_READ_BUF_SIZE (1 << 30)
 }
 
-%option reentrant 8bit full ecs never-interactive nodefault warn
+%option reentrant 8bit fast ecs never-interactive nodefault warn
 %option noyywrap nounput noinput noyyalloc noyyrealloc noyyfree
 %option prefix="bc_" extra-type="bc::syntax::Lexer*"
 
@@ -22,6 +22,7 @@
 using bc::syntax::Kind;
 using bc::syntax::Lexer;
 using bc::syntax::TextContext;
+using bc::syntax::TreeBuilder;
 using Token = bc::syntax::Parser::token;
 
 #define YY_DECL int Lexer::scan(void* yyscanner, Lexer& lexer)
@@ -42,7 +43,17 @@ EXPONENT   e[-+]?[0-9]+
 
 [ \t]+|{CONTINUED}      ;
 {LINE_END}              lexer.note_line_end(yytext[0]); return Token::NEWLINE;
-({MANTISSA}){EXPONENT}? return lexer.token(Token::NUMBER, yyleng);
+[0-9]+(\.[0-9]*)?|\.[0-9]+  return lexer.token(Token::NUMBER, yyleng);
+({MANTISSA}){EXPONENT}?     return lexer.token(Token::NUMBER, yyleng | TreeBuilder::kUnusualNumber);
+
+  /* False starts of an exponent or a continuation. With a rule for each, Flex never has to back up,
+     and its inner loop is a third shorter. */
+({MANTISSA})(e[-+]?|\\) {
+  const int length = yyleng - (yytext[yyleng - 1] == '-' || yytext[yyleng - 1] == '+' ? 2 : 1);
+  KEEP_ONLY(length);
+  return lexer.token(Token::NUMBER, length | TreeBuilder::kUnusualNumber);
+}
+\.({CONTINUED}+|{CONTINUED}*\\)  KEEP_ONLY(1); return Token::LAST;
 
 auto      return Token::AUTO;
 break     return Token::BREAK;

@@ -1,12 +1,12 @@
-# Values are written a word at a time, and reading two words back as one vector stalls the processor.
-scalar_code = cxx.get_supported_arguments('-fno-tree-slp-vectorize', '-fno-crossjumping', '-fno-gcse')
+# GCC would otherwise merge the handlers' jumps into one, which predicts badly.
+threaded_code = cxx.get_supported_arguments('-fno-crossjumping', '-fno-gcse')
 
 interpreter = static_library('interpreter',
   'number/value/arithmetic.cpp',
   'number/value/literal.cpp',
   'number/value/value.cpp',
   'vm/dispatch.cpp',
-  cpp_args: scalar_code,
+  cpp_args: scalar_code + threaded_code,
   dependencies: number_dep)
 
 language = static_library('language',
@@ -33,6 +33,7 @@ language = static_library('language',
   'cli/options.cpp',
   'cli/read_run_loop.cpp',
   'cli/reporter.cpp',
+  cpp_args: scalar_code,
   link_whole: interpreter,
   dependencies: [grammar_dep, number_dep])
 
@@ -40,3 +41,7 @@ language = static_library('language',
 language_dep = declare_dependency(link_with: language, dependencies: [discrete_dep, mathlib_dep, number_dep])
 
 program_sources = files('cli/inputs.cpp', 'cli/main.cpp', 'cli/output.cpp')
+# The sanitizers bring their own operator new.
+if get_option('b_sanitize') == 'none'
+  program_sources += files('cli/heap.cpp')
+endif

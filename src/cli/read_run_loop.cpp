@@ -26,8 +26,7 @@ int ReadRunLoop::run() {
       goes_on = take_block();
     } catch (const std::bad_alloc&) {
       problems_ = syntax::Diagnostics();
-      lowered_.statements.code.release();
-      lowered_.statements.offsets.release();
+      lowered_ = ir::LoweredBlock();
       reader_.abandon();
       reporter_.report_error("Out of memory: this part of the program is too large to read, and is skipped");
     } catch (const Interrupted&) {

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "ir/instruction.h"
-#include "syntax/growing_array.h"
 #include "syntax/names.h"
 #include "syntax/source_text.h"
 
@@ -33,9 +32,9 @@ struct CallSite {
 };
 
 struct Chunk {
-  syntax::GrowingArray<Instruction> code;
+  std::vector<Instruction> code;
   // For each instruction, its place in `text`.
-  syntax::GrowingArray<syntax::Offset> offsets;
+  std::vector<syntax::Offset> offsets;
   const syntax::SourceText* text = nullptr;
   std::vector<Constant> constants;
   std::vector<CallSite> calls;

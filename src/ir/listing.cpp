@@ -60,10 +60,10 @@ class Lister {
       case Program::Role::Zero: return "#0";
       case Program::Role::Last: return "last";
       case Program::Role::Variable: return program_.names()[use.id];
-      case Program::Role::Temporary: return "%" + std::to_string(use.id);
+      case Program::Role::Temporary: return std::string("%").append(std::to_string(use.id));
       case Program::Role::Constant: break;
     }
-    return "#" + source(constants_.at(r).offset, constants_.at(r).length);
+    return std::string("#").append(source(constants_.at(r).offset, constants_.at(r).length));
   }
 
  private:

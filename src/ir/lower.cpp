@@ -58,12 +58,15 @@ void lower(const syntax::Block& block, const syntax::SourceText& text, Program& 
   if (lowered.definition) program.recycle(*lowered.definition);
   lowered.definition.reset();
   lowered.notices.clear();
-  lowered.pending_operators.truncate(0);
+  lowered.pending_operators.clear();
 
   auto work = [&] {
     const Lowering::Context context{
         block.tree, text, program, problems, lowered.notices, lowered.pending_operators};
     lowered.statements.text = &text;
+    // A node makes about one instruction, and room made now saves copying millions of them later.
+    lowered.statements.code.reserve(block.tree.size());
+    lowered.statements.offsets.reserve(block.tree.size());
     Lowering(context, lowered.statements, nullptr).lower_block(block.statements);
     if (block.definition == syntax::kNoNode) return;
 

@@ -17,7 +17,7 @@ struct LoweredBlock {
   // Each `limits` and `warranty`: they act when read, even in code that never runs.
   std::vector<syntax::Kind> notices;
   // Working space, kept here so that a short line allocates nothing.
-  syntax::GrowingArray<syntax::NodeId> pending_operators;
+  std::vector<syntax::NodeId> pending_operators;
 };
 
 // Replaces what `lowered` held. Misuse that the grammar lets through, such as a break outside a loop,

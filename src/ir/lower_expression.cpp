@@ -1,5 +1,4 @@
 // Expressions that only compute a value.
-#include <algorithm>
 #include <utility>
 
 #include "ir/lowering.h"
@@ -96,10 +95,11 @@ void Lowering::value_into(NodeId id, Register target) {
 Register Lowering::chain(NodeId id, Register wanted) {
   const std::uint32_t bottom = pending_operators_.size();
   const std::uint32_t mark = live_;
-  for (; syntax::is_chaining(tree_[id].kind); id = tree_[id].left) pending_operators_.add(id);
+  for (; syntax::is_chaining(tree_[id].kind); id = tree_[id].left) pending_operators_.push_back(id);
   Register result = value(id);
   while (pending_operators_.size() > bottom) {
-    const Node& node = tree_[pending_operators_.pop()];
+    const Node& node = tree_[pending_operators_.back()];
+    pending_operators_.pop_back();
     result = binary(node, result, mark, pending_operators_.size() == bottom ? wanted : kAnywhere);
   }
   return result;
@@ -114,7 +114,8 @@ Register Lowering::binary(const Node& node, Register left, std::uint32_t mark, R
     return result;
   }
   left = preserve(left, tree_[node.right]);
-  Register right = value(node.right);
+  const Node& operand = tree_[node.right];
+  Register right = operand.kind == Kind::Number ? number(operand, kAnywhere) : value(node.right);
   if (node.kind == Kind::Greater || node.kind == Kind::GreaterEqual) std::swap(left, right);
   const Register result = destination(mark, wanted);
   emit(node, binary_op(node.kind), result, left, right);
@@ -153,29 +154,22 @@ Register Lowering::unary(Op op, const Node& node, Register wanted) {
   return result;
 }
 
-Register Lowering::number(const Node& node, Register wanted) {
+Register Lowering::kept_number(const Node& node, Register wanted) {
   const std::string_view digits = text_.slice(node.offset, node.left);
-  // Letters are above the digits and the point.
-  const bool has_letters = std::ranges::any_of(digits, [](char c) { return c > '9'; });
+  const bool has_letters = node.has(Node::kUnusualDigits);
   if (has_letters) {
     const std::size_t length = capital_exponent_length(text_.from(node.offset));
     if (length >= digits.size()) emit(node, Op::WarnOfCapitalE, 0, node.offset, length);
   }
-  // Code that runs once gains nothing from a register. An exponent may fail, and must do so in its turn.
-  const bool may_repeat = function_ != nullptr || loop_ != nullptr;
-  if (may_repeat && !(has_letters && digits.find('e') != std::string_view::npos)) {
-    chunk_.constants.push_back({program_.add_constant(), node.offset, node.left});
-    return chunk_.constants.back().target;
-  }
-  const Register result = destination(live_, wanted);
-  emit(node, Op::Literal, result, node.offset, node.left);
-  return result;
+  // An exponent may fail, and must do so in its turn.
+  if (!may_repeat() || (has_letters && digits.find('e') != std::string_view::npos))
+    return literal(node, wanted);
+  chunk_.constants.push_back({program_.add_constant(), node.offset, node.left});
+  return chunk_.constants.back().target;
 }
 
-// An operand is read before the effects of what comes later, so it may need a copy. A function's
-// constants do not: they keep the base of the call.
-Register Lowering::preserve(Register operand, const Node& later) {
-  if (!later.has(Node::kHasEffects)) return operand;
+// A function's constants cannot change: they keep the base of the call.
+Register Lowering::copy_if_changeable(Register operand, const Node& later) {
   const Program::Role role = program_.use(operand).role;
   if (role == Program::Role::Temporary || (role == Program::Role::Constant && function_ != nullptr)) {
     return operand;

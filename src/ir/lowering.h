@@ -20,7 +20,7 @@ class Lowering {
     Program& program;
     syntax::Diagnostics& problems;
     std::vector<syntax::Kind>& notices;
-    syntax::GrowingArray<syntax::NodeId>& pending_operators;
+    std::vector<syntax::NodeId>& pending_operators;
   };
 
   // `function` is the chunk again if it is one, and null for a block.
@@ -78,8 +78,22 @@ class Lowering {
   Register binary(const Node& node, Register left, std::uint32_t mark, Register wanted);
   Register short_circuit(const Node& node, Register left, std::uint32_t mark);
   Register unary(Op op, const Node& node, Register wanted);
-  Register number(const Node& node, Register wanted);
-  Register preserve(Register operand, const Node& later);
+  // Code that runs once gains nothing from keeping its numbers in registers.
+  bool may_repeat() const { return function_ != nullptr || loop_ != nullptr; }
+  Register number(const Node& node, Register wanted) {
+    return may_repeat() || node.has(Node::kUnusualDigits) ? kept_number(node, wanted) : literal(node, wanted);
+  }
+  Register kept_number(const Node& node, Register wanted);
+  Register literal(const Node& node, Register wanted) {
+    const Register result = destination(live_, wanted);
+    emit(node, Op::Literal, result, node.offset, node.left);
+    return result;
+  }
+  // An operand is read before the effects of what comes later, so it may need a copy.
+  Register preserve(Register operand, const Node& later) {
+    return later.has(Node::kHasEffects) ? copy_if_changeable(operand, later) : operand;
+  }
+  Register copy_if_changeable(Register operand, const Node& later);
 
   void discard(NodeId id);
   Place place(NodeId id, const Node& later);
@@ -93,8 +107,8 @@ class Lowering {
   bool is_known_void(NameId name) const;
 
   void emit(const Node& origin, Op op, std::uint32_t a = 0, std::uint32_t b = 0, std::uint32_t c = 0) {
-    chunk_.code.add({op, a, b, c});
-    chunk_.offsets.add(origin.offset);
+    chunk_.code.emplace_back() = {op, a, b, c};
+    chunk_.offsets.push_back(origin.offset);
   }
   void move(const Node& origin, Register to, Register from) {
     if (to != from) emit(origin, Op::Move, to, from);
@@ -120,7 +134,7 @@ class Lowering {
   Program& program_;
   syntax::Diagnostics& problems_;
   std::vector<Kind>& notices_;
-  syntax::GrowingArray<NodeId>& pending_operators_;
+  std::vector<NodeId>& pending_operators_;
   Chunk& chunk_;
   Function* function_;
   Loop* loop_ = nullptr;

@@ -37,8 +37,8 @@ void Program::recycle(Chunk& chunk) {
   for (; !chunk.constants.empty(); chunk.constants.pop_back()) {
     spare_constants_.push_back(chunk.constants.back().target);
   }
-  chunk.code.truncate(0);
-  chunk.offsets.truncate(0);
+  chunk.code.clear();
+  chunk.offsets.clear();
   chunk.calls.clear();
   chunk.strings.clear();
   chunk.constants_base = 0;

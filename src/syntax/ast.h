@@ -8,7 +8,6 @@
 #include <cstdint>
 #include <vector>
 
-#include "syntax/growing_array.h"
 #include "syntax/source_text.h"
 
 namespace bc::syntax {
@@ -130,6 +129,8 @@ struct Node {
     kCondition = 8,
     // A Sequence joined by a newline rather than a semicolon.
     kAfterNewline = 16,
+    // A number that may hold letters or continuations.
+    kUnusualDigits = 32,
   };
 
   Kind kind;
@@ -146,8 +147,9 @@ struct Node {
 class Tree {
  public:
   const Node& operator[](NodeId id) const { return nodes_[id]; }
-  const Node* begin() const { return nodes_.begin(); }
-  const Node* end() const { return nodes_.end(); }
+  std::size_t size() const { return nodes_.size(); }
+  auto begin() const { return nodes_.begin(); }
+  auto end() const { return nodes_.end(); }
 
   // The items of a chain of List or Sequence nodes, in order, without the missing ones.
   std::vector<NodeId> flatten(NodeId chain, Kind link) const {
@@ -162,7 +164,7 @@ class Tree {
 
  private:
   friend class TreeBuilder;
-  GrowingArray<Node> nodes_;
+  std::vector<Node> nodes_;
 };
 
 // What the parser hands on: some statements, then perhaps a definition.

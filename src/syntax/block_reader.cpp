@@ -26,7 +26,7 @@ bool BlockReader::read(Diagnostics& problems) {
   Block& block = builder_.block();
   block.quits = lexer_.has_quit();
   if (block.depth > kMaxNesting && syntax_errors_.empty()) {
-    const Node* deepest = std::ranges::find(block.tree, kMaxNesting + 1, &Node::depth);
+    const auto deepest = std::ranges::find(block.tree, kMaxNesting + 1, &Node::depth);
     syntax_errors_.push_back({Diagnostic::Kind::Error, deepest->offset,
                               "nested too deeply: the limit is " + std::to_string(kMaxNesting) + " levels"});
   }

@@ -36,7 +36,7 @@ void Lexer::start_block() {
     text_.clear();
     supplied_ = start_ = end_ = 0;
   }
-  latest_ = {};
+  lexemes_ = {};
   block_is_cut_off_ = false;
   open_braces_.clear();
 }
@@ -64,6 +64,7 @@ bool Lexer::load_line(TextContext context) {
     if (start == std::string::npos && !inputs_.advance(text_.end() != 0)) return false;
   }
   supplied_ = start;
+  builder_.expect_line(text_.end() - start);
   // Unsigned wrap-around at offset 0 is undone when the padding is matched.
   end_ = static_cast<Offset>(start) - (holds_padding_ ? 1 : 0);
 

@@ -1,6 +1,8 @@
 // Feeds the Flex scanner one line at a time, and keeps what it must remember between tokens.
 #pragma once
 
+#include <array>
+#include <bit>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -49,16 +51,19 @@ class Lexer {
 
   // The parser's yylex.
   int next(Piece* piece) {
-    previous_ = latest_;
     const int kind = quitting_ ? closing_token() : scan(scanner_, *this);
-    *piece = {start_, index_};
-    latest_ = {kind, start_, end_};
+    turn_ ^= 1;
+    lexemes_[turn_] = {kind, start_, end_};
+    // One store, because the parser copies a Piece with one load.
+    *piece = std::bit_cast<Piece>(std::endian::native == std::endian::little
+                                      ? std::uint64_t{index_} << 32 | start_
+                                      : std::uint64_t{start_} << 32 | index_);
     return kind;
   }
 
   const SourceText& text() const { return text_; }
-  const Lexeme& latest() const { return latest_; }
-  const Lexeme& previous() const { return previous_; }
+  const Lexeme& latest() const { return lexemes_[turn_]; }
+  const Lexeme& previous() const { return lexemes_[turn_ ^ 1]; }
   bool has_quit() const { return quitting_; }
   std::optional<Offset> open_brace() const {
     return open_braces_.empty() ? std::nullopt : std::optional(open_braces_.back());
@@ -117,8 +122,8 @@ class Lexer {
   Offset end_ = 0;
   Offset text_start_ = 0;
   std::uint32_t index_ = 0;
-  Lexeme latest_;
-  Lexeme previous_;
+  std::array<Lexeme, 2> lexemes_;
+  unsigned turn_ = 0;
   std::vector<Offset> open_braces_;
   bool quitting_ = false;
 };

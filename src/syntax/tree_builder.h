@@ -10,7 +10,7 @@ namespace bc::syntax {
 
 // What the parser keeps for a token or a phrase. For a phrase, `index` is its node. For a token it is
 // a name, the length of a number or string, or an operator's Kind.
-struct Piece {
+struct alignas(8) Piece {
   Offset offset;
   std::uint32_t index;
 };
@@ -18,19 +18,30 @@ struct Piece {
 class TreeBuilder {
  public:
   static constexpr Piece kNothing{0, kNoNode};
+  // Added to the length of a number that may hold more than decimal digits and a point.
+  static constexpr std::uint32_t kUnusualNumber = std::uint32_t{1} << 31;
 
   void start() {
-    nodes().truncate(0);
-    nodes().add({});
+    nodes().resize(1);
     block_.statements = block_.definition = block_.header = kNoNode;
     block_.is_void = block_.quits = false;
     block_.depth = 0;
   }
-  void release() { nodes().release(); }
+  void release() { nodes() = std::vector<Node>(); }
+  // Room made for a long line saves copying its nodes as they multiply. Few lines have a node for
+  // every four bytes, and pages that stay unused cost nothing.
+  void expect_line(std::size_t bytes) {
+    constexpr std::size_t kMostExpected = std::size_t{1} << 22;
+    nodes().reserve(std::min(bytes / 4, kMostExpected));
+  }
   Block& block() { return block_; }
 
   // A node whose `left` is the token's name or length.
   Piece leaf(Kind kind, Piece token) { return add({kind, 0, 1, token.offset, token.index, kNoNode}); }
+  Piece number(Piece token) {
+    const std::uint8_t flags = token.index >= kUnusualNumber ? Node::kUnusualDigits : 0;
+    return add({Kind::Number, flags, 1, token.offset, token.index & ~kUnusualNumber, kNoNode});
+  }
   Piece remark(Kind kind, Offset offset) { return leaf(kind, {offset, 0}); }
 
   // An element, a call or a signature.
@@ -45,11 +56,11 @@ class TreeBuilder {
   }
 
   // A link of a left-leaning chain, which walks follow without recursion.
-  Piece link(Kind kind, Piece token, Piece left, Piece right = kNothing) {
+  [[gnu::always_inline]] Piece link(Kind kind, Piece token, Piece left, Piece right = kNothing) {
     const auto flags = static_cast<std::uint8_t>(effects(left) | effects(right));
     return add({kind, flags, std::max(at(left).depth, deeper(right)), token.offset, left.index, right.index});
   }
-  Piece binary(Piece left, Piece op, Piece right) {
+  [[gnu::always_inline]] Piece binary(Piece left, Piece op, Piece right) {
     return link(static_cast<Kind>(op.index), op, left, right);
   }
 
@@ -98,9 +109,19 @@ class TreeBuilder {
   }
 
  private:
-  GrowingArray<Node>& nodes() { return block_.tree.nodes_; }
+  std::vector<Node>& nodes() { return block_.tree.nodes_; }
   Node& at(Piece piece) { return nodes()[piece.index]; }
-  Piece add(const Node& node) { return {node.offset, nodes().add(node)}; }
+  [[gnu::always_inline, gnu::flatten]] Piece add(const Node& node) {
+    // Field by field: copying a Node that was just built would wait for its narrow stores.
+    Node& added = nodes().emplace_back();
+    added.kind = node.kind;
+    added.flags = node.flags;
+    added.depth = node.depth;
+    added.offset = node.offset;
+    added.left = node.left;
+    added.right = node.right;
+    return {node.offset, static_cast<NodeId>(nodes().size() - 1)};
+  }
   std::uint8_t effects(Piece piece) { return at(piece).flags & Node::kHasEffects; }
   std::uint16_t deeper(Piece piece) { return std::min(at(piece).depth + 1U, kMaxNesting + 1); }
 

@@ -31,7 +31,15 @@ class Array {
     if (page == nullptr || pages_.use_count() > 1) [[unlikely]] {
       page = &make_writable(index);
     }
-    (*page)[index % kPageSize] = value;
+    Value& element = (*page)[index % kPageSize];
+    may_hold_long_ |= value.is_long();
+    if (may_hold_long_) [[unlikely]] {
+      element = value;
+    } else {
+      // With nothing to release, the old element need not be read, and a cache miss holds nothing up.
+      __builtin_prefetch(&element, 1);
+      std::construct_at(&element, value);
+    }
     length_ = std::max(length_, index + 1);
   }
 
@@ -51,6 +59,7 @@ class Array {
   // How many subscripts the table has room for.
   std::size_t covered_ = 0;
   std::size_t length_ = 0;
+  bool may_hold_long_ = false;
 };
 
 }  // namespace bc::vm

@@ -44,7 +44,7 @@ Machine::Outcome Machine::dispatch() {
 #undef BC_HANDLER
   };
   const Registers r = storage_.registers();
-  const Instruction* pc = chunk_->code.begin();
+  const Instruction* pc = chunk_->code.data();
   const auto element = [&]() __attribute__((always_inline))->std::size_t {
     const Value& index = r[pc->c];
     const bool is_plain =
@@ -110,7 +110,7 @@ Machine::Outcome Machine::dispatch() {
     }
     storage_.enter({callee, chunk_, pc, site.live_temporaries, chunk_->constants_base}, site);
     chunk_ = callee;
-    pc = callee->code.begin();
+    pc = callee->code.data();
     if (callee->constants_base != settings_.ibase) [[unlikely]] {
       load_constants(settings_.ibase);
     }

@@ -14,7 +14,7 @@ namespace bc::vm {
 Machine::Outcome Machine::run(ir::Chunk& block) {
   storage_.grow();
   chunk_ = &block;
-  current_ = block.code.begin();
+  current_ = block.code.data();
   Outcome outcome = Outcome::Failed;
   try {
     load_constants(settings_.ibase);
@@ -43,7 +43,7 @@ void Machine::fail(RuntimeProblem::Kind kind, std::string_view message) {
 }
 
 RuntimeProblem Machine::problem(RuntimeProblem::Kind kind, std::string_view message) const {
-  const syntax::Offset offset = chunk_->offsets[current_ - chunk_->code.begin()];
+  const syntax::Offset offset = chunk_->offsets[current_ - chunk_->code.data()];
   std::string_view function = "(main)";
   if (storage_.in_call()) function = program_.names()[storage_.frame().callee->name];
   return {kind, function, chunk_->text->locate(offset), message};

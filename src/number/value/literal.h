@@ -20,18 +20,17 @@ inline void parse_literal(Value& out, std::string_view text, unsigned base,
   constexpr std::size_t kShortText = 18;
   if (base == 10 && text.size() <= kShortText) {
     std::int64_t mantissa = 0;
-    std::size_t scale = 0;
-    std::size_t at = 0;
-    for (; at < text.size(); ++at) {
-      if (const unsigned digit = text[at] - '0'; digit < 10) {
+    const char* at = text.data();
+    const char* const end = at + text.size();
+    const auto take_digits = [&] {
+      for (std::uint64_t digit = 0; at != end && (digit = *at - '0') < 10; ++at)
         mantissa = mantissa * 10 + digit;
-      } else if (text[at] == '.') {
-        scale = text.size() - at - 1;
-      } else {
-        break;
-      }
-    }
-    if (at == text.size()) return out.set_word(mantissa, scale);
+    };
+    take_digits();
+    if (at != end && *at == '.') ++at;
+    const std::size_t scale = end - at;
+    take_digits();
+    if (at == end) return out.set_word(mantissa, scale);
   }
   out = parse_any_literal(text, base, origin);
 }

@@ -1,0 +1,90 @@
+// The program's operator new, which moves a growing heap onto huge pages.
+//
+// Touching a fresh 4 KB page costs more than most of the work then done on it, above all in a virtual
+// machine. A short script pays only a comparison for each allocation.
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <cstdint>
+#include <cstdlib>
+#include <new>
+
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
+
+#include <malloc.h>
+
+namespace {
+
+constexpr std::uintptr_t kHugePage = std::uintptr_t{2} << 20;
+// Past this much heap, clearing a whole huge page is cheaper than the faults that it saves.
+constexpr std::uintptr_t kLargeHeap = std::uintptr_t{512} << 10;
+// The heap then grows by this much at a time. Larger blocks are mapped apart, and freed at once.
+constexpr std::uintptr_t kHeapStep = std::uintptr_t{32} << 20;
+// MADV_COLLAPSE, which older headers lack and older kernels refuse harmlessly.
+constexpr int kCollapse = 25;
+
+std::atomic<std::uintptr_t> first_break = 0;
+std::atomic<std::uintptr_t> advised_break = 0;
+std::atomic<bool> heap_is_large = false;
+
+std::uintptr_t current_break() {
+  return reinterpret_cast<std::uintptr_t>(sbrk(0));
+}
+
+void advise(std::uintptr_t from, std::uintptr_t to, int advice) {
+  static const auto page = static_cast<std::uintptr_t>(getpagesize());
+  from -= from % page;
+  madvise(reinterpret_cast<void*>(from), to - from, advice);
+}
+
+// malloc has already written a header here, which would leave the whole huge page in small ones.
+void collapse_around(std::uintptr_t address) {
+  const std::uintptr_t start = address - address % kHugePage;
+  advise(start, start + kHugePage, kCollapse);
+}
+
+void switch_to_large_steps() {
+  if (heap_is_large.exchange(true)) return;
+  mallopt(M_MMAP_THRESHOLD, kHeapStep);
+  mallopt(M_TOP_PAD, kHeapStep);
+  mallopt(M_TRIM_THRESHOLD, 2 * kHeapStep);
+}
+
+[[gnu::noinline]] void follow_heap(std::uintptr_t block, std::size_t bytes) {
+  const std::uintptr_t now = current_break();
+  if (block > now && bytes >= kHeapStep) advise(block, block + bytes, MADV_HUGEPAGE);
+  const std::uintptr_t before = advised_break.exchange(now);
+  if (before == 0) first_break = now;
+  if (!heap_is_large) {
+    if (now > first_break + kLargeHeap) switch_to_large_steps();
+  } else if (now > before) {
+    advise(first_break, now, MADV_HUGEPAGE);
+    collapse_around(before);
+    if (block < now) collapse_around(block + bytes);
+  }
+}
+
+}  // namespace
+
+void* operator new(std::size_t bytes) {
+  if (bytes >= kLargeHeap / 2) [[unlikely]] {
+    switch_to_large_steps();
+  }
+  void* block = std::malloc(bytes);
+  if (block == nullptr) throw std::bad_alloc();
+  if (current_break() != advised_break.load(std::memory_order_relaxed) || bytes >= kHeapStep) [[unlikely]] {
+    follow_heap(reinterpret_cast<std::uintptr_t>(block), bytes);
+  }
+  return block;
+}
+
+void operator delete(void* block) noexcept {
+  std::free(block);
+}
+
+void operator delete(void* block, std::size_t /*bytes*/) noexcept {
+  std::free(block);
+}
+
+#endif
