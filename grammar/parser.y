@@ -117,10 +117,10 @@ locals
   ;
 
 local
-  : NAME              { $$ = build.leaf(Kind::Variable, $1); }
-  | NAME '[' ']'      { $$ = build.leaf(Kind::Array, $1); }
-  | '*' NAME '[' ']'  { $$ = build.leaf(Kind::ArrayReference, $2); }
-  | '&' NAME '[' ']'  { $$ = build.leaf(Kind::ArrayReference, $2); }
+  : NAME              { $$ = build.local(Kind::Variable, $1); }
+  | NAME '[' ']'      { $$ = build.local(Kind::Array, $1); }
+  | '*' NAME '[' ']'  { $$ = build.local(Kind::ArrayReference, $2); }
+  | '&' NAME '[' ']'  { $$ = build.local(Kind::ArrayReference, $2); }
   ;
 
 statement

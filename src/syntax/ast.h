@@ -131,6 +131,8 @@ struct Node {
     kAfterNewline = 16,
     // A number that may hold letters or continuations.
     kUnusualDigits = 32,
+    // A parameter or an auto.
+    kLocal = 64,
   };
 
   Kind kind;

@@ -29,13 +29,14 @@ bool is_keyword(int kind) {
 
 // The offending token and the one before it.
 struct Scene {
-  explicit Scene(const Lexer& lexer)
+  Scene(const Lexer& lexer, const TreeBuilder& build)
       : kind(lexer.latest().kind),
         previous_kind(lexer.previous().kind),
         found(spelling(lexer, lexer.latest())),
         previous(spelling(lexer, lexer.previous())),
         after(lexer.text().from(lexer.latest().end)),
-        touches(previous_kind != 0 && lexer.previous().end == lexer.latest().start) {}
+        touches(previous_kind != 0 && lexer.previous().end == lexer.latest().start),
+        is_declaring(build.is_declaring()) {}
 
   static std::string_view spelling(const Lexer& lexer, const Lexer::Lexeme& token) {
     return lexer.text().slice(token.start, token.end - token.start);
@@ -59,6 +60,7 @@ struct Scene {
   std::string_view previous;
   std::string_view after;
   bool touches;
+  bool is_declaring;
 };
 
 std::string illegal_character(std::string_view character) {
@@ -133,8 +135,11 @@ std::string describe_expected(const Parser::context& context, const Scene& scene
 
   // By now the parser has closed any expression, so its operators are not all in the list.
   std::vector<std::string> choices;
-  const bool in_names = allows(Symbol::S_NAME) || scene.previous_kind == Token::DEFINE;
-  if (scene.follows_operand() && !in_names) choices.emplace_back("an operator");
+  const bool ends_signature = std::ranges::any_of(
+      symbols, [](auto symbol) { return Parser::symbol_name(symbol) == std::string_view("'{'"); });
+  if (scene.follows_operand() && !allows(Symbol::S_NAME) && !ends_signature) {
+    choices.emplace_back(scene.is_declaring ? "','" : "an operator");
+  }
   for (const auto symbol : symbols) {
     const bool is_operator = symbol >= Symbol::S_OR && symbol <= Symbol::S_DECREMENT;
     if (symbol != Symbol::S_YYEOF && (!is_operator || choices.empty())) {
@@ -164,8 +169,8 @@ std::string describe(const Parser::context& context, const Scene& scene) {
 }  // namespace
 
 void Parser::report_syntax_error(const context& context) const {
-  const Scene scene(lexer);
-  Offset offset = lexer.latest().start;
+  const Scene scene(lexer, build);
+  const Offset offset = lexer.latest().start;
   // After a mistake the rest of its line rarely makes sense.
   if (!errors.empty() && lexer.text().on_one_line(errors.back().offset, offset)) return;
   if (const auto brace = lexer.open_brace(); brace && scene.kind == token::YYEOF) {

@@ -42,6 +42,12 @@ class TreeBuilder {
     const std::uint8_t flags = token.index >= kUnusualNumber ? Node::kUnusualDigits : 0;
     return add({Kind::Number, flags, 1, token.offset, token.index & ~kUnusualNumber, kNoNode});
   }
+  Piece local(Kind kind, Piece name) { return flag(leaf(kind, name), Node::kLocal); }
+  // Whether the latest thing read is a parameter or an auto.
+  bool is_declaring() const {
+    const Node& latest = block_.tree.nodes_.back();
+    return block_.tree[latest.kind == Kind::List ? latest.right : block_.tree.size() - 1].has(Node::kLocal);
+  }
   Piece remark(Kind kind, Offset offset) { return leaf(kind, {offset, 0}); }
 
   // An element, a call or a signature.
