@@ -11,21 +11,45 @@ add_project_arguments('-DBC_VERSION="@0@"'.format(meson.project_version()), lang
 # Headers are included as "number/natural.h" and "mathlib/mathlib.h".
 includes = include_directories('src', '.')
 
+# Loading shared libraries would take several times as long as a short script does, so bc is static unless
+# a static library is missing or a sanitizer needs the dynamic loader.
+libedit = dependency('libedit', required: get_option('libedit'))
+links_statically = get_option('linking') != 'dynamic' and get_option('b_sanitize') == 'none'
+if links_statically
+  static_libedit = libedit.found() ? dependency('libedit', static: true) : libedit
+  probe = libedit.found() ? '#include <histedit.h>\nint main() { el_end(nullptr); throw 0; }' : 'int main() { throw 0; }'
+  links_statically = cxx.links(probe, args: '-static', dependencies: static_libedit, name: 'a static program')
+  if links_statically
+    libedit = static_libedit
+  elif get_option('linking') == 'static'
+    error('A static library is missing; install it, or use -Dlinking=dynamic')
+  endif
+endif
+
 subdir('src/number')
 subdir('mathlib')
 subdir('mathlib/discrete')
 subdir('grammar')
 subdir('src')
-
-# Loading shared libraries would take several times as long as a short script does.
-# The sanitizers need the dynamic loader.
-links_statically = get_option('linking') == 'static' and get_option('b_sanitize') == 'none'
+subdir('src/cli/terminal')
 
 bc = executable('bc', program_sources,
-  dependencies: language_dep,
+  dependencies: [terminal_dep, language_dep],
   link_args: (links_statically ? ['-static'] : []) + cxx.get_supported_link_arguments('-Wl,--gc-sections'),
   install: true)
 
-if get_option('tests')
+# Looked for here, so that a machine without them still builds the program.
+test_packages = []
+foreach name : ['doctest', 'gmp', 'mpfr']
+  test_packages += dependency(name, required: get_option('tests'))
+endforeach
+test_packages += find_program('python3', required: get_option('tests'))
+builds_tests = true
+foreach package : test_packages
+  builds_tests = builds_tests and package.found()
+endforeach
+if builds_tests
   subdir('tests')
 endif
+
+summary({'static': links_statically, 'line editing': libedit.found(), 'tests': builds_tests}, bool_yn: true)

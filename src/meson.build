@@ -40,7 +40,7 @@ language = static_library('language',
 # Everything but the process's own input, output and signals.
 language_dep = declare_dependency(link_with: language, dependencies: [discrete_dep, mathlib_dep, number_dep])
 
-program_sources = files('cli/inputs.cpp', 'cli/main.cpp', 'cli/output.cpp')
+program_sources = files('cli/inputs.cpp', 'cli/main.cpp', 'cli/output.cpp', 'cli/signals.cpp')
 # The sanitizers bring their own operator new.
 if get_option('b_sanitize') == 'none'
   program_sources += files('cli/heap.cpp')

@@ -10,3 +10,4 @@ doctest_main = declare_dependency(
 
 subdir('number')
 subdir('mathlib')
+subdir('terminal')

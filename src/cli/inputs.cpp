@@ -8,6 +8,7 @@
 #include <cstring>
 
 #include "cli/fatal_error.h"
+#include "cli/signals.h"
 #include "number/interrupt.h"
 
 namespace bc::cli {
@@ -26,7 +27,7 @@ DescriptorSource::~DescriptorSource() {
 std::size_t DescriptorSource::read(std::span<char> buffer) {
   out_.flush();
   while (true) {
-    poll_interrupt();
+    if (is_interruptible_ && !wait_for_input(descriptor_)) throw Interrupted{};
     const ssize_t count = ::read(descriptor_, buffer.data(), buffer.size());
     if (count >= 0) return count;
     // A closed standard input is an empty one.
@@ -51,14 +52,16 @@ syntax::TextReader* InputQueue::open_next() {
   }
   const int descriptor = open(source.text.c_str(), O_RDONLY | O_CLOEXEC);
   if (descriptor < 0) refuse_file(source.text, errno);
-  return current_ =
-             &opened_.emplace(source.text, std::make_unique<DescriptorSource>(descriptor, source.text, out_));
+  auto file = std::make_unique<DescriptorSource>(descriptor, source.text, out_, rules_.is_interruptible);
+  return current_ = &opened_.emplace(source.text, std::move(file));
 }
 
 bool InputQueue::advance(bool inside_block) {
   current_ = nullptr;
   sources_ = sources_.subspan(1);
-  return !inside_block || joins_sources_;
+  const bool is_standard_input =
+      !sources_.empty() && sources_.front().kind == SourceName::Kind::StandardInput;
+  return !inside_block || (is_standard_input ? rules_.joins_standard_input : rules_.joins_files);
 }
 
 }  // namespace bc::cli

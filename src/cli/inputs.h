@@ -12,10 +12,11 @@
 namespace bc::cli {
 
 // Flushes standard output before each read, since the read may wait. Throws FatalError if it fails.
+// If `is_interruptible`, an interrupt ends the wait by throwing Interrupted.
 class DescriptorSource final : public syntax::ByteSource {
  public:
-  DescriptorSource(int descriptor, std::string_view name, StandardOutput& out)
-      : descriptor_(descriptor), name_(name), out_(out) {}
+  DescriptorSource(int descriptor, std::string_view name, StandardOutput& out, bool is_interruptible)
+      : descriptor_(descriptor), name_(name), out_(out), is_interruptible_(is_interruptible) {}
   ~DescriptorSource() override;
 
   std::size_t read(std::span<char> buffer) override;
@@ -24,16 +25,23 @@ class DescriptorSource final : public syntax::ByteSource {
   int descriptor_;
   std::string_view name_;
   StandardOutput& out_;
+  bool is_interruptible_;
 };
 
 inline constexpr std::string_view kStandardInputName = "(standard_in)";
 
 class InputQueue final : public syntax::Inputs {
  public:
-  // If `joins_sources`, a block left open at the end of one goes on in the next, as in GNU bc.
+  struct Rules {
+    // Whether a block left open at the end of one source goes on in the next, as in GNU bc.
+    bool joins_files;
+    bool joins_standard_input;
+    bool is_interruptible;
+  };
+
   InputQueue(std::span<const SourceName> sources, syntax::TextReader& standard_input, StandardOutput& out,
-             bool joins_sources)
-      : sources_(sources), standard_input_(standard_input), out_(out), joins_sources_(joins_sources) {}
+             Rules rules)
+      : sources_(sources), standard_input_(standard_input), out_(out), rules_(rules) {}
 
   // Throws FatalError for a file that cannot be read.
   syntax::TextReader* current() override { return current_ != nullptr ? current_ : open_next(); }
@@ -45,7 +53,7 @@ class InputQueue final : public syntax::Inputs {
   std::span<const SourceName> sources_;
   syntax::TextReader& standard_input_;
   StandardOutput& out_;
-  bool joins_sources_;
+  Rules rules_;
   std::optional<syntax::TextReader> opened_;
   syntax::TextReader* current_ = nullptr;
 };

@@ -1,13 +1,18 @@
 #include <unistd.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <new>
+#include <optional>
 
 #include "cli/fatal_error.h"
 #include "cli/inputs.h"
 #include "cli/options.h"
 #include "cli/output.h"
 #include "cli/read_run_loop.h"
+#include "cli/signals.h"
+#include "cli/terminal/capabilities.h"
+#include "cli/terminal/terminal.h"
 #include "cli/texts.h"
 
 namespace bc::cli {
@@ -19,19 +24,47 @@ namespace {
   std::exit(status);
 }
 
+bool runs_standard_input(const Options& options) {
+  return std::ranges::count(options.sources, SourceName::Kind::StandardInput, &SourceName::kind) != 0;
+}
+
 [[noreturn]] void run(const Options& options, StandardOutput& out) {
   if (options.action == Options::Action::Help || options.action == Options::Action::Version) {
     out.write(options.action == Options::Action::Help ? kUsage : kVersion);
     leave(out, 0);
   }
+  const bool is_at_terminal =
+      options.action == Options::Action::Run && isatty(STDIN_FILENO) != 0 && isatty(STDOUT_FILENO) != 0;
+  // With -e alone there is no input line to return to, so Ctrl-C should end bc, and a shell loop around it.
+  const bool is_interruptible = options.interactive || (is_at_terminal && runs_standard_input(options));
+  if (is_interruptible) catch_interrupts();
+
   const bool checks = options.action == Options::Action::Check;
-  StandardError errors(out);
-  Reporter reporter(errors, {checks, isatty(STDERR_FILENO) != 0, false});
-  syntax::TextReader standard_input(
-      kStandardInputName, std::make_unique<DescriptorSource>(STDIN_FILENO, kStandardInputName, out));
-  InputQueue inputs(options.sources, standard_input, out, !checks);
-  ReadRunLoop loop(options, inputs, standard_input, out, reporter);
-  leave(out, loop.run());
+  const bool errors_are_seen = isatty(STDERR_FILENO) != 0;
+  StandardError errors(out, errors_are_seen);
+  Reporter reporter(errors, {checks, errors_are_seen, errors_are_seen && colour_is_welcome()});
+
+  std::unique_ptr<syntax::ByteSource> source;
+  Terminal* terminal = nullptr;
+  if (is_at_terminal) {
+    source.reset(terminal = new Terminal(options, out));
+  } else {
+    source = std::make_unique<DescriptorSource>(STDIN_FILENO, kStandardInputName, out, is_interruptible);
+  }
+  std::optional<syntax::TextReader> standard_input(std::in_place, kStandardInputName, std::move(source));
+  // With no prompt, nobody could tell that their lines were going into a file's unclosed block.
+  InputQueue inputs(options.sources, *standard_input, out,
+                    {.joins_files = !checks,
+                     .joins_standard_input = !checks && !is_at_terminal,
+                     .is_interruptible = is_interruptible});
+  ReadRunLoop loop(options, inputs, *standard_input, out, reporter);
+  if (terminal != nullptr) terminal->attend(loop);
+
+  const int status = loop.run();
+  out.flush();
+  // Of all that is here, only a terminal has anything to put back.
+  if (terminal != nullptr) standard_input.reset();
+  leave(out, status);
 }
 
 void complain(std::string_view message) {

@@ -10,6 +10,7 @@
 #include <cstring>
 
 #include "cli/fatal_error.h"
+#include "cli/signals.h"
 
 namespace bc::cli {
 namespace {
@@ -52,6 +53,9 @@ void StandardOutput::write(std::string_view bytes) {
 
 int StandardOutput::send_waiting() {
   std::string_view waiting(buffer_.data() + sent_, filled_ - sent_);
+  if (OutputObserver* observer = observer_; observer != nullptr && !waiting.empty()) {
+    observer->before_output(waiting);
+  }
   const int error = write_fully(STDOUT_FILENO, waiting);
   sent_ = filled_ - waiting.size();
   return error;
@@ -67,20 +71,29 @@ void StandardOutput::flush() {
   if (error != 0) throw FatalError{std::string("bc: write error: ") + std::strerror(error)};
 }
 
-void StandardOutput::start_timer() {
-  if (timed_output.exchange(this) == nullptr) {
-    struct sigaction action {};
-    action.sa_handler = on_timer;
-    action.sa_flags = SA_RESTART;
-    sigaction(SIGALRM, &action, nullptr);
-    sigset_t alarm;
-    sigemptyset(&alarm);
-    sigaddset(&alarm, SIGALRM);
-    sigprocmask(SIG_UNBLOCK, &alarm, nullptr);
+void StandardOutput::set_observer(OutputObserver* observer) {
+  observer_ = observer;
+  start_timer();
+}
+
+void StandardOutput::write_beside(std::string_view message) {
+  flush();
+  flushing_ = true;
+  if (OutputObserver* observer = observer_) {
+    std::string_view line_end = observer->is_inside_line() ? "\n" : "";
+    observer->before_output(message);
+    write_fully(STDERR_FILENO, line_end);
   }
+  write_fully(STDERR_FILENO, message);
+  flushing_ = false;
+}
+
+void StandardOutput::start_timer() {
+  if (timed_output.exchange(this) == nullptr) handle_signal(SIGALRM, on_timer);
   timer_is_running_ = true;
-  const itimerval once{{0, 0}, {0, kFlushDelayMicroseconds}};
-  setitimer(ITIMER_REAL, &once, nullptr);
+  const itimerval timer{{0, observer_ != nullptr ? kFlushDelayMicroseconds : 0},
+                        {0, kFlushDelayMicroseconds}};
+  setitimer(ITIMER_REAL, &timer, nullptr);
 }
 
 // After a failure here the bytes stay in the buffer, so the next flush() meets it again and reports it.
@@ -88,11 +101,15 @@ void StandardOutput::on_timer(int /*signal*/) {
   const int interrupted_errno = errno;
   StandardOutput& out = *timed_output;
   out.timer_is_running_ = false;
-  if (!out.flushing_) out.send_waiting();
+  if (!out.flushing_) {
+    out.send_waiting();
+    if (OutputObserver* observer = out.observer_) observer->on_tick();
+  }
   errno = interrupted_errno;
 }
 
 void StandardError::write(std::string_view bytes) {
+  if (is_terminal_) return out_.write_beside(bytes);
   out_.flush();
   write_fully(STDERR_FILENO, bytes);
 }

@@ -10,6 +10,16 @@
 
 namespace bc::cli {
 
+// Shares a terminal with the output. Any call may come from the timer's signal handler.
+class OutputObserver {
+ public:
+  virtual ~OutputObserver() = default;
+  virtual void before_output(std::string_view bytes) = 0;
+  // Called many times a second, while no output is waiting or being written.
+  virtual void on_tick() = 0;
+  virtual bool is_inside_line() const = 0;
+};
+
 // Buffered, but never for long: a timer signal writes out what a slow calculation leaves waiting.
 // A process has at most one. A failed write throws FatalError.
 class StandardOutput final : public vm::Sink {
@@ -20,6 +30,10 @@ class StandardOutput final : public vm::Sink {
 
   void write(std::string_view bytes) override;
   void flush();
+  // Null for none.
+  void set_observer(OutputObserver* observer);
+  // Writes to standard error where that is a terminal, on a line of its own if there is an observer.
+  void write_beside(std::string_view message);
 
  private:
   static void on_timer(int signal);
@@ -32,17 +46,19 @@ class StandardOutput final : public vm::Sink {
   std::atomic<std::size_t> sent_ = 0;
   std::atomic<bool> flushing_ = false;
   std::atomic<bool> timer_is_running_ = false;
+  std::atomic<OutputObserver*> observer_ = nullptr;
   std::array<char, 65536> buffer_;
 };
 
 // Unbuffered, and always after what was printed before.
 class StandardError final : public vm::Sink {
  public:
-  explicit StandardError(StandardOutput& out) : out_(out) {}
+  StandardError(StandardOutput& out, bool is_terminal) : out_(out), is_terminal_(is_terminal) {}
   void write(std::string_view bytes) override;
 
  private:
   StandardOutput& out_;
+  bool is_terminal_;
 };
 
 // Writes all of `bytes`, and drops what was written from it. Returns 0 or an errno.

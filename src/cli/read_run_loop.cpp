@@ -41,7 +41,12 @@ int ReadRunLoop::run() {
 
 bool ReadRunLoop::take_block() {
   problems_.clear();
+  is_running_block_ = false;
   if (!reader_.read(problems_)) return false;
+  if (listener_ != nullptr) {
+    const syntax::SourceText& text = reader_.text();
+    if (listener_->answers(text.from(0), text.locate(0).file == data_.name())) return true;
+  }
   const syntax::Block& block = reader_.block();
   if (reader_.is_well_formed()) ir::lower(block, reader_.text(), program_, lowered_, problems_);
   if (!problems_.empty()) {
@@ -56,6 +61,7 @@ bool ReadRunLoop::take_block() {
   if (options_.action == Action::Run) {
     for (const syntax::Kind notice : lowered_.notices)
       out_.write(notice == syntax::Kind::Limits ? kLimits : kWarranty);
+    is_running_block_ = true;
     if (block.quits || machine_.run(lowered_.statements) == vm::Machine::Outcome::Halted) return false;
   }
   if (lowered_.definition) {

@@ -9,6 +9,13 @@
 
 namespace bc::cli {
 
+class BlockListener {
+ public:
+  virtual ~BlockListener() = default;
+  // Sees the text of each block before it runs. Returns true if it has dealt with the block itself.
+  virtual bool answers(std::string_view text, bool is_from_standard_input) = 0;
+};
+
 class ReadRunLoop final : private vm::Host {
  public:
   // `data` is where read() looks, and may be one of the inputs too.
@@ -17,6 +24,12 @@ class ReadRunLoop final : private vm::Host {
 
   // Returns the exit status.
   int run();
+
+  void set_listener(BlockListener* listener) { listener_ = listener; }
+  const ir::Program& program() const { return program_; }
+  std::int64_t history_limit() const { return machine_.history(); }
+  // Tells a read() from the reading of the program.
+  bool is_running_block() const { return is_running_block_; }
 
  private:
   // Returns false when bc should end.
@@ -36,6 +49,8 @@ class ReadRunLoop final : private vm::Host {
   syntax::Diagnostics problems_;
   ir::LoweredBlock lowered_;
   vm::Machine machine_;
+  BlockListener* listener_ = nullptr;
+  bool is_running_block_ = false;
 };
 
 }  // namespace bc::cli

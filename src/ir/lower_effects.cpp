@@ -56,6 +56,7 @@ Register Lowering::load(const Place& place, Register wanted) {
 
 void Lowering::store(const Place& place, Register value) {
   if (place.node.kind == Kind::Element) {
+    program_.note_element_assignment(place.node.left);
     emit(place.node, Op::StoreElement, value, place.node.left, place.subscript);
   } else {
     emit(place.node, Op::StoreSetting, value, setting_of(place.node.kind));

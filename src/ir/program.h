@@ -38,6 +38,9 @@ class Program {
   // Whether any code read so far assigns to the variable.
   bool is_assigned(NameId name) const { return name < entries_.size() && entries_[name].is_assigned; }
   void note_assignment(NameId name) { entry(name).is_assigned = true; }
+  // The same for an element of the array.
+  bool is_filled_array(NameId name) const { return name < entries_.size() && entries_[name].is_filled_array; }
+  void note_element_assignment(NameId name) { entry(name).is_filled_array = true; }
 
   Function* function(NameId name) const {
     return name < entries_.size() ? entries_[name].function.get() : nullptr;
@@ -50,6 +53,7 @@ class Program {
     std::unique_ptr<Function> function;
     Register variable = kZero;
     bool is_assigned = false;
+    bool is_filled_array = false;
   };
 
   Entry& entry(NameId name);

@@ -126,10 +126,4 @@ std::string_view TextReader::peek_data() {
   return std::string_view(data_).substr(data_position_);
 }
 
-void TextReader::discard_pending() {
-  pending_ = {};
-  data_position_ = data_.size();
-  inside_line_ = false;
-}
-
 }  // namespace bc::syntax

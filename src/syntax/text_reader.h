@@ -42,9 +42,6 @@ class TextReader {
   std::string_view peek_data();
   void consume_data(std::size_t count) { data_position_ += count; }
 
-  // Drops what was read ahead.
-  void discard_pending();
-
   std::string_view name() const { return name_; }
   std::uint32_t line_number() const { return line_number_; }
   // Whether the latest line may hold bytes that are not ASCII.

@@ -27,6 +27,8 @@ Machine::Outcome Machine::run(ir::Chunk& block) {
     fail(RuntimeProblem::Kind::Error, "Out of memory");
   } catch (const Interrupted&) {
     interrupt_requested = false;
+    // Half a number must not run into the next result.
+    printer_.finish_line();
     fail(RuntimeProblem::Kind::Interrupt, "interrupted execution");
   }
   storage_.trim();

@@ -24,6 +24,9 @@ class Printer {
     out_.write("\n");
     column_ = 0;
   }
+  void finish_line() {
+    if (column_ != 0) newline();
+  }
 
  private:
   static constexpr std::size_t kNoLimit = ~std::size_t{0};

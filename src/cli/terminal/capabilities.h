@@ -1,0 +1,36 @@
+// What the terminal can do, and what the user wants of it.
+#pragma once
+
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <cstddef>
+#include <cstdlib>
+#include <string_view>
+
+namespace bc::cli {
+
+// Every other terminal is taken to know the VT100's escape sequences.
+inline bool terminal_is_dumb() {
+  const char* name = std::getenv("TERM");
+  return name != nullptr && std::string_view(name) == "dumb";
+}
+
+inline bool colour_is_welcome() {
+  const char* refusal = std::getenv("NO_COLOR");
+  return (refusal == nullptr || *refusal == '\0') && !terminal_is_dumb();
+}
+
+// These two are safe in a signal handler.
+inline std::size_t terminal_columns() {
+  winsize size{};
+  return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col != 0 ? size.ws_col : 80;
+}
+
+// A terminal without job control belongs to whoever has it open.
+inline bool is_in_foreground() {
+  const pid_t owner = tcgetpgrp(STDIN_FILENO);
+  return owner <= 0 || owner == getpgrp();
+}
+
+}  // namespace bc::cli

@@ -1,0 +1,45 @@
+// The words that Tab can complete.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "ir/program.h"
+#include "vm/settings.h"
+
+namespace bc::cli {
+
+struct Completion {
+  std::string name;
+  // As listed: `scale`, `log(x,b)`, `mine()` or `primes[]`.
+  std::string label;
+
+  bool operator==(const Completion&) const = default;
+};
+
+class Vocabulary {
+ public:
+  Vocabulary(const ir::Program& program, const vm::Configuration& configuration)
+      : program_(program), configuration_(configuration) {}
+
+  // Names first seen after this belong to the block being typed, and count before they are assigned.
+  void note_end_of_block() { settled_names_ = program_.names().size(); }
+  // Sorted by name.
+  std::vector<Completion> starting_with(std::string_view prefix) const;
+
+ private:
+  const ir::Program& program_;
+  const vm::Configuration& configuration_;
+  std::size_t settled_names_ = 0;
+};
+
+// The name that the text ends in, if any.
+std::string_view last_name(std::string_view text);
+// The longest start that all the names share. There must be at least one, and they must be sorted.
+std::string_view common_start(const std::vector<Completion>& completions);
+// The labels in columns.
+std::string list_completions(const std::vector<Completion>& completions, std::size_t width);
+
+}  // namespace bc::cli

@@ -1,0 +1,101 @@
+#include "cli/terminal/keyboard.h"
+
+#include <poll.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <string_view>
+
+#include "cli/signals.h"
+#include "cli/terminal/wide_text.h"
+#include "syntax/encoding.h"
+
+namespace bc::cli {
+namespace {
+
+constexpr std::string_view kPasteStart = "\033[200~";
+constexpr std::string_view kPasteEnd = "\033[201~";
+constexpr char kControlD = 4;
+// The rest of a character may be a packet behind. An escape may be a key by itself, as in vi.
+constexpr int kCharacterGapMilliseconds = 1000;
+constexpr int kEscapeGapMilliseconds = 50;
+
+bool input_comes_within(int milliseconds) {
+  pollfd readable{STDIN_FILENO, POLLIN, 0};
+  int ready = 0;
+  do {
+    ready = poll(&readable, 1, milliseconds);
+  } while (ready < 0 && errno == EINTR);
+  return ready > 0;
+}
+
+}  // namespace
+
+void Keyboard::note_start_of_editing() {
+  int count = 0;
+  if (ioctl(STDIN_FILENO, FIONREAD, &count) == 0) early_bytes_ = count;
+}
+
+Keyboard::Event Keyboard::read(wchar_t& character, const std::atomic<bool>& news) {
+  while (characters_.empty()) {
+    if (!wait_for_input(STDIN_FILENO, &news)) return Event::Signal;
+    if (!read_byte()) {
+      if (errno == EAGAIN || errno == EINTR) continue;
+      return Event::End;
+    }
+    if (!take_paste_mark()) {
+      finish_character();
+      characters_ = widen(bytes_);
+    }
+    bytes_.clear();
+  }
+  character = characters_.front();
+  characters_.erase(0, 1);
+  return Event::Character;
+}
+
+void Keyboard::discard() {
+  characters_.clear();
+  early_bytes_ = 0;
+  is_inside_paste_ = false;
+}
+
+bool Keyboard::has_more() const {
+  return !characters_.empty() || input_comes_within(0);
+}
+
+bool Keyboard::read_byte() {
+  char byte = 0;
+  errno = 0;
+  if (::read(STDIN_FILENO, &byte, 1) != 1) return false;
+  if (early_bytes_ > 0) {
+    --early_bytes_;
+    // Linux keeps a Ctrl-D that was typed before editing began as a NUL.
+    if (byte == '\0') byte = kControlD;
+  }
+  bytes_ += byte;
+  return true;
+}
+
+// Reads on for as long as the bytes could be a mark.
+bool Keyboard::take_paste_mark() {
+  while (kPasteStart.starts_with(bytes_) || kPasteEnd.starts_with(bytes_)) {
+    if (bytes_.size() == kPasteStart.size()) {
+      is_inside_paste_ = bytes_ == kPasteStart;
+      return true;
+    }
+    if (!input_comes_within(kEscapeGapMilliseconds) || !read_byte()) break;
+  }
+  return false;
+}
+
+void Keyboard::finish_character() {
+  unsigned missing = syntax::continuation_count(bytes_.back());
+  while (missing > 0 && input_comes_within(kCharacterGapMilliseconds) && read_byte()) {
+    const char byte = bytes_.back();
+    missing = syntax::is_continuation_byte(byte) ? missing - 1 : syntax::continuation_count(byte);
+  }
+}
+
+}  // namespace bc::cli
