@@ -93,7 +93,7 @@ std::size_t decode_utf16(std::string_view utf16, bool big_endian, std::string& u
   return at;
 }
 
-std::vector<Mend> mend_typography(std::string& text, std::size_t start, TextContext context) {
+std::vector<Mend> mend_typography(std::string& text, std::size_t start, TextContext& context) {
   std::vector<Mend> mends;
   std::size_t written = start;
   for (std::size_t at = start; at < text.size();) {

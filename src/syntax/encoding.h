@@ -34,7 +34,7 @@ struct Mend {
 };
 
 // From `start` on, replaces typeset signs and spaces by ASCII and drops byte-order marks, leaving
-// strings and comments alone. `context` is the one in force at `start`.
-std::vector<Mend> mend_typography(std::string& text, std::size_t start, TextContext context);
+// strings and comments alone. `context` is the one in force at `start`, and becomes the one at the end.
+std::vector<Mend> mend_typography(std::string& text, std::size_t start, TextContext& context);
 
 }  // namespace bc::syntax

@@ -69,14 +69,16 @@ bool Lexer::load_line(TextContext context) {
   end_ = static_cast<Offset>(start) - (holds_padding_ ? 1 : 0);
 
   // A token never spans two loads, so a continued number brings its further lines along.
+  std::size_t unmended = start;
   for (bool is_first = true; start != std::string::npos; is_first = false) {
     if (reader_->may_need_mending()) {
-      for (const Mend& mend : mend_typography(text_.bytes(), start, context)) {
+      for (const Mend& mend : mend_typography(text_.bytes(), unmended, context)) {
         builder_.remark(mend.is_byte_order_mark ? Kind::ByteOrderMark : Kind::TypesetCharacter,
                         mend.position);
       }
+      unmended = text_.end();
     }
-    if (!continues_number(text_.from(start), !is_first) || context != TextContext::Code) break;
+    if (!continues_number(text_.from(start), !is_first)) break;
     start = append_line();
   }
   return true;

@@ -120,7 +120,8 @@ std::string_view TextReader::peek_data() {
     data_position_ = 0;
     std::string line;
     append_line(line);
-    if (may_need_mending_) mend_typography(line, 0, TextContext::Data);
+    TextContext context = TextContext::Data;
+    if (may_need_mending_) mend_typography(line, 0, context);
     data_ = std::move(line);
   }
   return std::string_view(data_).substr(data_position_);
