@@ -11,3 +11,20 @@ doctest_main = declare_dependency(
 subdir('number')
 subdir('mathlib')
 subdir('terminal')
+subdir('unit')
+
+python = find_program('python3')
+foreach topic : ['arithmetic', 'bases', 'command_line', 'corrections', 'dialect', 'errors', 'expressions',
+                 'functions', 'input', 'library', 'messages', 'posix_accepted', 'posix_refused', 'printing',
+                 'sizes', 'statements']
+  test(topic, python, args: [files('run_scripts.py'), bc, files('scripts' / topic + '.toml')],
+       suite: 'scripts', timeout: 300)
+endforeach
+
+foreach topic : ['limits', 'output']
+  test(topic, python, args: ['-B', files('process' / 'test_' + topic + '.py')], depends: bc,
+       env: {'BC': bc.full_path(), 'BC_SANITIZED': get_option('b_sanitize') == 'none' ? '0' : '1'},
+       suite: 'process', timeout: 300)
+endforeach
+
+subdir('fuzz')

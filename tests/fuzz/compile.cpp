@@ -1,0 +1,7 @@
+// Scans, parses, checks, lowers and lists.
+#include "tests/fuzz/options.h"
+
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
+  bc::test::run_fuzz_input({data, size}, bc::cli::Options::Action::List);
+  return 0;
+}

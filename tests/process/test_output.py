@@ -1,0 +1,73 @@
+"""When output must be out, and what a failure to write does."""
+import os
+import select
+import signal
+import subprocess
+import unittest
+
+from common import BC, ENVIRONMENT, PATIENCE, SANITIZED, run
+
+
+class Coprocess(unittest.TestCase):
+    def start(self, *args, **options):
+        self.bc = self.enterContext(subprocess.Popen([BC, *args], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                                                     env=ENVIRONMENT, bufsize=0, **options))
+        self.addCleanup(self.bc.kill)
+
+    def exchange(self, said, wanted):
+        self.bc.stdin.write(said)
+        heard = b""
+        while len(heard) < len(wanted) and select.select([self.bc.stdout], [], [], PATIENCE)[0]:
+            more = self.bc.stdout.read(len(wanted) - len(heard))
+            self.assertTrue(more, "bc ended")
+            heard += more
+        self.assertEqual(heard, wanted)
+
+    def test_each_line_is_answered_before_the_next(self):
+        self.start()
+        self.exchange(b"1+1\r", b"2\n")
+        self.exchange(b"\n3 # c\r\n", b"3\n")
+        self.exchange(b"define f(x) {\nreturn x\n} f(4)\n", b"4\n")
+        self.exchange(b'"number? "; read()\n', b"number? ")
+        self.exchange(b"5\n", b"5\n")
+
+    def test_output_is_out_during_an_endless_loop(self):
+        self.start(preexec_fn=lambda: signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGALRM]))
+        self.exchange(b'"working"; while (1) {}\n', b"working")
+
+    def test_a_closed_pipe_ends_bc(self):
+        for disposition, status in ((signal.SIG_DFL, -signal.SIGPIPE), (signal.SIG_IGN, 1)):
+            self.start(preexec_fn=lambda: signal.signal(signal.SIGPIPE, disposition), stderr=subprocess.DEVNULL)
+            self.exchange(b"while (1) 1\n", b"1\n")
+            self.bc.stdout.close()
+            self.assertEqual(self.bc.wait(PATIENCE), status)
+
+    @unittest.skipIf(SANITIZED, "the sanitizers hold on to freed memory")
+    def test_memory_is_flat_however_many_lines_come(self):
+        self.start()
+
+        def resident_pages_after(rounds):
+            for _ in range(rounds):
+                self.exchange(b"define f(x){return x+1.5}\nfor(i=0;i<1;i++)t=f(2)*10^40\n" * 500 + b"1\n", b"1\n")
+            with open(f"/proc/{self.bc.pid}/statm") as sizes:
+                return int(sizes.read().split()[1])
+
+        early = resident_pages_after(2)
+        self.assertLess(resident_pages_after(200), early + 32)
+
+
+class Streams(unittest.TestCase):
+    def test_output_comes_before_a_later_message(self):
+        lines = run("1\n1/0\n2\n", stderr=subprocess.STDOUT).stdout.splitlines()
+        self.assertEqual([line[:7] for line in lines], ["1", "Runtime", "2"])
+
+    @unittest.skipUnless(os.path.exists("/dev/full"), "needs /dev/full")
+    def test_a_failed_write_is_a_message_and_status_1(self):
+        for program in ("1\n", "1;halt\n", "while (1) 1\n"):
+            with open("/dev/full", "w") as full:
+                result = run(program, stdout=full)
+            self.assertEqual((result.stderr, result.returncode), ("bc: write error: No space left on device\n", 1))
+
+
+if __name__ == "__main__":
+    unittest.main()
