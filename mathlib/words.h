@@ -10,7 +10,7 @@
 #include <type_traits>
 
 #ifdef __x86_64__
-#include <x86gprintrin.h>
+#include <immintrin.h>
 #endif
 
 #include "number/natural.h"
