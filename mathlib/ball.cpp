@@ -104,7 +104,11 @@ Bound Ball::reciprocal_bound() const {
 
 void Ball::cut(std::int64_t lowest) {
   if (exponent < lowest && !mantissa.is_zero()) {
-    *this = upper_part(*this, lowest);
+    const std::int64_t dropped = std::min(lowest - exponent, size());
+    std::copy(mantissa.data() + dropped, mantissa.data() + size(), mantissa.data());
+    mantissa.resize(size() - dropped);
+    exponent = lowest;
+    radius += Bound::unit(lowest);
   }
 }
 
@@ -142,7 +146,10 @@ void Ball::pad(std::int64_t lowest) {
   if (mantissa.is_zero()) {
     exponent = lowest;
   } else if (exponent > lowest) {
-    mantissa = shift_up(mantissa, (exponent - lowest) * kDigits);
+    const std::int64_t old_size = size();
+    mantissa.resize(old_size + exponent - lowest);
+    Limb* moved = std::copy_backward(mantissa.data(), mantissa.data() + old_size, mantissa.data() + size());
+    std::fill(mantissa.data(), moved, 0);
     exponent = lowest;
   }
 }
