@@ -54,8 +54,8 @@ Ball upper_angle(const Decimal& y, const Decimal& x, bool leftward, int steepnes
 
 }  // namespace
 
-// atan x = y + atan((x cos y - sin y) / (cos y + x sin y)), and a rough arctangent as y leaves only a short
-// series. The second angle is off by a multiple of pi only if it is beyond pi / 2, which y is too near for.
+// atan x = y + atan((x cos y - sin y) / (cos y + x sin y)) for any y within pi / 2 of it, and a rough
+// arctangent as y leaves only a short series.
 Ball atan(const Ball& x, Precision precision) {
   const Precision guess_precision = precision / (2 * kInverseTerms) + 1;
   if (x.top() <= -guess_precision) {

@@ -55,7 +55,7 @@ Ball add_signed(Ball a, const Ball& b, bool b_negative, Precision precision) {
 }  // namespace
 
 Ball::Ball(const Decimal& value, Precision precision) : negative(value.negative) {
-  // The point moves to a limb boundary. Only the limbs that are kept are read, however long the value.
+  // The point moves to a limb boundary. Only the limbs that are kept are copied, however long the value.
   const auto scale = static_cast<std::int64_t>(value.scale);
   const std::int64_t fraction_limbs = (scale + kDigits - 1) / kDigits;
   const auto limbs = value.magnitude.limbs();

@@ -79,7 +79,7 @@ Ball by_power_series(const Arguments& arguments, Precision precision) {
   const Precision sum_precision = std::max<Precision>(precision + factor.top(), 1);
   const Series series{{0, 1}, {1, 0}, {1, static_cast<std::int64_t>(order)}};
   const Ball square = -multiply(half, half, working);
-  if (square.size() * kShortSplittingLimbs > working) {
+  if (working < kBesselSplittingLimbs || 2 * square.size() > working) {
     return multiply(factor, sum_by_rectangles(series, square, sum_precision), precision);
   }
   const Fraction sum = sum_by_splitting(series, square, 1, sum_precision);
@@ -91,8 +91,8 @@ Ball by_power_series(const Arguments& arguments, Precision precision) {
 struct HankelPlan {
   std::uint64_t terms;
   Precision working;
-  // B^error_limbs >= exp((n^2 + 1) / x).
-  std::int64_t error_limbs;
+  // At least exp(|n^2 - 1/4| / x).
+  Bound error_factor;
 };
 
 // Nothing if the terms never get small enough, or if the power series would be quicker.
@@ -118,7 +118,9 @@ std::optional<HankelPlan> plan_hankel(const Arguments& arguments, Precision prec
     size += step;
     largest = std::max(largest, size);
     if (size + error_digits < -limbs * kLimbDigits) {
-      return HankelPlan{k, precision + limbs_for(largest) + 1, limbs_for(error_digits)};
+      const Precision error_limbs = limbs_for(error_digits);
+      const double excess = error_digits - static_cast<double>(error_limbs * kLimbDigits);
+      return HankelPlan{k, precision + limbs_for(largest) + 1, Bound(std::pow(10.0, excess), error_limbs)};
     }
     const double work =
         kHankelTermCost * static_cast<double>(k) * (limbs + largest / kLimbDigits + kBallOverheadLimbs);
@@ -158,8 +160,9 @@ Ball by_hankel(const Arguments& arguments, const HankelPlan& plan, Precision pre
     sine.negative = !sine.negative;
   }
   Ball sum = subtract(multiply(sums[0], cosine, precision), multiply(sums[1], sine, precision), precision);
-  // Olver: P cos w - Q sin w is off by at most 2 |first term left out| exp(|n^2 - 1/4| / x).
-  sum.radius += term.upper_bound() * Bound(3, plan.error_limbs);
+  // Olver: P cos w - Q sin w is off by at most 2 |first term left out| exp(|n^2 - 1/4| / x), and
+  // 2 sqrt(2) < 3.
+  sum.radius += term.upper_bound() * plan.error_factor * 3;
   return divide(sum, square_root(multiply(pi_ball(precision), x, precision), precision), precision);
 }
 

@@ -56,7 +56,7 @@ Ball log(const Ball& x, Precision precision) {
 }
 
 Ball log(const Decimal& x, Precision precision) {
-  // Only a number whose leading limb is its only one that is not zero can be 2^twos * 10^tens here.
+  // The usual bases, and any other short 2^i * 10^k, come from the cached constants.
   const auto limbs = x.magnitude.limbs();
   if (std::all_of(limbs.begin(), limbs.end() - 1, [](Limb limb) { return limb == 0; })) {
     const Scientific parts = to_scientific(x);

@@ -15,7 +15,7 @@ std::optional<ShortRatio> as_short_ratio(const Ball& x, Precision precision) {
   const std::uint64_t whole = x.mantissa.to_uint64().value_or(0);
   const std::uint64_t unit = x.exponent < 0 ? kLimbBase : 1;
   const std::uint64_t common = std::gcd(whole, unit);
-  if (whole / common > UINT32_MAX) {
+  if (std::max(whole, unit) / common > kLargestShortTerm) {
     return std::nullopt;
   }
   ShortRatio ratio{Ball(whole / common), unit / common};
@@ -35,7 +35,7 @@ std::optional<Ball> take_burst(Ball& x, Precision precision, int step) {
   if (precision < kBurstLimbs || precision / zeros < kBurstTerms * step) {
     return std::nullopt;
   }
-  return x.take_head(-2 * zeros);
+  return x.take_head(-kBurstGrowth * zeros);
 }
 
 }  // namespace bc::mathlib

@@ -8,7 +8,7 @@
 
 namespace bc::mathlib {
 
-// An exact ball as numerator / denominator, in lowest terms and both below 2^32.
+// An exact ball as numerator / denominator, in lowest terms and both of a few digits.
 struct ShortRatio {
   Ball numerator;
   std::uint64_t denominator;
@@ -20,8 +20,8 @@ std::optional<ShortRatio> as_short_ratio(const Ball& x, Precision precision);
 // `step` is the power of x from one term to the next.
 std::int64_t count_halvings(const Ball& x, Precision precision, int step);
 
-// The bit-burst method: takes from a small x a head with as many limbs as x has leading zero limbs. The
-// head is short enough for binary splitting, and the rest needs half as many terms as x did.
+// The bit-burst method: takes from a small x a head a few times as long as its run of leading zeros. The
+// head is short enough for binary splitting, and the rest needs a few times fewer terms than x did.
 // Nothing once the rest is better summed in one go.
 std::optional<Ball> take_burst(Ball& x, Precision precision, int step);
 

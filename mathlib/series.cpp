@@ -3,15 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "mathlib/thresholds.h"
 #include "number/interrupt.h"
 
 namespace bc::mathlib {
-namespace {
-
-// Bounds the memory of the table of powers.
-constexpr std::int64_t kMostPowers = 64;
-
-}  // namespace
 
 SeriesPlan::SeriesPlan(const Series& series, const Bound& x, Precision precision) {
   const Bound small_ratio(1.0 / 6.1);
@@ -37,7 +32,8 @@ SeriesPlan::SeriesPlan(const Series& series, const Bound& x, Precision precision
 Ball sum_by_rectangles(const Series& series, const Ball& x, Precision precision) {
   const SeriesPlan plan(series, x.upper_bound(), precision);
   const std::int64_t terms = plan.terms();
-  const auto width = std::clamp<std::int64_t>(std::lround(std::sqrt(0.5 * terms)), 1, kMostPowers);
+  const auto width = std::clamp<std::int64_t>(
+      std::lround(std::sqrt(kPowersFactor * static_cast<double>(terms))), 1, kMostPowers);
 
   std::vector<Ball> powers;
   powers.reserve(width + 1);
@@ -65,7 +61,7 @@ Ball sum_by_rectangles(const Series& series, const Ball& x, Precision precision)
     if (series.numerator(k) != 1) {
       sum.multiply_by(series.numerator(k));
     }
-    if (std::uint64_t product = 0; __builtin_mul_overflow(divisor, series.denominator(k), &product)) {
+    if (Uint128{divisor} * series.denominator(k) >= kDivisorLimit) {
       divide_out(kept);
     }
     divisor *= series.denominator(k);

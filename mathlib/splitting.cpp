@@ -3,11 +3,10 @@
 #include <vector>
 
 #include "mathlib/series.h"
+#include "mathlib/thresholds.h"
 
 namespace bc::mathlib {
 namespace {
-
-constexpr std::int64_t kLongestLeaf = 8;
 
 class Splitter {
  public:

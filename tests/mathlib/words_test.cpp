@@ -1,6 +1,7 @@
 // The word-sized series and constants stay within their stated errors.
 #include <doctest/doctest.h>
 
+#include "mathlib/quick.h"
 #include "mathlib/word_conversion.h"
 #include "mathlib/word_series.h"
 #include "reference.h"
@@ -83,6 +84,21 @@ TEST_CASE("the word-sized series are within their bounds") {
   check_width<3>();
   check_width<6>();
   check_width<16>();
+}
+
+// Otherwise a fault here would only show as lost speed, since the balls take over.
+TEST_CASE("machine words settle nearly all ordinary arguments") {
+  namespace quick = mathlib::quick;
+  std::mt19937_64 random(12);
+  for (const auto function :
+       {quick::sine, quick::cosine, quick::arctangent, quick::exponential, quick::logarithm}) {
+    int settled = 0;
+    for (std::size_t scale = 0; scale < 280; ++scale) {
+      const Decimal x{Natural(1 + random() % 999'999), 5, false};
+      settled += function(x, scale).has_value() ? 1 : 0;
+    }
+    CHECK(settled >= 275);
+  }
 }
 
 }  // namespace
