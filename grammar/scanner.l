@@ -125,24 +125,23 @@ last|\.   return Token::LAST;
 "=+"   return Token::OLD_ASSIGN;
 "=++"  KEEP_ONLY(1); return lexer.token(Token::ASSIGN, Kind::Assign);
 
-  /* A NUL is always a match by itself, because each one makes Flex scan its token again. */
 \"                       lexer.open_text(); BEGIN(IN_STRING);
 <IN_STRING>{
-  [^"\r\n\0]+|[\r\n\0]   ;
+  [^"\r\n]+|[\r\n]       ;
   \"                     BEGIN(INITIAL); return lexer.token(Token::STRING, lexer.close_text());
   <<EOF>>                BEGIN(INITIAL); lexer.at_end(); lexer.close_text(); return Token::OPEN_STRING;
 }
 
 "/*"                     lexer.open_text(); BEGIN(IN_BLOCK_COMMENT);
 <IN_BLOCK_COMMENT>{
-  [^*\r\n\0]+|[*\r\n\0]  ;
+  [^*\r\n]+|[*\r\n]      ;
   "*/"                   BEGIN(INITIAL);
   <<EOF>>                BEGIN(INITIAL); lexer.at_end(); lexer.close_text(); return Token::OPEN_COMMENT;
 }
 
 "#"                      lexer.remark(Kind::HashComment); BEGIN(IN_LINE_COMMENT);
 <IN_LINE_COMMENT>{
-  [^\r\n\0]+|\0          ;
+  [^\r\n]+               ;
   \r?\n                  BEGIN(INITIAL); return Token::NEWLINE;
   \r                     if (lexer.lone_return_ends_comment()) { BEGIN(INITIAL); return Token::NEWLINE; }
   <<EOF>>                BEGIN(INITIAL); lexer.at_end(); return Token::YYEOF;

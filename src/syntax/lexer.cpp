@@ -97,6 +97,9 @@ std::size_t Lexer::supply(char* buffer, std::size_t capacity, TextContext contex
   }
   std::size_t count = std::min<std::size_t>(capacity, text_.end() - supplied_);
   std::memcpy(buffer, text_.bytes().data() + supplied_, count);
+  // Flex's fast tables mishandle a NUL. Another control character scans alike, and strings and messages
+  // take their bytes from the text itself.
+  if (std::memchr(buffer, '\0', count) != nullptr) std::replace(buffer, buffer + count, '\0', '\1');
   supplied_ += count;
   if (count < capacity) {
     buffer[count++] = ' ';

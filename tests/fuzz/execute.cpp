@@ -27,6 +27,10 @@ void* operator new(std::size_t bytes) {
   return std::malloc(bytes);
 }
 
+void* operator new(std::size_t bytes, const std::nothrow_t& /*tag*/) noexcept {
+  return std::malloc(bytes);
+}
+
 void operator delete(void* block) noexcept {
   std::free(block);
 }
