@@ -21,7 +21,7 @@ foreach topic : ['arithmetic', 'bases', 'command_line', 'corrections', 'dialect'
        suite: 'scripts', timeout: 300)
 endforeach
 
-foreach topic : ['limits', 'output']
+foreach topic : ['limits', 'manual', 'output']
   test(topic, python, args: ['-B', files('process' / 'test_' + topic + '.py')], depends: bc,
        env: {'BC': bc.full_path(), 'BC_SANITIZED': get_option('b_sanitize') == 'none' ? '0' : '1'},
        suite: 'process', timeout: 300)

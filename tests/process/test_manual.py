@@ -1,0 +1,39 @@
+"""Runs the manual's examples: each `$` line, with its `>` lines, must print the lines that follow it."""
+import os
+import re
+import subprocess
+import unittest
+from pathlib import Path
+
+from common import BC, ENVIRONMENT, PATIENCE, run
+
+ROOT = Path(__file__).resolve().parent.parent.parent
+MANUAL = (ROOT / "man/bc.1").read_text().replace("\\-", "-").replace("\\&", "").replace("\\e", "\\")
+
+
+class Manual(unittest.TestCase):
+    def test_examples(self):
+        examples = re.findall(r"^\$ (.*\n(?:> .*\n)*)((?:(?!\$ |\.Ed).*\n)*)", MANUAL, re.MULTILINE)
+        self.assertGreater(len(examples), 10)
+        path = os.path.dirname(BC) + os.pathsep + os.defpath
+        for command, output in examples:
+            with self.subTest(command):
+                result = subprocess.run(command.replace("\n> ", "\n"), shell=True, text=True, timeout=PATIENCE,
+                                        env=ENVIRONMENT | {"PATH": path}, stdin=subprocess.DEVNULL,
+                                        stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+                self.assertEqual(result.stdout, output)
+
+    def test_every_option_is_described(self):
+        options = re.findall(r"--([a-z-]+)", run("", "--help").stdout)
+        self.assertGreater(len(options), 10)
+        self.assertEqual([option for option in options if f" -{option}" not in MANUAL], [])
+
+    def test_every_function_is_described(self):
+        names = re.findall(r'^ *\{"(\w+)", "', (ROOT / "src/vm/builtins.cpp").read_text(), re.MULTILINE)
+        self.assertGreater(len(names), 50)
+        described = {re.sub(r"(8|16|32|64|n)$", "", name) for name in re.findall(r"\bFn (\w+)", MANUAL)}
+        self.assertEqual([name for name in names if re.sub(r"(8|16|32|64|n)$", "", name) not in described], [])
+
+
+if __name__ == "__main__":
+    unittest.main()
