@@ -7,6 +7,9 @@
 namespace bc {
 namespace {
 
+// Each function below builds its result in one variable, where the caller wants it: a short number is slow to
+// move just after it was written.
+
 // Any number of this many limbs is within the limit, so most operations need not count digits.
 constexpr std::size_t kSafeLimbs = kMaxDigits / kLimbDigits;
 
@@ -47,9 +50,8 @@ void accumulate(Decimal& a, const Natural& b, bool b_negative) {
   finish(a, a.negative);
 }
 
-// The sum, with each sign as given.
-Decimal signed_sum(const Decimal& a, bool a_negative, const Decimal& b, bool b_negative) {
-  if (a.scale > b.scale) return signed_sum(b, b_negative, a, a_negative);
+// The sum, with each sign as given. a's scale is not the larger.
+Decimal ordered_sum(const Decimal& a, bool a_negative, const Decimal& b, bool b_negative) {
   const bool subtracts = a_negative != b_negative, aligned = a.scale == b.scale;
   const bool b_is_greater = aligned && subtracts && a.magnitude < b.magnitude;
   Decimal sum{!aligned       ? rescale_within_limit(a.magnitude, a.scale, b.scale)
@@ -65,10 +67,15 @@ Decimal signed_sum(const Decimal& a, bool a_negative, const Decimal& b, bool b_n
   return sum;
 }
 
+Decimal signed_sum(const Decimal& a, const Decimal& b, bool b_negative) {
+  return a.scale <= b.scale ? ordered_sum(a, a.negative, b, b_negative)
+                            : ordered_sum(b, b_negative, a, a.negative);
+}
+
 void signed_sum_in_place(Decimal& a, const Decimal& b, bool b_negative) {
   if (a.scale < b.scale ||
       std::max(a.magnitude.size(), b.magnitude.size()) + (a.scale - b.scale) >= kSafeLimbs) {
-    a = signed_sum(a, a.negative, b, b_negative);
+    a = signed_sum(a, b, b_negative);
   } else if (a.scale == b.scale) {
     accumulate(a, b.magnitude, b_negative);
   } else {
@@ -113,11 +120,11 @@ Decimal negate(Decimal a) {
 }
 
 Decimal add(const Decimal& a, const Decimal& b) {
-  return signed_sum(a, a.negative, b, b.negative);
+  return signed_sum(a, b, b.negative);
 }
 
 Decimal subtract(const Decimal& a, const Decimal& b) {
-  return signed_sum(a, a.negative, b, !b.negative);
+  return signed_sum(a, b, !b.negative);
 }
 
 void add_in_place(Decimal& a, const Decimal& b) {
@@ -156,12 +163,13 @@ Decimal divide(const Decimal& a, const Decimal& b, std::size_t scale) {
   if (b.is_zero()) throw MathError("Divide by zero");
   // The quotient has this many digits, or one more.
   const std::int64_t digits = a.is_zero() ? -1 : order(a) - order(b) + static_cast<std::int64_t>(scale);
-  if (digits < 0) return {Natural(), scale};
+
   require_digits_fit(static_cast<double>(digits));
   const std::size_t places = scale + b.scale;
-  Decimal quotient{
-      places == a.scale ? a.magnitude / b.magnitude : rescale(a.magnitude, a.scale, places) / b.magnitude,
-      scale};
+  Decimal quotient{digits < 0          ? Natural()
+                   : places == a.scale ? a.magnitude / b.magnitude
+                                       : rescale(a.magnitude, a.scale, places) / b.magnitude,
+                   scale};
   finish(quotient, a.negative != b.negative);
   return quotient;
 }
@@ -170,10 +178,11 @@ Decimal modulo(const Decimal& a, const Decimal& b, std::size_t scale) {
   if (b.is_zero()) throw MathError("Modulo by zero");
   const std::size_t places = scale + b.scale, kept = std::max(places, a.scale);
   require_digits_fit(static_cast<double>(kept));
-  if (a.is_zero() || order(a) - order(b) + static_cast<std::int64_t>(scale) < 0) return with_scale(a, kept);
-  Decimal remainder{places == a.scale  ? a.magnitude % b.magnitude
-                    : places > a.scale ? rescale_within_limit(a.magnitude, a.scale, places) % b.magnitude
-                                       : a.magnitude % shift_up(b.magnitude, a.scale - places),
+  const bool quotient_is_zero = a.is_zero() || order(a) - order(b) + static_cast<std::int64_t>(scale) < 0;
+  Decimal remainder{quotient_is_zero    ? rescale_within_limit(a.magnitude, a.scale, kept)
+                    : places == a.scale ? a.magnitude % b.magnitude
+                    : places > a.scale  ? rescale_within_limit(a.magnitude, a.scale, places) % b.magnitude
+                                        : a.magnitude % shift_up(b.magnitude, a.scale - places),
                     kept};
   finish(remainder, a.negative);
   return remainder;

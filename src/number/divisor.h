@@ -5,6 +5,12 @@
 
 namespace bc {
 
+// Whether `total` limbs of quotients by a divisor of that size are quickest by long_divide.
+bool suits_long_division(std::size_t divisor_size, std::size_t total);
+
+// As Divisor::divide, for a divisor of at most kMaxLongDivisionLimbs that is no longer than a.
+void long_divide(LimbSpan a, LimbSpan b, Natural& quotient, Natural* remainder);
+
 // A divisor with what is worth computing once for it: for long ones, a reciprocal by Newton's iteration.
 // It refers to its limbs, which must outlive it. Several threads may divide by it at once.
 class Divisor {
@@ -14,12 +20,13 @@ class Divisor {
   Divisor(const Divisor&) = delete;
   Divisor& operator=(const Divisor&) = delete;
 
-  Division divide(LimbSpan a) const { return divide(a, true); }
-  Natural quotient(LimbSpan a) const { return divide(a, false).quotient; }
+  Division divide(LimbSpan a) const;
+  // The results start as zero, and the remainder may be null. A short number is slow to move just after it
+  // was written, so they are filled where they stand.
+  void divide(LimbSpan a, Natural& quotient, Natural* remainder) const;
 
  private:
-  Division divide(LimbSpan a, bool wants_remainder) const;
-  Division divide_in_blocks(LimbSpan a, bool wants_remainder) const;
+  void divide_in_blocks(LimbSpan a, Natural& quotient, Natural* remainder) const;
 
   LimbSpan limbs_;
   // The limbs of quotient that one multiplication by the reciprocal gives; zero for long division.
@@ -29,7 +36,7 @@ class Divisor {
   Factor by_divisor_;
 };
 
-// a / b and its remainder, from an estimate of the quotient that is at most a few units out.
-Division correct_quotient(Natural estimate, Shifted a, LimbSpan b, const Factor& by_b);
+// Makes an estimate of a / b exact, and returns the remainder. The estimate is at most a few units out.
+Natural correct_quotient(Natural& estimate, LimbSpan a, LimbSpan b, const Factor& by_b);
 
 }  // namespace bc

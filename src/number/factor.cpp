@@ -114,9 +114,9 @@ Natural Factor::product(LimbSpan other) const {
 
 Natural Factor::high_product(LimbSpan other, std::size_t dropped) const {
   const std::size_t size = limbs_.size() + other.size();
-  if (other.empty() || limbs_.empty() || dropped >= size) return {};
-  const std::size_t first = (dropped - std::min(dropped, kGuardColumns)) / 2 * 2;
   Natural result;
+  if (other.empty() || limbs_.empty() || dropped >= size) return result;
+  const std::size_t first = (dropped - std::min(dropped, kGuardColumns)) / 2 * 2;
   if (prefers_columns(limbs_.size(), other.size(), size - first, size)) {
     result.resize(size - first);
     multiply_columns(result.data(), limbs_, other, first, size);
@@ -179,21 +179,19 @@ bool drop_guard_limb(Natural& estimate) {
 }
 
 Natural multiply_shifted_down(const Natural& a, const Natural& b, std::size_t digits) {
-  const std::size_t dropped = digits / kLimbDigits;
-  // Zeros at the low end make the whole product cheap, and the guard limb likely to be zero.
-  if (std::min({dropped, a.size(), b.size()}) >= kShortProductLimbs && a.data()[0] != 0 && b.data()[0] != 0 &&
-      prefers_columns(a.size(), b.size(), a.size() + b.size() - std::min(dropped, a.size() + b.size()),
-                      a.size() + b.size())) {
-    Natural estimate = Factor(a.limbs()).high_product(b.limbs(), dropped - 1);
-    // The estimate is never too large, and at most one too small.
-    if (estimate.is_zero() || estimate.data()[0] != kLimbBase - 1) {
-      estimate.drop_digits(kLimbDigits + digits % kLimbDigits);
-      return estimate;
-    }
+  const std::size_t size = a.size() + b.size(), dropped = std::min(digits / kLimbDigits, size);
+  // Zeros at the low end make the whole product cheap.
+  const bool estimates = std::min({dropped, a.size(), b.size()}) >= kShortProductLimbs && a.data()[0] != 0 &&
+                         b.data()[0] != 0 && prefers_columns(a.size(), b.size(), size - dropped, size);
+  Natural result = estimates ? Factor(a.limbs()).high_product(b.limbs(), dropped - 1) : a * b;
+  // The estimate has a guard limb, and is exact or one too small.
+  if (estimates && !result.is_zero() && result.data()[0] == kLimbBase - 1) {
+    result = a * b;
+  } else if (estimates) {
+    digits -= (dropped - 1) * kLimbDigits;
   }
-  Natural product = a * b;
-  product.drop_digits(digits);
-  return product;
+  result.drop_digits(digits);
+  return result;
 }
 
 }  // namespace bc

@@ -37,14 +37,27 @@ inline LimbSpan limbs_below(LimbSpan a, std::size_t count) {
   return a.first(std::min(count, a.size()));
 }
 
+// `out` may lie below a. Short runs avoid memmove, whose masked stores are slow to read back.
 inline void copy_limbs(Limb* out, LimbSpan a) {
-  if (out != a.data()) std::copy(a.begin(), a.end(), out);
+  if (out == a.data()) return;
+  if (a.size() >= kVectorLimbs) return static_cast<void>(std::copy(a.begin(), a.end(), out));
+  for (std::size_t i = 0; i < a.size(); ++i) out[i] = a[i];
+}
+
+// Returns the end of the zeros.
+inline Limb* write_zeros(Limb* out, std::size_t count) {
+  if (count >= kVectorLimbs) return std::fill_n(out, count, 0);
+#pragma GCC unroll 16
+  for (std::size_t i = 0; i < kVectorLimbs - 1; ++i) {
+    if (i < count) out[i] = 0;
+  }
+  return out + count;
 }
 
 // Copies a, and fills the rest of `size` limbs with zeros.
 inline void copy_padded(Limb* out, std::size_t size, LimbSpan a) {
   copy_limbs(out, a);
-  std::fill(out + a.size(), out + size, 0);
+  write_zeros(out + a.size(), size - a.size());
 }
 
 inline std::strong_ordering compare_limbs(LimbSpan a, LimbSpan b) {
@@ -120,12 +133,16 @@ inline void complement(Limb* a, std::size_t size) {
 // a * factor + carry, both below B. Writes a.size() limbs and returns the next. `out` may also lie below a.
 inline Limb multiply_limb(Limb* out, LimbSpan a, Limb factor, Limb carry = 0) {
   if (a.size() >= kVectorLimbs) return kernels().multiply_limb(out, a.data(), a.size(), factor, carry);
+  // Dividing before the carry is added lets the divisions overlap.
+  Limb overflow = 0;
   for (std::size_t i = 0; i < a.size(); ++i) {
-    const std::uint64_t product = std::uint64_t{a[i]} * factor + carry;
+    const std::uint64_t product = std::uint64_t{a[i]} * factor;
+    const Limb sum = static_cast<Limb>(product % kLimbBase) + carry + overflow;
     carry = static_cast<Limb>(product / kLimbBase);
-    out[i] = static_cast<Limb>(product % kLimbBase);
+    overflow = sum >= kLimbBase ? 1 : 0;
+    out[i] = std::min(sum, sum - kLimbBase);
   }
-  return carry;
+  return carry + overflow;
 }
 
 // Writes a.size() limbs of (remainder * B^a.size() + a) / divisor, and returns the new remainder.

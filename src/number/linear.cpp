@@ -46,7 +46,7 @@ Natural shift_up(const Natural& a, std::size_t digits) {
   if (a.is_zero()) return result;
   const std::size_t zeros = digits / kLimbDigits, rest = digits % kLimbDigits;
   result.resize(zeros + a.size() + (rest != 0 ? 1 : 0));
-  Limb* out = std::fill_n(result.data(), zeros, 0);
+  Limb* out = write_zeros(result.data(), zeros);
   if (rest == 0) {
     copy_limbs(out, a.limbs());
   } else {

@@ -6,7 +6,8 @@
 
 namespace bc {
 
-// Aligned to a cache line, and not cleared. Throws std::bad_alloc.
+// Aligned to a cache line, and not cleared. Throws std::bad_alloc, or Interrupted while fetching a huge
+// block.
 void* allocate_aligned(std::size_t bytes);
 void free_aligned(void* block) noexcept;
 

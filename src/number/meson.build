@@ -34,7 +34,7 @@ number_sources = files(
 )
 
 number_dep = declare_dependency(
-  link_with: static_library('number', number_sources, link_with: kernel_libraries,
+  link_with: static_library('number', number_sources, link_whole: kernel_libraries,
                             include_directories: includes, dependencies: threads),
   include_directories: includes,
   dependencies: threads)

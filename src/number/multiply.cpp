@@ -1,6 +1,6 @@
 #include "number/multiply.h"
 
-#include <bit>
+#include <array>
 
 #include "number/interrupt.h"
 #include "number/memory.h"
@@ -10,8 +10,8 @@
 namespace bc {
 namespace {
 
-// Up to this many limb products, scalar code is done before the kernel has padded its operand.
-constexpr std::size_t kScalarProducts = 25;
+// Scalar code finishes a product this long before the kernel has padded its operand and filled its pipeline.
+constexpr std::size_t kScalarProductLimbs = 18;
 // Below this many limbs the kernel for squares spends more on the diagonal than it saves elsewhere.
 constexpr std::size_t kSquareKernelLimbs = 32;
 // Long multiplication of this many limbs by the most it allows takes milliseconds, even without vectors.
@@ -23,22 +23,33 @@ bool is_square(LimbSpan a, LimbSpan b) {
   return a.data() == b.data() && a.size() == b.size();
 }
 
-void multiply_scalar(Limb* out, LimbSpan a, LimbSpan b) {
-  // The shorter factor has at most five limbs, so a column cannot overflow.
-  std::uint64_t carry = 0;
-  const std::size_t top = a.size() + b.size() - 1;
-  for (std::size_t column = 0; column < top; ++column) {
-    std::uint64_t sum = 0;
-    const std::size_t end = std::min(column + 1, b.size());
-#pragma GCC unroll 1
-    for (std::size_t row = column < a.size() ? 0 : column + 1 - a.size(); row < end; ++row) {
-      sum += std::uint64_t{a[column - row]} * b[row];
-    }
-    sum += carry;
-    carry = sum / kLimbBase;
-    out[column] = static_cast<Limb>(sum % kLimbBase);
+// Keeps the unfinished columns in registers. `out` may be a.
+template <std::size_t kSize>
+void multiply_scalar(Limb* out, LimbSpan a, const Limb* b) {
+  static_assert((kSize + 1) * 1e18 < 0x1p64);
+  std::uint64_t columns[kSize] = {}, carry = 0;
+  const auto finish_column = [&](std::uint64_t column) {
+    column += carry;
+    carry = column / kLimbBase;
+    *out++ = static_cast<Limb>(column % kLimbBase);
+  };
+  for (const std::uint64_t limb : a) {
+    const std::uint64_t lowest = columns[0] + limb * b[0];
+#pragma GCC unroll 8
+    for (std::size_t i = 1; i < kSize; ++i) columns[i - 1] = columns[i] + limb * b[i];
+    finish_column(lowest);
   }
-  out[top] = static_cast<Limb>(carry);
+#pragma GCC unroll 8
+  for (std::size_t i = 0; i + 1 < kSize; ++i) finish_column(columns[i]);
+  *out = static_cast<Limb>(carry);
+}
+
+// For factors of two limbs and up.
+constexpr std::array kScalarMultipliers = {multiply_scalar<2>, multiply_scalar<3>, multiply_scalar<4>,
+                                           multiply_scalar<5>, multiply_scalar<6>, multiply_scalar<7>};
+
+bool suits_scalar(std::size_t a_size, std::size_t b_size) {
+  return b_size >= 2 && b_size - 2 < kScalarMultipliers.size() && a_size + b_size <= kScalarProductLimbs;
 }
 
 // a * b, where multiply(out, piece) writes the product of b and a piece of a.
@@ -137,15 +148,15 @@ void multiply_columns(Limb* out, LimbSpan a, LimbSpan b, std::size_t first, std:
 void multiply_limbs(Limb* out, LimbSpan a, LimbSpan b) {
   if (a.size() < b.size()) std::swap(a, b);
   if (b.empty()) {
-    std::fill_n(out, a.size(), 0);
+    write_zeros(out, a.size());
   } else if (b.size() == 1 && a.size() <= kLimbsPerPoll) {
     out[a.size()] = multiply_limb(out, a, b[0]);
-  } else if (a.size() * b.size() <= kScalarProducts) {
-    multiply_scalar(out, a, b);
+  } else if (suits_scalar(a.size(), b.size())) {
+    kScalarMultipliers[b.size() - 2](out, a, b.data());
   } else if (a[0] == 0 || b[0] == 0) {
     // A short number at a large scale is mostly zeros.
     const std::size_t a_zeros = count_low_zeros(a), b_zeros = count_low_zeros(b);
-    multiply_limbs(std::fill_n(out, a_zeros + b_zeros, 0), a.subspan(a_zeros), b.subspan(b_zeros));
+    multiply_limbs(write_zeros(out, a_zeros + b_zeros), a.subspan(a_zeros), b.subspan(b_zeros));
   } else {
     multiply_long(out, a, b);
   }
@@ -168,8 +179,15 @@ Natural& Natural::operator*=(const Natural& other) {
 
 void Natural::multiply_by(std::uint64_t factor) {
   if (factor >= kLimbBase) {
-    *this = *this * Natural(factor);
-    return;
+    const Natural other(factor);
+    if (!suits_scalar(size_, other.size_)) {
+      *this = *this * other;
+      return;
+    }
+    static_assert(kScalarProductLimbs <= kInlineLimbs);
+    kScalarMultipliers[other.size_ - 2](data_, limbs(), other.data_);
+    size_ += other.size_;
+    return trim();
   }
   reserve(size_ + 1);
   data_[size_] = multiply_limb(data_, limbs(), static_cast<Limb>(factor));

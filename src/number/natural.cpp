@@ -62,7 +62,7 @@ void Natural::release_heap() noexcept {
 Natural Natural::from_limbs(std::span<const Limb> limbs) {
   Natural result;
   result.resize(limbs.size());
-  std::copy(limbs.begin(), limbs.end(), result.data_);
+  copy_limbs(result.data_, limbs);
   result.trim();
   return result;
 }

@@ -27,7 +27,7 @@ Natural join(const Natural& high, LimbSpan low, std::size_t size) {
 Natural to_natural(Shifted a) {
   Natural result;
   result.resize(a.size());
-  copy_limbs(std::fill_n(result.data(), a.zeros, 0), a.limbs);
+  copy_limbs(write_zeros(result.data(), a.zeros), a.limbs);
   return result;
 }
 
@@ -43,11 +43,12 @@ Root short_root(LimbSpan a) {
   return {Natural(root), Natural(value - Uint128{root} * root)};
 }
 
+Root root_by_division(LimbSpan a);
+
 // Finds the upper half of the root, and the lower by one division, as in Zimmermann's method. The upper half
 // is at least B^size, so the result is too large by at most B^(2 size) / (2 B^(2 size)) before it is rounded
 // down.
-Root root_by_division(LimbSpan a) {
-  if (a.size() <= 4) return short_root(a);
+Root root_by_halves(LimbSpan a) {
   const std::size_t size = (a.size() - 1) / 4;
   const Root upper = root_by_division(a.subspan(2 * size));
   const Division step = divide(join(upper.remainder, a.subspan(size, size), size), upper.root + upper.root);
@@ -61,6 +62,10 @@ Root root_by_division(LimbSpan a) {
   }
   result.remainder -= overshoot;
   return result;
+}
+
+Root root_by_division(LimbSpan a) {
+  return a.size() <= 4 ? short_root(a) : root_by_halves(a);
 }
 
 // The number a / B^(2 n), which is in [1/B^2, 1) when its root has n limbs.

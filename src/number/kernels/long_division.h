@@ -2,56 +2,26 @@
 //
 // The remainder is kept as signed 64-bit columns. Each quotient digit is rounded to nearest and may be
 // negative, so a slightly wrong one is made good by the next and nothing is ever added back until the end.
-// The top three columns, from which a digit is estimated, stay in scalar registers.
+// The top few columns, from which the digits are estimated, stay in scalar registers. B is the limb base.
 #pragma once
 
+#include "number/kernels/digit_estimator.h"
 #include "number/kernels/linear.h"
 
 namespace bc::BC_ISA {
 
-// Estimates (top + second / B + third / B^2) / d, where d in [1, B) is the divisor over its top limb's
-// weight.
-class DigitEstimator {
- public:
-  static constexpr int kFractionBits = 10;
-  // In units of the last fraction bit: three products and their factors are truncated.
-  static constexpr std::int64_t kMaxError = 5;
+// A trip from the scalar registers through the vectors and back takes as long as finding three digits, so
+// this many are found for each.
+inline constexpr std::size_t kGroup = 4;
+// Columns 0 to 2 from the top give a group's first digit, and the next kGroup are brought down for the rest.
+inline constexpr std::size_t kWindow = kGroup + 3;
 
-  DigitEstimator(Limb top, Limb second, Limb third) : top_shift_(top < (1 << 20) ? 12 : 0) {
-    constexpr double kStep = 1.0 / kLimbBase;
-    const double inverse = 0x1p64 * (1 << kFractionBits) / (top + (second + third * kStep) * kStep);
-    // The top column is below d * B + 2^34, so it and its factor both fit 63 bits.
-    top_factor_ = static_cast<std::int64_t>(top_shift_ != 0 ? inverse * 0x1p-12 : inverse);
-    second_factor_ = static_cast<std::int64_t>(inverse * kStep);
-    third_factor_ = static_cast<std::int64_t>(inverse * (kStep * kStep));
-  }
-
-  std::int64_t estimate(std::uint64_t top, std::uint64_t second, std::uint64_t third) const {
-    return high_product(top << top_shift_, top_factor_) +
-           (high_product(second, second_factor_) + high_product(third, third_factor_));
-  }
-
-  static std::int64_t nearest(std::int64_t estimate) {
-    return (estimate + (1 << (kFractionBits - 1))) >> kFractionBits;
-  }
-
- private:
-  static std::int64_t high_product(std::uint64_t column, std::int64_t factor) {
-    return static_cast<std::int64_t>(Int128{static_cast<std::int64_t>(column)} * factor >> 64);
-  }
-
-  int top_shift_;
-  std::int64_t top_factor_;
-  std::int64_t second_factor_;
-  std::int64_t third_factor_;
-};
-
-// Digits after the first, which may reach B, are at most (1/2 + kMaxError / 2^kFractionBits) B in size. A
-// column takes this many of their products between two passes of relieve(), and two more in the scalar
+// A digit is at most (1/2 + kMaxError / 2^kFractionBits) B in size, but the first may be twice that. A column
+// takes the products of this many groups between two passes of relieve(), and one more in the scalar
 // registers.
-inline constexpr std::size_t kStepsPerRelief = 14;
-inline constexpr std::uint64_t kColumnBias = 9'000'000'000;
-static_assert((kStepsPerRelief + 3) * 0.51 * kLimbBase + 100 < kColumnBias);
+inline constexpr std::size_t kGroupsPerRelief = 4;
+inline constexpr std::uint64_t kColumnBias = 9'200'000'000;
+static_assert((kGroupsPerRelief * kGroup + 2) * 0.505 * kLimbBase + 200 < kColumnBias);
 static_assert(double{kColumnBias} * kLimbBase < 0x1p63);
 
 // Carries enough out of each column to bring it below 100 B in size.
@@ -97,10 +67,29 @@ inline void columns_to_limbs(Limb* out, const std::uint64_t* columns, std::size_
   }
 }
 
-inline void digits_to_limbs(Limb* digits, std::size_t size, bool less_one) {
+// The value of signed digits modulo B^size.
+inline void digits_to_limbs(Limb* out, const Limb* digits, std::size_t size, bool less_one) {
   CarryChain chain(less_one ? ~Limb{0} : 0);
   for (std::size_t i = 0; i < size; i += kLimbLanes) {
-    store_within(digits, i, size, chain.next_difference(load_within(digits, i, size)));
+    store_within(out, i, size, chain.next_difference(load_within(digits, i, size)));
+  }
+}
+
+// Subtracts a group of digits times the divisor from `count` columns at that place, and from some above them.
+// The columns are kept aligned and the divisor slides, so that each load matches an earlier store.
+inline void subtract_group(std::uint64_t* columns, std::size_t place, std::size_t count,
+                           const std::uint64_t* divisor, const std::uint64_t (&digits)[kGroup]) {
+  const std::size_t offset = place % kLanes;
+  columns += place - offset;
+  divisor -= offset;
+  Words factors[kGroup];
+  for (std::size_t k = 0; k < kGroup; ++k) factors[k] = all_words(digits[k]);
+  for (std::size_t i = (offset + count + kLanes - 1) / kLanes * kLanes; i != 0;) {
+    i -= kLanes;
+    const auto product = [&](std::size_t k) {
+      return multiply_signed_halves(load<Words>(divisor + i - k), factors[k]);
+    };
+    store(columns + i, load<Words>(columns + i) - (product(3) + product(2) + product(1) + product(0)));
   }
 }
 
@@ -108,43 +97,48 @@ inline void long_divide(Limb* quotient, Limb* remainder, const Limb* a, std::siz
                         std::size_t b_size) {
   alignas(Words) std::uint64_t column_buffer[2 * kMaxLongDivisionLimbs + 3 * kLimbLanes];
   alignas(Words) std::uint64_t divisor_buffer[kMaxLongDivisionLimbs + 3 * kLimbLanes];
+  alignas(Limbs) Limb digits[kMaxLongDivisionLimbs];
   std::uint64_t* columns = widen(column_buffer, a, a_size);
   const std::uint64_t* divisor = widen(divisor_buffer, b, b_size);
 
-  const auto from_top = [](const Limb* limbs, std::size_t size, std::size_t i) -> std::uint64_t {
-    return i < size ? limbs[size - 1 - i] : 0;
+  std::uint64_t b_top[kWindow];
+  for (std::size_t i = 0; i < kWindow; ++i) b_top[i] = i < b_size ? b[b_size - 1 - i] : 0;
+  const DigitEstimator estimator(b_top[0], b_top[1], b_top[2]);
+  const std::uint64_t b_first_two = b_top[0] * kLimbBase + b_top[1];
+
+  // The dividend is taken to have leading zeros that make whole groups.
+  const std::size_t steps = a_size - b_size + 1, groups = (steps + kGroup - 1) / kGroup;
+  const auto dividend = [&](std::size_t from_top) -> std::uint64_t {
+    const std::size_t index = groups * kGroup + b_size - 2 - from_top;
+    return index < a_size ? a[index] : 0;
   };
-  const std::uint64_t b_top = from_top(b, b_size, 0) * kLimbBase + from_top(b, b_size, 1);
-  const std::uint64_t b_third = from_top(b, b_size, 2), b_fourth = from_top(b, b_size, 3);
-  const DigitEstimator estimator(b[b_size - 1], b[b_size - 2], b_third);
   // These wrap modulo 2^64 on the way, but their true values fit.
-  std::uint64_t top = a[a_size - 1], second = a[a_size - 2], third = from_top(a, a_size, 2);
+  std::uint64_t top = dividend(0), second = dividend(1), third = dividend(2);
 
-  const std::size_t steps = a_size - b_size + 1;
-  const std::size_t vectors = b_size <= 4 ? 0 : (b_size - 4 + 2 * kLanes - 2) / kLanes;
-  std::size_t until_relief = b_size > kStepsPerRelief + 2 ? kStepsPerRelief : steps;
-  for (std::size_t place = steps; place-- > 0;) {
-    std::uint64_t* fourth = columns + place + b_size - 4;
-    std::uint64_t* lowest = columns + place / kLanes * kLanes;
-    if (until_relief-- == 0) {
-      fourth[1] = 0;
-      relieve(lowest, (fourth + 1 - lowest) / kLanes + 1);
-      third += fourth[1];
-      until_relief = kStepsPerRelief - 1;
+  for (std::size_t done = 0; done < groups; ++done) {
+    const std::size_t place = (groups - 1 - done) * kGroup;
+    std::uint64_t* top_column = columns + place + b_size + kGroup - 2;
+    if (done % kGroupsPerRelief == 0 && done != 0 && b_size > kGroupsPerRelief * kGroup) {
+      std::uint64_t* lowest = columns + place / kLanes * kLanes;
+      top_column[-2] = 0;
+      relieve(lowest, (top_column - 2 - lowest) / kLanes + 1);
+      third += top_column[-2];
     }
-    const std::uint64_t digit = DigitEstimator::nearest(estimator.estimate(top, second, third));
-    quotient[place] = static_cast<Limb>(digit);
-    top = top * kLimbBase + second - digit * b_top;
-    second = third - digit * b_third;
-    third = *fourth - digit * b_fourth;
-
-    // The columns are kept aligned and the divisor slides, so that each load matches an earlier store.
-    const auto factor = Words(all_limbs(static_cast<Limb>(digit)));
-    const std::uint64_t* row = divisor - place % kLanes;
-    for (std::size_t i = vectors * kLanes; i != 0;) {
-      i -= kLanes;
-      store(lowest + i, load<Words>(lowest + i) - multiply_signed_halves(load<Words>(row + i), factor));
+    std::uint64_t window[kWindow] = {0, second, third}, group[kGroup];
+    for (std::size_t i = 3; i < kWindow; ++i) window[i] = *(top_column - i);
+#pragma GCC unroll 4
+    for (std::size_t k = 0; k < kGroup; ++k) {
+      const std::uint64_t digit =
+          DigitEstimator::nearest(estimator.estimate(top, window[k + 1], window[k + 2]));
+      top = top * kLimbBase + window[k + 1] - digit * b_first_two;
+#pragma GCC unroll 8
+      for (std::size_t i = k + 2; i < kWindow; ++i) window[i] -= digit * b_top[i - k];
+      group[kGroup - 1 - k] = digit;
+      digits[place + kGroup - 1 - k] = static_cast<Limb>(digit);
     }
+    second = window[kGroup + 1];
+    third = window[kGroup + 2];
+    if (b_size > kGroup) subtract_group(columns, place, b_size - kGroup, divisor, group);
   }
 
   const std::int64_t leftover = estimator.estimate(top, second, third);
@@ -162,7 +156,7 @@ inline void long_divide(Limb* quotient, Limb* remainder, const Limb* a, std::siz
     if (remainder != nullptr && negative) add(remainder, limbs, b, b_size);
     if (remainder != nullptr && !negative) __builtin_memcpy(remainder, limbs, b_size * sizeof(Limb));
   }
-  digits_to_limbs(quotient, steps, negative);
+  digits_to_limbs(quotient, digits, steps, negative);
 }
 
 }  // namespace bc::BC_ISA

@@ -28,8 +28,12 @@ std::size_t row_stride(TransformShape shape) {
   return shape.row_length + (shape.row_length > kRowPadding ? kRowPadding : 0);
 }
 
-std::size_t grid_size(TransformShape shape) {
-  return shape.rows * row_stride(shape);
+Buffer<double> make_grid(TransformShape shape) {
+  return make_buffer<double>(shape.rows * row_stride(shape));
+}
+
+Residues make_residues(TransformShape shape) {
+  return {make_grid(shape), make_grid(shape), make_grid(shape)};
 }
 
 // Calls a kernel's pass on a long block, a slice at a time.
@@ -69,8 +73,8 @@ class Transform {
   explicit Transform(TransformShape shape)
       : shape_(shape), kernels_(kernels()), team_(shape.rows * shape.row_length / kCoefficientsPerThread) {}
 
-  Grid grid(double* grids, std::size_t place, std::size_t prime) const {
-    return {grids + place * grid_size(shape_), shape_.rows, shape_.row_length, row_stride(shape_), prime};
+  Grid grid(const Buffer<double>& data, std::size_t prime) const {
+    return {data.get(), shape_.rows, shape_.row_length, row_stride(shape_), prime};
   }
 
   void load(const Grid& grid, LimbSpan a) {
@@ -94,7 +98,7 @@ class Transform {
   }
 
   // Recombines runs of coefficients apart, and then adds what overflowed each into the next.
-  void store(Limb* out, std::size_t size, double* grids) {
+  void store(Limb* out, std::size_t size, const Residues& grids) {
     const std::size_t run =
         rows_adjoin() ? shape_.rows * shape_.row_length : std::min(shape_.row_length, kTaskLength);
     const std::size_t run_limbs = run * kLimbsPerCoefficient;
@@ -103,8 +107,9 @@ class Transform {
     std::vector<std::array<Limb, kOverflowLimbs>> overflows(divide_up(size, run_limbs));
     team_.run(overflows.size(), [&](std::size_t i) {
       poll_interrupt();
-      double* first = grids + i * run / shape_.row_length * row_stride(shape_) + i * run % shape_.row_length;
-      double* const residues[kPrimeCount] = {first, first + grid_size(shape_), first + 2 * grid_size(shape_)};
+      const std::size_t first =
+          i * run / shape_.row_length * row_stride(shape_) + i * run % shape_.row_length;
+      double* const residues[kPrimeCount] = {&grids[0][first], &grids[1][first], &grids[2][first]};
       kernels_.recombine(out + i * run_limbs, std::min(run_limbs, size - i * run_limbs), overflows[i].data(),
                          residues, gain);
     });
@@ -167,10 +172,10 @@ std::size_t TransformShape::limbs() const {
 }
 
 Spectrum::Spectrum(LimbSpan a, TransformShape shape)
-    : shape_(shape), factor_limbs_(a.size()), residues_(make_buffer<double>(kPrimeCount * grid_size(shape))) {
+    : shape_(shape), factor_limbs_(a.size()), residues_(make_residues(shape)) {
   Transform transform(shape);
   for (std::size_t prime = 0; prime < kPrimeCount; ++prime) {
-    const Grid grid = transform.grid(residues_.get(), prime, prime);
+    const Grid grid = transform.grid(residues_[prime], prime);
     transform.load(grid, a);
     transform.forward_rows(grid);
   }
@@ -179,30 +184,30 @@ Spectrum::Spectrum(LimbSpan a, TransformShape shape)
 void transform_multiply(Limb* out, std::size_t size, LimbSpan a, LimbSpan b, TransformShape shape) {
   require_exact(a.size(), b.size());
   const bool square = a.data() == b.data() && a.size() == b.size();
-  // b's residues are needed for one prime at a time. They go where a's will for the next, so one grid is
-  // extra.
-  const auto grids = make_buffer<double>((kPrimeCount + (square ? 0 : 1)) * grid_size(shape));
+  const Residues grids = make_residues(shape);
+  // b's residues are needed for only one prime at a time.
+  const Buffer<double> spare = square ? nullptr : make_grid(shape);
   Transform transform(shape);
   for (std::size_t prime = 0; prime < kPrimeCount; ++prime) {
-    const Grid x = transform.grid(grids.get(), prime, prime);
-    const Grid y = square ? x : transform.grid(grids.get(), prime + 1, prime);
+    const Grid x = transform.grid(grids[prime], prime);
+    const Grid y = square ? x : transform.grid(spare, prime);
     transform.load(x, a);
     if (!square) transform.load(y, b);
     transform.multiply(x, y, false);
   }
-  transform.store(out, size, grids.get());
+  transform.store(out, size, grids);
 }
 
 void transform_multiply(Limb* out, std::size_t size, LimbSpan a, const Spectrum& b) {
   require_exact(a.size(), b.factor_limbs());
-  const auto grids = make_buffer<double>(kPrimeCount * grid_size(b.shape()));
+  const Residues grids = make_residues(b.shape());
   Transform transform(b.shape());
   for (std::size_t prime = 0; prime < kPrimeCount; ++prime) {
-    const Grid x = transform.grid(grids.get(), prime, prime);
+    const Grid x = transform.grid(grids[prime], prime);
     transform.load(x, a);
-    transform.multiply(x, transform.grid(b.residues(), prime, prime), true);
+    transform.multiply(x, transform.grid(b.residues()[prime], prime), true);
   }
-  transform.store(out, size, grids.get());
+  transform.store(out, size, grids);
 }
 
 }  // namespace bc

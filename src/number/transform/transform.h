@@ -1,8 +1,11 @@
 // Exact products by a number-theoretic transform modulo three primes. bounds.h has the guarantees.
 #pragma once
 
+#include <array>
+
 #include "number/limbs.h"
 #include "number/memory.h"
+#include "number/transform/primes.h"
 
 namespace bc {
 
@@ -18,6 +21,9 @@ struct TransformShape {
   std::size_t row_length = 0;
 };
 
+// A grid of coefficients for each prime.
+using Residues = std::array<Buffer<double>, kPrimeCount>;
+
 // The transform of a factor that is used more than once.
 class Spectrum {
  public:
@@ -26,12 +32,12 @@ class Spectrum {
 
   TransformShape shape() const { return shape_; }
   std::size_t factor_limbs() const { return factor_limbs_; }
-  double* residues() const { return residues_.get(); }
+  const Residues& residues() const { return residues_; }
 
  private:
   TransformShape shape_;
   std::size_t factor_limbs_ = 0;
-  Buffer<double> residues_;
+  Residues residues_;
 };
 
 // These write the first `size` limbs of a * b modulo B^n - 1, where n is shape.limbs(). Each factor has at
