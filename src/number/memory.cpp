@@ -21,13 +21,14 @@ using Padding = std::uint32_t;
 char* allocate_padded(std::size_t bytes, std::size_t alignment) {
   static_assert(__STDCPP_DEFAULT_NEW_ALIGNMENT__ >= sizeof(Padding));
   auto* block = static_cast<char*>(::operator new(bytes + alignment));
-  const auto padding = static_cast<Padding>(alignment - (reinterpret_cast<std::uintptr_t>(block) & (alignment - 1)));
+  const auto padding =
+      static_cast<Padding>(alignment - (reinterpret_cast<std::uintptr_t>(block) & (alignment - 1)));
   std::memcpy(block + padding - sizeof padding, &padding, sizeof padding);
   return block + padding;
 }
 
-// The system can take seconds to supply a gigabyte, so that is done here, where an interrupt can stop it. The block
-// spans whole huge pages, because the small ones at its ends would take longer than all the rest.
+// The system can take seconds to supply a gigabyte, so that is done here, where an interrupt can stop it. The
+// block spans whole huge pages, because the small ones at its ends would take longer than all the rest.
 char* allocate_huge(std::size_t bytes) {
   Buffer<char> block(allocate_padded(bytes + kHugePage, kHugePage));
   for (std::size_t i = 0; i < bytes; i += kPage) {

@@ -1,5 +1,6 @@
 #include "number/team.h"
 
+#include <pthread.h>
 #include <sched.h>
 #include <unistd.h>
 
@@ -67,7 +68,8 @@ Team::Team(std::size_t wanted) {
 Team::~Team() {
   if (helper_count_ == 0) return;
   dismissed_ = true;
-  for (std::size_t i = 0; i < helper_count_; ++i) pthread_join(helpers_[i], nullptr);
+  // Joining would also wait for the system to tear each thread down.
+  for (std::size_t waits = 0; departed_ != helper_count_;) wait_a_little(waits);
   in_team = false;
 }
 
@@ -75,11 +77,12 @@ void Team::start_helpers(std::size_t count) {
   pthread_attr_t attributes;
   if (count == 0 || pthread_attr_init(&attributes) != 0) return;
   pthread_attr_setstacksize(&attributes, kHelperStack);
+  pthread_attr_setdetachstate(&attributes, PTHREAD_CREATE_DETACHED);
   // Helpers inherit the mask, which leaves every signal to the main thread.
   sigset_t all, previous;
   sigfillset(&all);
   pthread_sigmask(SIG_SETMASK, &all, &previous);
-  while (helper_count_ < count && pthread_create(&helpers_[helper_count_], &attributes, help, this) == 0) {
+  for (pthread_t helper; helper_count_ < count && pthread_create(&helper, &attributes, help, this) == 0;) {
     ++helper_count_;
   }
   pthread_sigmask(SIG_SETMASK, &previous, nullptr);
@@ -122,6 +125,7 @@ void* Team::help(void* team) {
       wait_a_little(waits);
     }
   }
+  ++self.departed_;
   return nullptr;
 }
 

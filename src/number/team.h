@@ -1,8 +1,6 @@
 // Threads that share the tasks of one long operation.
 #pragma once
 
-#include <pthread.h>
-
 #include <atomic>
 #include <cstddef>
 #include <exception>
@@ -42,8 +40,8 @@ class Team {
   bool run_one_task();
   static void* help(void* team);
 
-  pthread_t helpers_[kMaxMembers - 1];
   std::size_t helper_count_ = 0;
+  std::atomic<std::size_t> departed_{0};
 
   // Tasks are numbered on through all the runs, so a slow helper cannot take one of a run that has ended.
   std::atomic<std::size_t> offered_{0};

@@ -1,6 +1,7 @@
 #include "number/team.h"
 
 #include <doctest/doctest.h>
+#include <pthread.h>
 
 #include <csignal>
 #include <stdexcept>
@@ -12,7 +13,8 @@ namespace {
 TEST_CASE("a team runs each task once, run after run") {
   Team team(4);
   std::vector<int> runs(100);
-  for (std::size_t count = 0; count <= runs.size(); ++count) team.run(count, [&](std::size_t i) { ++runs[i]; });
+  for (std::size_t count = 0; count <= runs.size(); ++count)
+    team.run(count, [&](std::size_t i) { ++runs[i]; });
   for (std::size_t i = 0; i < runs.size(); ++i) CHECK(runs[i] == runs.size() - i);
 }
 

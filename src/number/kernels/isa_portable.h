@@ -1,6 +1,10 @@
 // What the kernels need from an instruction set, in the compiler's own vectors for any 64-bit target.
 #pragma once
 
+#ifdef __aarch64__
+#include <arm_neon.h>
+#endif
+
 #include "number/limb.h"
 
 namespace bc::portable {
@@ -17,6 +21,16 @@ using Words = std::uint64_t __attribute__((vector_size(16)));
 using Limbs = Limb __attribute__((vector_size(16)));
 
 // The full products of the low 32 bits of each lane.
+#ifdef __aarch64__
+// GCC does not find these instructions by itself.
+inline Words multiply_halves(Words a, Words b) {
+  return Words(vmull_u32(vmovn_u64(uint64x2_t(a)), vmovn_u64(uint64x2_t(b))));
+}
+
+inline Words multiply_signed_halves(Words a, Words b) {
+  return Words(vmull_s32(vmovn_s64(int64x2_t(a)), vmovn_s64(int64x2_t(b))));
+}
+#else
 inline Words multiply_halves(Words a, Words b) {
   const auto product = [](std::uint32_t x, std::uint32_t y) { return std::uint64_t{x} * y; };
   return Words{product(a[0], b[0]), product(a[1], b[1])};
@@ -26,6 +40,7 @@ inline Words multiply_signed_halves(Words a, Words b) {
   const auto product = [](std::int32_t x, std::int32_t y) { return std::uint64_t(std::int64_t{x} * y); };
   return Words{product(a[0], b[0]), product(a[1], b[1])};
 }
+#endif
 
 // a * b + c, rounded once if kFusedMultiplyAdd.
 inline Reals multiply_add(Reals a, Reals b, Reals c) {
