@@ -45,14 +45,16 @@ class Program {
   Function* function(NameId name) const {
     return name < entries_.size() ? entries_[name].function.get() : nullptr;
   }
-  // Null undefines it.
+  // Null undefines it. Either way the name is now the user's, and no built-in function answers to it.
   void define(NameId name, std::unique_ptr<Function> function);
+  bool is_users_function(NameId name) const { return name < entries_.size() && entries_[name].was_defined; }
 
  private:
   struct Entry {
     std::unique_ptr<Function> function;
     Register variable = kZero;
     bool is_assigned = false;
+    bool was_defined = false;
     bool is_filled_array = false;
   };
 

@@ -82,6 +82,9 @@ void Machine::refuse_arguments(const ir::CallSite& site, std::string_view shape)
 }
 
 const Machine::KnownBuiltin& Machine::find_builtin(ir::NameId name) {
+  if (program_.is_users_function(name)) {
+    throw MathError("Function " + spelling(name) + " not defined. Its definition had an error");
+  }
   if (name >= builtins_.size()) builtins_.resize(name + 1);
   KnownBuiltin& known = builtins_[name];
   if (known.builtin != nullptr) return known;
