@@ -9,6 +9,8 @@ import subprocess
 import sys
 from dataclasses import dataclass
 
+# Keeps BC_ENV_ARGS and its like from reaching either program.
+NO_SETTINGS: dict[str, str] = {}
 SCALARS = ["a", "b", "c", "x", "y", "total_1"]
 ARRAYS = ["a", "m", "v"]
 STRINGS = ["", "x", "a\\nb", "tab\\t\\q\\\\", "two\nlines", "# /* no comment", "-" * 75, "\\z\\e"]
@@ -152,7 +154,7 @@ class Generator:
 def run(bc: str, program: str) -> tuple[bytes, bool, int] | None:
     """The output, whether there was an error, and the status; None if the numbers grew too long."""
     try:
-        result = subprocess.run([bc], input=program.encode(), capture_output=True, env={}, timeout=2)
+        result = subprocess.run([bc], input=program.encode(), capture_output=True, env=NO_SETTINGS, timeout=2)
     except subprocess.TimeoutExpired:
         return None
     return result.stdout, b"error" in result.stderr, result.returncode
