@@ -33,9 +33,16 @@ subdir('grammar')
 subdir('src')
 subdir('src/cli/terminal')
 
+link_args = cxx.get_supported_link_arguments('-Wl,--gc-sections')
+startup_order = meson.current_source_dir() / 'src/cli/startup.ld'
+if links_statically
+  link_args += ['-static'] + cxx.get_supported_link_arguments('-Wl,-T,' + startup_order)
+endif
+
 bc = executable('bc', program_sources,
   dependencies: [terminal_dep, language_dep],
-  link_args: (links_statically ? ['-static'] : []) + cxx.get_supported_link_arguments('-Wl,--gc-sections'),
+  link_args: link_args,
+  link_depends: startup_order,
   install: true)
 
 # Looked for here, so that a machine without them still builds the program.

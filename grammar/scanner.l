@@ -9,6 +9,8 @@
 
 /* Fill the whole buffer each time: a long token is scanned again after every refill. */
 #define YY_READ_BUF_SIZE (1 << 30)
+/* It grows for a long token, and a short script touches fewer pages. */
+#define YY_BUF_SIZE 1024
 }
 
 %option reentrant 8bit fast ecs never-interactive nodefault warn

@@ -10,7 +10,9 @@
 namespace bc::syntax {
 namespace {
 
-constexpr std::size_t kBufferSize = 65536;
+// The buffer starts small, so that a short script touches few pages, and grows once a read fills it.
+constexpr std::size_t kFirstBufferSize = 1024;
+constexpr std::size_t kFullBufferSize = 65536;
 // The scanner counts a token's length in an int and doubles its buffer, so text stays below 2^30.
 constexpr std::size_t kLongestText = 1'000'000'000;
 
@@ -30,11 +32,13 @@ std::size_t StringSource::read(std::span<char> buffer) {
 }
 
 bool TextReader::fill() {
-  if (!buffer_) buffer_ = std::make_unique_for_overwrite<char[]>(kBufferSize);
+  if (buffer_.empty() || wants_full_buffer_)
+    buffer_.resize(wants_full_buffer_ ? kFullBufferSize : kFirstBufferSize);
   while (pending_.empty() && !ended_) {
-    const std::size_t count = source_->read({buffer_.get() + undecoded_, kBufferSize - undecoded_});
-    const std::string_view bytes(buffer_.get(), undecoded_ + count);
+    const std::size_t count = source_->read({buffer_.data() + undecoded_, buffer_.size() - undecoded_});
+    const std::string_view bytes(buffer_.data(), undecoded_ + count);
     ended_ = count == 0;
+    wants_full_buffer_ = bytes.size() == buffer_.size();
     if (encoding_ == Encoding::Unknown) {
       if (!ended_ && (bytes == "\xFF" || bytes == "\xFE")) {
         undecoded_ = 1;
@@ -54,7 +58,7 @@ bool TextReader::fill() {
       pending_ = decoded_;
     }
     undecoded_ = bytes.size() - used;
-    std::memmove(buffer_.get(), buffer_.get() + used, undecoded_);
+    std::memmove(buffer_.data(), buffer_.data() + used, undecoded_);
   }
   pending_is_plain_ = is_plain(pending_);
   has_line_feeds_ = has_line_feeds_ || pending_.find('\n') != std::string_view::npos;

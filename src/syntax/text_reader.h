@@ -56,7 +56,8 @@ class TextReader {
 
   std::string_view name_;
   std::unique_ptr<ByteSource> source_;
-  std::unique_ptr<char[]> buffer_;
+  std::string buffer_;
+  bool wants_full_buffer_ = false;
   // Bytes of an unfinished UTF-16 character, kept at the start of the buffer.
   std::size_t undecoded_ = 0;
   std::string decoded_;

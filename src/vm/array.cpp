@@ -9,9 +9,11 @@ Array::Page& Array::make_writable(std::size_t index) {
       if (const auto& page = (*pages_)[i]) (*own)[i] = std::make_unique<Page>(*page);
     }
     pages_ = std::move(own);
+    table_ = pages_->data();
   }
   if (index >= covered_) {
     pages_->resize(index / kPageSize + 1);
+    table_ = pages_->data();
     covered_ = pages_->size() * kPageSize;
   }
   auto& page = (*pages_)[index / kPageSize];

@@ -50,13 +50,12 @@ class Array {
   using Page = std::array<Value, kPageSize>;
   using Pages = std::vector<std::unique_ptr<Page>>;
 
-  Page* find(std::size_t index) const {
-    return index < covered_ ? (*pages_)[index / kPageSize].get() : nullptr;
-  }
+  Page* find(std::size_t index) const { return index < covered_ ? table_[index / kPageSize].get() : nullptr; }
   Page& make_writable(std::size_t index);
 
   std::shared_ptr<Pages> pages_;
-  // How many subscripts the table has room for.
+  // The data of `pages_`, and how many subscripts it has room for.
+  const std::unique_ptr<Page>* table_ = nullptr;
   std::size_t covered_ = 0;
   std::size_t length_ = 0;
   bool may_hold_long_ = false;

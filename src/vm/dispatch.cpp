@@ -18,6 +18,16 @@ using ir::Instruction;
                                               static_cast<std::int32_t>(pc->c));
 }
 
+// Two calls of branch(), so that comparing words leads straight to a jump.
+template <typename Relation>
+[[gnu::always_inline]] inline const Instruction* branch_if(const Instruction* pc, const Value& a,
+                                                           Relation relation, const Value& b) {
+  if (are_words_of_one_scale(a, b)) [[likely]] {
+    return branch(pc, relation(a.word(), b.word()));
+  }
+  return branch(pc, relation(any_form::compare(a, b), 0));
+}
+
 [[gnu::always_inline]] inline void add_unit(Value& out, const Value& a, std::int64_t unit) {
   std::int64_t sum = 0;
   if (a.is_integer_word() && !__builtin_add_overflow(a.word(), unit, &sum)) [[likely]] {
@@ -80,10 +90,10 @@ Machine::Outcome Machine::dispatch() {
   Jump:            GO_TO(branch(pc, true));
   JumpIfZero:      GO_TO(branch(pc, r[pc->a].is_zero()));
   JumpIfNonZero:   GO_TO(branch(pc, !r[pc->a].is_zero()));
-  JumpIfLess:      GO_TO(branch(pc, holds(r[pc->a], std::less(), r[pc->b])));
-  JumpIfLessEqual: GO_TO(branch(pc, holds(r[pc->a], std::less_equal(), r[pc->b])));
-  JumpIfEqual:     GO_TO(branch(pc, holds(r[pc->a], std::equal_to(), r[pc->b])));
-  JumpIfNotEqual:  GO_TO(branch(pc, holds(r[pc->a], std::not_equal_to(), r[pc->b])));
+  JumpIfLess:      GO_TO(branch_if(pc, r[pc->a], std::less(), r[pc->b]));
+  JumpIfLessEqual: GO_TO(branch_if(pc, r[pc->a], std::less_equal(), r[pc->b]));
+  JumpIfEqual:     GO_TO(branch_if(pc, r[pc->a], std::equal_to(), r[pc->b]));
+  JumpIfNotEqual:  GO_TO(branch_if(pc, r[pc->a], std::not_equal_to(), r[pc->b]));
 
   Power: Places: ShiftLeft: ShiftRight: Truncate: Sqrt: Length: ScaleOf: ArrayLength: LoadSetting: StoreSetting:
   Print: PrintLine: PrintResult: PrintText: Read: Random: WarnOfCapitalE: WarnOfHexName:

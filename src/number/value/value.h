@@ -50,7 +50,7 @@ class Value {
   friend bool are_integer_words(const Value& a, const Value& b) { return (a.tag_ | b.tag_) == 0; }
   friend bool are_words(const Value& a, const Value& b) { return (a.tag_ | b.tag_) <= kMaxShortScale; }
   friend bool are_words_of_one_scale(const Value& a, const Value& b) {
-    return a.tag_ == b.tag_ && a.is_word();
+    return __builtin_expect(a.tag_ == b.tag_, 1) && __builtin_expect(a.is_word(), 1);
   }
   friend bool are_short(const Value& a, const Value& b) { return ((a.tag_ | b.tag_) & kLong) == 0; }
 
@@ -86,7 +86,9 @@ class Value {
   }
   void set(Decimal&& decimal);
 
-  bool is_zero() const { return is_word() ? low_ == 0 : is_long() && long_decimal().is_zero(); }
+  bool is_zero() const {
+    return __builtin_expect(is_word(), 1) ? low_ == 0 : is_long() && long_decimal().is_zero();
+  }
   bool is_negative() const { return is_long() ? long_decimal().negative : short_mantissa() < 0; }
   bool is_whole() const;
   std::size_t scale() const { return is_long() ? long_decimal().scale : short_scale(); }
