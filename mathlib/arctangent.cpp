@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <cmath>
 
 #include "mathlib/elementary.h"
@@ -11,14 +10,6 @@
 
 namespace bc::mathlib {
 namespace {
-
-Ball atan_by_series(const Ball& x, Precision precision) {
-  if (Bound(0.1) < x.upper_bound()) {
-    throw TooWide{};
-  }
-  const Precision relative = std::max<Precision>(precision + x.top(), 1);
-  return multiply(x, sum_by_rectangles(kArctangentSeries, -multiply(x, x, relative), relative), relative);
-}
 
 Ball guess_atan(const Ball& x, Precision precision) {
   if (precision <= 2) {
@@ -59,13 +50,13 @@ Ball upper_angle(const Decimal& y, const Decimal& x, bool leftward, int steepnes
 Ball atan(const Ball& x, Precision precision) {
   const Precision guess_precision = precision / (2 * kInverseTerms) + 1;
   if (x.top() <= -guess_precision) {
-    return atan_by_series(x, precision);
+    return inverse_tangent_by_series(x, false, precision);
   }
   const Ball guess = guess_atan(x, guess_precision);
   const auto [cosine, sine] = cos_and_sin(guess, precision);
   const Ball rest = divide(subtract(multiply(x, cosine, precision), sine, precision),
                            add(multiply(x, sine, precision), cosine, precision), precision);
-  return add(atan_by_series(rest, precision), guess, precision);
+  return add(inverse_tangent_by_series(rest, false, precision), guess, precision);
 }
 
 Decimal arctangent(const Decimal& x, std::size_t scale) {

@@ -77,7 +77,7 @@ Ball by_power_series(const Arguments& arguments, Precision precision) {
   const Ball factor =
       divide(power(half, order, precision + 1), product_of_range(0, order, precision + 1), precision);
   const Precision sum_precision = std::max<Precision>(precision + factor.top(), 1);
-  const Series series{{0, 1}, {1, 0}, {1, static_cast<std::int64_t>(order)}};
+  const Series series{{1, 0}, {1, static_cast<std::int64_t>(order)}};
   const Ball square = -multiply(half, half, working);
   if (working < kBesselSplittingLimbs || 2 * square.size() > working) {
     return multiply(factor, sum_by_rectangles(series, square, sum_precision), precision);

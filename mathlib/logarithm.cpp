@@ -18,13 +18,9 @@ namespace {
 
 // ln x = 2 atanh((x - 1) / (x + 1)), given the difference x - 1.
 Ball log_near_one(const Ball& difference, Precision precision) {
-  if (Bound(0.1) < difference.upper_bound()) {
-    throw TooWide{};
-  }
   const Precision relative = std::max<Precision>(precision + difference.top(), 1);
   const Ball z = divide(difference, add(Ball(2), difference, relative), relative);
-  Ball result =
-      multiply(z, sum_by_rectangles(kArctangentSeries, multiply(z, z, relative), relative), relative);
+  Ball result = inverse_tangent_by_series(z, true, precision);
   result.multiply_by(2);
   return result;
 }

@@ -8,8 +8,8 @@
 
 namespace bc::mathlib {
 
-// The sum of t(k) for k >= 0, where t(0) = 1 and t(k) = t(k - 1) * x * numerator(k) / denominator(k).
-// The tail bound needs that no numerator / denominator is above three times an earlier one.
+// The sum of t(k) for k >= 0, where t(0) = 1 and t(k) = t(k - 1) * x / denominator(k).
+// The denominators are positive and never fall.
 struct Series {
   struct Linear {
     std::int64_t slope;
@@ -17,7 +17,6 @@ struct Series {
     std::uint64_t operator()(std::int64_t k) const { return slope * k + offset; }
   };
 
-  Linear numerator;
   Linear first_factor;
   Linear second_factor;
 
@@ -25,12 +24,11 @@ struct Series {
 };
 
 // exp(x).
-inline constexpr Series kExponentialSeries{{0, 1}, {1, 0}, {0, 1}};
-// With x = -r^2, these are sin(r) / r, cos(r), (2 - 2 cos(r)) / r^2 and atan(r) / r.
-inline constexpr Series kSineSeries{{0, 1}, {2, 0}, {2, 1}};
-inline constexpr Series kCosineSeries{{0, 1}, {2, -1}, {2, 0}};
-inline constexpr Series kChordSeries{{0, 1}, {2, 1}, {2, 2}};
-inline constexpr Series kArctangentSeries{{2, -1}, {2, 1}, {0, 1}};
+inline constexpr Series kExponentialSeries{{1, 0}, {0, 1}};
+// With x = -r^2, these are sin(r) / r, cos(r) and (2 - 2 cos(r)) / r^2.
+inline constexpr Series kSineSeries{{2, 0}, {2, 1}};
+inline constexpr Series kCosineSeries{{2, -1}, {2, 0}};
+inline constexpr Series kChordSeries{{2, 1}, {2, 2}};
 
 // Which terms to sum for an absolute error of about B^-precision.
 struct SeriesPlan {
@@ -47,7 +45,11 @@ struct SeriesPlan {
 Ball sum_by_rectangles(const Series& series, const Ball& x, Precision precision);
 
 // For a short x, which stands divided by `divisor`: binary splitting, in quasi-linear time.
-// The series' numerator is 1. The result's denominator is exact.
+// The result's denominator is exact.
 Fraction sum_by_splitting(const Series& series, const Ball& x, std::uint64_t divisor, Precision precision);
+
+// atan(z), or atanh(z), with an absolute error of about B^-precision. Meant for a z that needs few terms;
+// throws TooWide unless |z| < 0.1.
+Ball inverse_tangent_by_series(const Ball& z, bool hyperbolic, Precision precision);
 
 }  // namespace bc::mathlib

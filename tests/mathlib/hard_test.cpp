@@ -38,6 +38,45 @@ TEST_CASE("values on either side of a digit boundary") {
   }
 }
 
+TEST_CASE("values on either side of a digit boundary, at scales summed in bursts") {
+  std::mt19937_64 random(13);
+  for (const std::size_t scale : {2400, 9000}) {
+    for (const std::size_t closeness : {5, 12, 40, 3000}) {
+      const Decimal fraction = random_decimal(random, 0, scale);
+      check_crossing(kSine, kArcsine, fraction, scale + closeness, scale);
+      check_crossing(kCosine, kArccosine, fraction, scale + closeness, scale);
+      check_crossing(kArctangent, kTangent, fraction, scale + closeness, scale);
+      check_crossing(kLogarithm, kExponential, fraction, scale + closeness, scale);
+      check_crossing(kExponential, kLogarithm, absolute(fraction), scale + closeness, scale);
+    }
+  }
+}
+
+TEST_CASE("Bessel values on either side of a digit boundary") {
+  const Decimal order = number("2");
+  for (const char* start : {"1.5", "30.1", "900.7"}) {
+    for (const std::size_t scale : {5, 20, 400}) {
+      // Newton's iteration, with J'(2, x) = (J(1, x) - J(3, x)) / 2, finds where J meets the boundary.
+      const std::size_t places = scale + 60;
+      Decimal x = number(start);
+      const Decimal boundary = expected(kBessel, order, x, scale);
+      for (int step = 0; step < 6; ++step) {
+        const Decimal miss = subtract(expected(kBessel, order, x, places), boundary);
+        const Decimal slopes =
+            subtract(expected(kBessel, number("1"), x, 70), expected(kBessel, number("3"), x, 70));
+        x = subtract(x, divide(add(miss, miss), slopes, places));
+      }
+      for (const std::size_t closeness : {4, 9, 16, 50}) {
+        const Decimal below = with_scale(x, scale + closeness);
+        const Decimal above = add(below, last_place(scale + closeness));
+        CHECK(text_of(mathlib::bessel(order, below, scale)) != text_of(mathlib::bessel(order, above, scale)));
+        check(kBessel, order, below, scale);
+        check(kBessel, order, above, scale);
+      }
+    }
+  }
+}
+
 TEST_CASE("values on either side of the point where the sine and the cosine snap to 1") {
   for (const std::size_t scale : {0, 1, 2, 9, 20, 60, 400}) {
     const Decimal edge = subtract(number("1"), last_place(scale + 2));

@@ -79,6 +79,15 @@ TEST_CASE("both sides of the thresholds, with short and long arguments") {
   }
 }
 
+TEST_CASE("both sides of the limit on short arguments") {
+  const std::size_t scale = (mathlib::kShortSplittingLimbs + 1) * kLimbDigits;
+  for (const std::uint64_t numerator : {mathlib::kLargestShortTerm - 1, mathlib::kLargestShortTerm + 1}) {
+    for (const Function* function : {&kSine, &kCosine, &kTangent, &kExponential}) {
+      check(*function, {Natural(numerator), 4, true}, scale);
+    }
+  }
+}
+
 TEST_CASE("a large scale") {
   std::mt19937_64 random(5);
   for (int round = 0; round < rounds(1); ++round) {
@@ -92,8 +101,9 @@ TEST_CASE("a large scale") {
 
 TEST_CASE("Bessel functions by the power series and by Hankel's expansion") {
   std::mt19937_64 random(6);
-  for (int round = 0; round < rounds(600); ++round) {
-    const std::size_t scale = random() % (round % 20 == 0 ? 1500 : 80);
+  for (int round = 0; round < rounds(300); ++round) {
+    const std::size_t scale =
+        random() % (round % 10 == 0 ? 2 * mathlib::kBesselSplittingLimbs * kLimbDigits : 80);
     check(kBessel, random_decimal(random, 2, 1), random_decimal(random, 4, random_places(random, scale)),
           scale);
   }
