@@ -45,6 +45,10 @@ bc = executable('bc', program_sources,
   link_depends: startup_order,
   install: true)
 
+install_man('man/bc.1')
+install_data('completions/bc.bash', rename: 'bc', install_dir: get_option('datadir') / 'bash-completion/completions')
+install_data('completions/_bc', install_dir: get_option('datadir') / 'zsh/site-functions')
+
 # Looked for here, so that a machine without them still builds the program.
 test_packages = []
 foreach name : ['doctest', 'gmp', 'mpfr']

@@ -28,3 +28,4 @@ foreach topic : ['limits', 'manual', 'output']
 endforeach
 
 subdir('fuzz')
+subdir('install')
