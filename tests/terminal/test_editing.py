@@ -98,6 +98,15 @@ class Pasting(TerminalTest):
         bc.type("\x1b[200~sca\t= 7\r\x1b[201~sca*6\r")
         bc.expect("sca     = 7", "sca*6", "42", "")
 
+    def test_interrupting_a_paste_leaves_tab_working(self):
+        bc = self.start()
+        bc.type('\x1b[200~print "busy\\n"; while (1) {}\r\x1b[201~')
+        bc.expect("busy", "")
+        bc.type(control("C"))
+        bc.expect_text("interrupted execution")
+        bc.type("sca\t")
+        bc.expect("scale")
+
     def test_tabs_in_an_unmarked_paste_are_white_space(self):
         bc = self.start()
         bc.type("define f() {\r\tauto\tp\r\tp\t= 42\r\treturn\tp\r}\rf()\r")

@@ -61,6 +61,12 @@ void Keyboard::discard() {
   is_inside_paste_ = false;
 }
 
+bool Keyboard::is_inside_paste() {
+  // Ctrl-C makes the terminal throw away the rest of a paste, and with it the closing mark.
+  if (is_inside_paste_ && !input_comes_within(kEscapeGapMilliseconds)) is_inside_paste_ = false;
+  return is_inside_paste_;
+}
+
 bool Keyboard::has_more() const {
   return !characters_.empty() || input_comes_within(0);
 }

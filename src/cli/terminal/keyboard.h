@@ -17,7 +17,7 @@ class Keyboard {
   Event read(wchar_t& character, const std::atomic<bool>& news);
   void discard();
 
-  bool is_inside_paste() const { return is_inside_paste_; }
+  bool is_inside_paste();
   // Whether more has arrived already, as it does when text is pasted.
   bool has_more() const;
 
