@@ -7,6 +7,9 @@ project('bc', 'cpp',
 cxx = meson.get_compiler('cpp')
 # Contraction would change the rounding that the transform's and the library's error bounds count on.
 add_project_arguments('-ffp-contract=off', '-ffunction-sections', '-fdata-sections', language: 'cpp')
+if cxx.get_define('__FAST_MATH__') != ''
+  error('-ffast-math and -Ofast would give wrong digits')
+endif
 add_project_arguments('-DBC_VERSION="@0@"'.format(meson.project_version()), language: 'cpp')
 # Headers are included as "number/natural.h" and "mathlib/mathlib.h".
 includes = include_directories('src', '.')
