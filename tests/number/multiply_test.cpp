@@ -96,6 +96,11 @@ TEST_CASE("products long enough for threads, and lopsided ones, are right") {
   });
 }
 
+TEST_CASE("a product long enough for every tier of twiddles is right") {
+  Operands operands(16);
+  check_product_modulo_prime(operands.uniform(1'200'000), operands.uniform(1'000'000));
+}
+
 TEST_CASE("a product with its low digits dropped is the whole one truncated") {
   with_every_kernel([](const Thresholds&) {
     Operands operands(14);

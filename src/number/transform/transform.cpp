@@ -13,8 +13,8 @@
 namespace bc {
 namespace {
 
-// Starting and joining a thread takes about as long as a product of half this many coefficients.
-constexpr std::size_t kCoefficientsPerThread = 12'000;
+// Below twice this, a second thread costs more to start than it saves.
+constexpr std::size_t kCoefficientsPerThread = 15'000;
 // The coefficients in one task or between two polls: tens of microseconds.
 constexpr std::size_t kTaskLength = 8192;
 // Rows longer than this are set apart by as much, or all the rows of a column would share a few cache sets.
