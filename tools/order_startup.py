@@ -17,7 +17,7 @@ from pathlib import Path
 
 SCRIPT = Path(__file__).resolve().parent.parent / "src/cli/startup.ld"
 # What shell scripts ask for.
-SAMPLES = [
+SAMPLES: list[tuple[list[str], str]] = [
     ([], "1+1\n(7.5-2)*3/2%4\n2^10\n-1.5<2\n"),
     ([], "scale=2; x=10/3; if (x>3) x\nobase=16; 255\n"),
     (["-l"], "22/7*1.5; sqrt(2)\nscale=10; 4*a(1)\n"),
