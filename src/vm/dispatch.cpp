@@ -44,6 +44,7 @@ template <typename Relation>
 }  // namespace
 
 // Each handler ends in its own indirect jump, which predicts far better than the one of a switch.
+// NOLINTNEXTLINE(bugprone-macro-parentheses): a statement
 #define GO_TO(next) goto* kHandlers[static_cast<std::size_t>((pc = (next))->op)]
 #define NEXT() GO_TO(pc + 1)
 

@@ -1,4 +1,6 @@
 // Finds which kernels the processor can run.
+#include <iterator>
+
 #include "number/kernels/kernels.h"
 
 #if defined(__x86_64__)
@@ -47,7 +49,7 @@ std::size_t first_supported() {
 
 const Kernels* supported_kernels(std::size_t rank) {
   const std::size_t index = first_supported() + rank;
-  return index < sizeof kTables / sizeof(const Kernels*) ? kTables[index] : nullptr;
+  return index < std::size(kTables) ? kTables[index] : nullptr;
 }
 
 #else

@@ -9,7 +9,7 @@ namespace bc::BC_ISA {
 
 // 18 (B - 1)^2 < 2^64, and rows go to two accumulators by turns.
 inline constexpr std::size_t kRowsPerPart = 32;
-static_assert(kRowsPerPart / 2 * 1e18 < 0x1p64);
+static_assert(kRowsPerPart / 2.0 * 1e18 < 0x1p64);
 // Two parts to each such run, doubled for a square, are within what ColumnChain allows.
 static_assert(2 * (kMaxSchoolbookLimbs / kRowsPerPart + 2) <= 96);
 
