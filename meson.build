@@ -53,15 +53,12 @@ install_data('completions/bc.bash', rename: 'bc', install_dir: get_option('datad
 install_data('completions/_bc', install_dir: get_option('datadir') / 'zsh/site-functions')
 
 # Looked for here, so that a machine without them still builds the program.
-test_packages = []
-foreach name : ['doctest', 'gmp', 'mpfr']
-  test_packages += dependency(name, required: get_option('tests'))
-endforeach
-test_packages += find_program('python3', required: get_option('tests'))
-builds_tests = true
-foreach package : test_packages
-  builds_tests = builds_tests and package.found()
-endforeach
+gmp = dependency('gmp', required: get_option('tests'))
+mpfr = dependency('mpfr', required: get_option('tests'))
+python = find_program('python3', required: get_option('tests'))
+# doctest is one header. Debian describes it only to CMake, which a machine need not have.
+has_doctest = cxx.has_header('doctest/doctest.h', required: get_option('tests'))
+builds_tests = has_doctest and gmp.found() and mpfr.found() and python.found()
 if builds_tests
   subdir('tests')
 endif

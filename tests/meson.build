@@ -1,19 +1,13 @@
-doctest = dependency('doctest')
-gmp = dependency('gmp')
-mpfr = dependency('mpfr')
-
 # doctest's runner is slow to compile, so it is built once and unoptimised.
 doctest_main = declare_dependency(
-  link_with: static_library('doctest_main', 'doctest_main.cpp', dependencies: doctest,
-                            override_options: ['optimization=0', 'b_sanitize=none']),
-  dependencies: doctest)
+  link_with: static_library('doctest_main', 'doctest_main.cpp',
+                            override_options: ['optimization=0', 'b_sanitize=none']))
 
 subdir('number')
 subdir('mathlib')
 subdir('terminal')
 subdir('unit')
 
-python = find_program('python3')
 foreach topic : ['arithmetic', 'bases', 'command_line', 'corrections', 'dialect', 'errors', 'expressions',
                  'functions', 'input', 'library', 'messages', 'posix_accepted', 'posix_refused', 'printing',
                  'sizes', 'statements']

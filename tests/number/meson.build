@@ -8,6 +8,6 @@ test('number', number_tests, timeout: 600)
 nm = find_program('nm', required: false)
 # With link-time optimisation the libraries hold no machine code yet.
 if nm.found() and not get_option('b_lto')
-  test('kernel symbols', find_program('python3'),
+  test('kernel symbols', python,
        args: [files('no_shared_vector_code.py'), nm.full_path(), kernel_libraries])
 endif

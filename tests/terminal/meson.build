@@ -1,6 +1,6 @@
 terminal_topics = ['session', 'signals'] + (libedit.found() ? ['editing', 'history'] : [])
 foreach topic : terminal_topics
-  test('terminal ' + topic, find_program('python3'),
+  test('terminal ' + topic, python,
     args: ['-B', '-m', 'unittest', 'test_' + topic],
     workdir: meson.current_source_dir(),
     env: {'BC': bc.full_path(), 'BC_HAS_EDITOR': libedit.found().to_string()},
