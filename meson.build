@@ -56,9 +56,12 @@ install_data('completions/_bc', install_dir: get_option('datadir') / 'zsh/site-f
 gmp = dependency('gmp', required: get_option('tests'))
 mpfr = dependency('mpfr', required: get_option('tests'))
 python = find_program('python3', required: get_option('tests'))
-# doctest is one header. Debian describes it only to CMake, which a machine need not have.
-has_doctest = cxx.has_header('doctest/doctest.h', required: get_option('tests'))
-builds_tests = has_doctest and gmp.found() and mpfr.found() and python.found()
+# Debian describes doctest only to CMake, which a machine need not have, and has_header() would remember a
+# failure after the package was installed.
+has_doctest = run_command(cxx, get_option('cpp_args'), '-x', 'c++', '-M', '-include', 'doctest/doctest.h', '/dev/null',
+                          check: false).returncode() == 0
+builds_tests = get_option('tests').require(has_doctest, error_message: 'doctest/doctest.h is missing').allowed()
+builds_tests = builds_tests and gmp.found() and mpfr.found() and python.found()
 if builds_tests
   subdir('tests')
 endif
