@@ -4,6 +4,7 @@ import fcntl
 import os
 import pathlib
 import select
+import signal
 import struct
 import subprocess
 import tempfile
@@ -27,6 +28,9 @@ def control(letter):
 
 def take_terminal():
     fcntl.ioctl(0, termios.TIOCSCTTY, 0)
+    # A suite started in the background, or under nohup, would pass these on as ignored.
+    for number in signal.SIGHUP, signal.SIGINT, signal.SIGQUIT, signal.SIGTSTP:
+        signal.signal(number, signal.SIG_DFL)
 
 
 class Session:

@@ -2,6 +2,7 @@
 
 import pathlib
 import re
+import shlex
 
 from session import BACKSPACE, BC, DELETE, LEFT, UP, TerminalTest, control
 
@@ -54,6 +55,35 @@ class Editing(TerminalTest):
         bc.expect("")
         bc.ask("5", "5")
 
+    def test_a_special_key_ends_a_search_and_then_acts(self):
+        bc = self.start()
+        bc.ask("12345+1", "12346")
+        bc.type(control("R") + "234" + LEFT + "9\r")
+        bc.expect("912345+1", "912346", "")
+        bc.type(control("R") + "234" + DELETE + "\r")
+        bc.expect("91345+1", "91346", "")
+
+    def test_unbound_special_keys_type_nothing(self):
+        bc = self.start()
+        page_up, shift_left, control_delete, f1 = "\x1b[5~", "\x1b[1;2D", "\x1b[3;5~", "\x1bOP"
+        bc.type("1" + page_up + shift_left + control_delete + f1 + "2\r")
+        bc.expect("12", "12", "")
+
+    def test_editrc_binds_special_keys_and_tab(self):
+        (self.home / ".editrc").write_text('bind -s "\\e[5~" "+40"\nbind ^I ed-insert\n')
+        bc = self.start()
+        bc.type("sq\t")
+        bc.wait_until(lambda: bc.display.column == 8, "a tab")
+        bc.type("\x1b[5~\r")
+        bc.expect("sq      +40", "40", "")
+
+    def test_arrows_under_vi(self):
+        (self.home / ".editrc").write_text("bind -v\n")
+        bc = self.start()
+        bc.ask("6*7", "42")
+        bc.type("1\r" + UP + UP + "\r")
+        bc.expect("1", "1", "6*7", "42", "")
+
     def test_editrc_binds_keys(self):
         (self.home / ".editrc").write_text('bc:bind -s ^O "6*7"\n')
         bc = self.start()
@@ -97,6 +127,13 @@ class Pasting(TerminalTest):
         self.assertTrue(bc.display.marks_pastes)
         bc.type("\x1b[200~sca\t= 7\r\x1b[201~sca*6\r")
         bc.expect("sca     = 7", "sca*6", "42", "")
+
+    def test_nothing_of_a_paste_that_quits_reaches_the_shell(self):
+        shell = self.launch("sh", "-c", f'{shlex.quote(BC)}; echo ended; read -r line; echo "got $line."')
+        shell.expect_text("quit to leave.")
+        shell.type("\x1b[200~6*7\rquit\rmore\r\x1b[201~")
+        shell.expect("42", "quit", "ended", "")
+        shell.ask("typed", "got typed.")
 
     def test_interrupting_a_paste_leaves_tab_working(self):
         bc = self.start()

@@ -79,6 +79,7 @@ std::string Editor::read_line(std::int64_t history_limit) {
   adopt_unfinished_line();
   columns_ = terminal_columns();
   cancelling_keys_sent_ = 0;
+  may_be_searching_ = false;
 
   int count = 0;
   const wchar_t* typed = el_wgets(editor_.get(), &count);
@@ -118,9 +119,16 @@ void Editor::adopt_unfinished_line() {
 // Returns 1 for a key, 0 at the end of input and -1 to give up the line.
 int Editor::read_key(wchar_t& key) {
   el_set(editor_.get(), EL_SETFP, 1, stdout);
+  if (held_key_) {
+    key = *held_key_;
+    held_key_.reset();
+    return 1;
+  }
   while (!interrupt_requested) {
     switch (keyboard_.read(key, mode_.needs_redrawing())) {
-      case Keyboard::Event::Character: return 1;
+      case Keyboard::Event::Character:
+        if (admit(key)) return 1;
+        break;
       case Keyboard::Event::End: return 0;
       case Keyboard::Event::Signal:
         if (mode_.needs_redrawing()) redraw();

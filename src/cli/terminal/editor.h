@@ -5,7 +5,9 @@
 
 #include <cstdio>
 #include <memory>
+#include <optional>
 #include <string>
+#include <string_view>
 
 #include "cli/terminal/history.h"
 #include "cli/terminal/keyboard.h"
@@ -17,6 +19,8 @@ class Editor final : public LineReader {
  public:
   // Null if editing is unwanted or impossible.
   static std::unique_ptr<Editor> open(Screen& screen, TerminalMode& mode, const Vocabulary& vocabulary);
+
+  ~Editor() override { keyboard_.discard_paste(); }
 
   std::string read_line(std::int64_t history_limit) override;
 
@@ -38,6 +42,8 @@ class Editor final : public LineReader {
 
   // editor_keys.cpp
   void bind_keys();
+  std::string describe_binding(std::string_view keys);
+  bool admit(wchar_t& key);
   unsigned char complete();
   unsigned char cancel();
 
@@ -52,6 +58,9 @@ class Editor final : public LineReader {
   std::wstring prompt_;
   std::size_t columns_ = 0;
   std::size_t cancelling_keys_sent_ = 0;
+  bool may_be_searching_ = false;
+  // Comes next, after a key of our own.
+  std::optional<wchar_t> held_key_;
 };
 
 }  // namespace bc::cli

@@ -1,9 +1,12 @@
 // The keys that bc adds to libedit's, and what they do.
 #include <algorithm>
+#include <array>
 #include <new>
+#include <utility>
 
 #include "cli/terminal/editor.h"
 #include "cli/terminal/wide_text.h"
+#include "number/interrupt.h"
 
 namespace bc::cli {
 namespace {
@@ -13,11 +16,16 @@ struct Binding {
   const char* command;
 };
 
-// What readline has taught people to expect. The sequences are Delete, Home, End, Ctrl-Left and Ctrl-Right.
-constexpr Binding kFamiliarKeys[] = {{"^R", "em-inc-search-prev"},       {"^W", "ed-delete-prev-word"},
-                                     {"\033[3~", "ed-delete-next-char"}, {"\033[1~", "ed-move-to-beg"},
-                                     {"\033[4~", "ed-move-to-end"},      {"\033[1;5D", "ed-prev-word"},
-                                     {"\033[1;5C", "em-next-word"}};
+// What readline has taught people to expect. The sequences are Delete, Home, End, and Left and Right with
+// Ctrl and with Alt.
+constexpr Binding kFamiliarKeys[] = {
+    {"^R", "em-inc-search-prev"},  {"^W", "ed-delete-prev-word"}, {"\033[3~", "ed-delete-next-char"},
+    {"\033[1~", "ed-move-to-beg"}, {"\033[4~", "ed-move-to-end"}, {"\033[1;5D", "ed-prev-word"},
+    {"\033[1;5C", "em-next-word"}, {"\033[1;3D", "ed-prev-word"}, {"\033[1;3C", "em-next-word"}};
+
+constexpr wchar_t kControlC = 3;
+constexpr wchar_t kControlR = 18;
+constexpr wchar_t kControlS = 19;
 
 unsigned char insert(EditLine* editor, std::string_view text) {
   return el_winsertstr(editor, widen(text).c_str()) == 0 ? CC_REFRESH : CC_ERROR;
@@ -42,10 +50,47 @@ void Editor::bind_keys() {
   el_set(editor, EL_EDITOR, "emacs");
   for (const Binding& binding : kFamiliarKeys)
     el_set(editor, EL_BIND, binding.keys, binding.command, nullptr);
-  el_source(editor, nullptr);
-  // These come after .editrc, because choosing a style there with `bind -v` or `bind -e` resets every key.
+  const auto is_bound = [this](std::string_view keys, std::string_view command) {
+    return describe_binding(keys).find(command) != std::string::npos;
+  };
   el_set(editor, EL_BIND, "^I", "bc-complete", nullptr);
   el_set(editor, EL_BIND, "^C", "bc-cancel", nullptr);
+  el_source(editor, nullptr);
+  // Choosing a style in .editrc, with `bind -v` or `bind -e`, resets every key.
+  if (!is_bound("^C", "bc-cancel") && is_bound("^I", "ed-insert")) {
+    el_set(editor, EL_BIND, "^I", "bc-complete", nullptr);
+  }
+  el_set(editor, EL_BIND, "^C", "bc-cancel", nullptr);
+}
+
+// libedit tells what a key does only by printing it, as `"key" -> command`.
+std::string Editor::describe_binding(std::string_view keys) {
+  EditLine* const editor = editor_.get();
+  std::array<char, 256> text{};
+  const std::unique_ptr<std::FILE, Closer> stream(fmemopen(text.data(), text.size() - 1, "w"));
+  if (!stream) return {};
+  el_set(editor, EL_SETFP, 1, stream.get());
+  el_set(editor, EL_SETFP, 2, nowhere_.get());
+  el_wset(editor, EL_BIND, widen(keys).c_str(), nullptr);
+  el_set(editor, EL_SETFP, 1, stdout);
+  el_set(editor, EL_SETFP, 2, stderr);
+  std::fflush(stream.get());
+  return text.data();
+}
+
+// Keeps libedit from taking the tail of a special key's sequence for typed text, where C and D are digits.
+// It does so if the key is unbound, and in a search, which an escape ends.
+bool Editor::admit(wchar_t& key) {
+  may_be_searching_ = may_be_searching_ || key == kControlR || key == kControlS;
+  const std::string_view sequence = keyboard_.sequence_begun();
+  if (sequence.empty()) return true;
+  if (describe_binding(sequence).find("->") == std::string::npos) {
+    keyboard_.drop_sequence();
+    return false;
+  }
+  // With no interrupt behind it, this key ends a search and does nothing more.
+  if (std::exchange(may_be_searching_, false)) held_key_ = std::exchange(key, kControlC);
+  return true;
 }
 
 unsigned char Editor::complete() {
@@ -71,6 +116,7 @@ unsigned char Editor::complete() {
 }
 
 unsigned char Editor::cancel() {
+  if (!interrupt_requested) return CC_REFRESH;
   const LineInfoW& line = *el_wline(editor_.get());
   el_cursor(editor_.get(), static_cast<int>(line.lastchar - line.cursor));
   el_winsertstr(editor_.get(), L"^C");

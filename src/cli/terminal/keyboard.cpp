@@ -5,7 +5,6 @@
 #include <unistd.h>
 
 #include <cerrno>
-#include <string_view>
 
 #include "cli/signals.h"
 #include "cli/terminal/wide_text.h"
@@ -38,17 +37,10 @@ void Keyboard::note_start_of_editing() {
 }
 
 Keyboard::Event Keyboard::read(wchar_t& character, const std::atomic<bool>& news) {
+  sequence_.clear();
   while (characters_.empty()) {
     if (!wait_for_input(STDIN_FILENO, &news)) return Event::Signal;
-    if (!read_byte()) {
-      if (errno == EAGAIN || errno == EINTR) continue;
-      return Event::End;
-    }
-    if (!take_paste_mark()) {
-      finish_character();
-      characters_ = widen(bytes_);
-    }
-    bytes_.clear();
+    if (!read_key() && errno != EAGAIN && errno != EINTR) return Event::End;
   }
   character = characters_.front();
   characters_.erase(0, 1);
@@ -59,6 +51,10 @@ void Keyboard::discard() {
   characters_.clear();
   early_bytes_ = 0;
   is_inside_paste_ = false;
+}
+
+void Keyboard::discard_paste() {
+  while (is_inside_paste() && read_key()) characters_.clear();
 }
 
 bool Keyboard::is_inside_paste() {
@@ -84,14 +80,29 @@ bool Keyboard::read_byte() {
   return true;
 }
 
-// Reads on for as long as the bytes could be a mark.
-bool Keyboard::take_paste_mark() {
-  while (kPasteStart.starts_with(bytes_) || kPasteEnd.starts_with(bytes_)) {
-    if (bytes_.size() == kPasteStart.size()) {
-      is_inside_paste_ = bytes_ == kPasteStart;
-      return true;
-    }
-    if (!input_comes_within(kEscapeGapMilliseconds) || !read_byte()) break;
+// Takes one character, escape sequence or paste mark.
+bool Keyboard::read_key() {
+  bytes_.clear();
+  if (!read_byte()) return false;
+  const bool is_sequence = finish_sequence();
+  if (bytes_ == kPasteStart || bytes_ == kPasteEnd) {
+    is_inside_paste_ = bytes_ == kPasteStart;
+    return true;
+  }
+  if (is_sequence) sequence_ = bytes_;
+  finish_character();
+  characters_ = widen(bytes_);
+  return true;
+}
+
+// ECMA-48's form: an escape, [ or O, parameters from '0' to '?', and a last byte from '@' to '~'.
+bool Keyboard::finish_sequence() {
+  constexpr std::size_t kLongest = 32;
+  const auto reads_on = [this] { return input_comes_within(kEscapeGapMilliseconds) && read_byte(); };
+  if (bytes_ != "\033" || !reads_on() || (bytes_[1] != '[' && bytes_[1] != 'O')) return false;
+  while (bytes_.size() < kLongest && reads_on()) {
+    const char byte = bytes_.back();
+    if (byte < '0' || byte > '?') return byte >= '@' && byte <= '~';
   }
   return false;
 }
