@@ -30,21 +30,15 @@ bool fits(const Natural& x, double bits) {
   return std::abs(excess) > 0.1 ? excess < 0 : x < power_of_two(static_cast<std::uint64_t>(bits));
 }
 
-// The digits of x, which fits, with zeros in front to make `count`.
-std::vector<std::uint32_t> padded_digits(const Natural& x, std::uint64_t base, std::size_t count) {
-  std::vector<std::uint32_t> digits = to_radix(x, base);
-  digits.insert(digits.begin(), count - digits.size(), 0);
-  return digits;
-}
-
 template <typename Operation>
 Natural bitwise(const Natural& a, const Natural& b, Operation operation) {
   const auto x = a.to_uint64();
   const auto y = b.to_uint64();
   if (x && y) return Natural(operation(*x, *y));
   std::vector<std::uint32_t> words = to_radix(std::max(a, b), kWordBase);
-  std::ranges::transform(words, padded_digits(std::min(a, b), kWordBase, words.size()), words.begin(),
-                         operation);
+  std::vector<std::uint32_t> fewer = to_radix(std::min(a, b), kWordBase);
+  fewer.insert(fewer.begin(), words.size() - fewer.size(), 0);
+  std::ranges::transform(words, fewer, words.begin(), operation);
   return from_radix(words, kWordBase);
 }
 
@@ -98,14 +92,17 @@ Natural invert_bits(const Natural& x, std::uint64_t bytes) {
 }
 
 Natural reverse_bits(const Natural& x, std::uint64_t bytes) {
-  std::vector<std::uint32_t> digits = padded_digits(low_bytes(x, bytes), 256, bits_in(bytes) / 8);
+  const std::uint64_t bits = bits_in(bytes);
+  const Natural kept = low_bytes(x, bytes);
+  if (kept.is_zero()) return {};
+  std::vector<std::uint32_t> digits = to_radix(kept, 256);
   std::ranges::reverse(digits);
   for (std::uint32_t& byte : digits) {
     std::uint32_t mirrored = 0;
     for (int bit = 0; bit < 8; ++bit) mirrored = mirrored << 1 | (byte >> bit & 1);
     byte = mirrored;
   }
-  return from_radix(digits, 256);
+  return from_radix(digits, 256) * power_of_two(bits - 8 * digits.size());
 }
 
 Natural rotate_left(const Natural& x, const Natural& count, std::uint64_t bytes) {
@@ -140,8 +137,10 @@ std::vector<std::uint8_t> stored_bytes(const Decimal& x, bool is_signed, std::ui
     throw MathError("The number does not fit in " + std::to_string(bytes) +
                     (is_signed ? " signed" : " unsigned") + (bytes == 1 ? " byte" : " bytes"));
   }
-  const std::vector<std::uint32_t> digits = padded_digits(twos_complement(x, bytes), 256, bytes);
-  return {digits.begin(), digits.end()};
+  const std::vector<std::uint32_t> digits = to_radix(twos_complement(x, bytes), 256);
+  std::vector<std::uint8_t> stored(bytes);
+  std::ranges::copy_backward(digits, stored.end());
+  return stored;
 }
 
 }  // namespace bc::mathlib
