@@ -97,10 +97,12 @@ item
 definition: header items '}'  { $$ = build.node(Kind::Definition, $3, $1, $2); } ;
 
 header
-  : DEFINE signature '{'           { $$ = build.header($1, $2, $3); }
-  | DEFINE signature newlines '{'  { build.remark(Kind::LineBreakBeforeBrace, $3.offset);
-                                     $$ = build.header($1, $2, $4); }
+  : define signature '{'           { $$ = build.header($2, $3); }
+  | define signature newlines '{'  { build.remark(Kind::LineBreakBeforeBrace, $3.offset);
+                                     $$ = build.header($2, $4); }
   ;
+
+define: DEFINE  { build.start_definition($1); } ;
 
 newlines: NEWLINE | newlines NEWLINE ;
 

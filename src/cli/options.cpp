@@ -95,7 +95,11 @@ class OptionParser {
       apply(flag);
     }
     const bool has_scripts = options_.sources.size() > earlier_sources;
-    for (int i = optind; i < count; ++i) options_.sources.push_back(file_named(arguments[i]));
+    // A last `-f -` asks for standard input in its usual turn, after the operands.
+    const bool ends_in_input = has_scripts && options_.sources.back().kind == SourceName::Kind::StandardInput;
+    for (int i = optind; i < count; ++i) {
+      options_.sources.insert(options_.sources.end() - (ends_in_input ? 1 : 0), file_named(arguments[i]));
+    }
     return has_scripts;
   }
 
@@ -104,7 +108,7 @@ class OptionParser {
     machine.initial.scale = scale_.value_or(machine.math_library ? 20 : 0);
     if (std::getenv("POSIXLY_CORRECT") != nullptr) machine.policy = ExtensionPolicy::Refuse;
     if (machine.is_posix() && machine.initial.ibase > syntax::kLargestPosixIbase) {
-      refuse(std::string(syntax::kLargeIbaseRule));
+      refuse(std::string(syntax::kLargeIbaseRefusal));
     }
     if (const char* text = std::getenv("BC_LINE_LENGTH"); text != nullptr && machine.line_length != 0) {
       // As in GNU bc, text that is no number means 0.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <new>
 
+#include "cli/fatal_error.h"
 #include "cli/texts.h"
 #include "ir/listing.h"
 #include "number/interrupt.h"
@@ -14,6 +15,7 @@ using Action = Options::Action;
 ReadRunLoop::ReadRunLoop(const Options& options, syntax::Inputs& inputs, syntax::TextReader& data,
                          vm::Sink& out, Reporter& reporter)
     : options_(options),
+      inputs_(inputs),
       data_(data),
       out_(out),
       reporter_(reporter),
@@ -29,6 +31,12 @@ int ReadRunLoop::run() {
       lowered_ = ir::LoweredBlock();
       reader_.abandon();
       reporter_.report_error("Out of memory: this part of the program is too large to read, and is skipped");
+    } catch (const FatalError& unreadable) {
+      // --check writes no output, so this is about a file, and the others can still be checked.
+      if (options_.action != Action::Check) throw;
+      reporter_.report_error(unreadable.message);
+      reader_.abandon();
+      inputs_.advance(false);
     } catch (const Interrupted&) {
       interrupt_requested = false;
       reader_.abandon();
@@ -50,9 +58,13 @@ bool ReadRunLoop::take_block() {
   const syntax::Block& block = reader_.block();
   if (reader_.is_well_formed()) ir::lower(block, reader_.text(), program_, lowered_, problems_);
   if (!problems_.empty()) {
-    reporter_.report(problems_, reader_.text());
-    if (std::ranges::any_of(problems_, &syntax::Diagnostic::is_error)) {
-      forget_broken_definition(block);
+    std::ranges::stable_sort(problems_, {}, &syntax::Diagnostic::offset);
+    const auto first_error = std::ranges::find_if(problems_, &syntax::Diagnostic::is_error);
+    const bool has_error = first_error != problems_.end();
+    reporter_.report({problems_.begin(), has_error && options_.fail_fast ? first_error + 1 : problems_.end()},
+                     reader_.text());
+    if (has_error) {
+      forget_broken_definition(block, first_error->offset);
       return true;
     }
   }
@@ -73,11 +85,10 @@ bool ReadRunLoop::take_block() {
 
 // As in GNU bc, a mistake in a function's body leaves the function undefined, so that a call cannot
 // silently reach an older version. A mistake before the body changes nothing.
-void ReadRunLoop::forget_broken_definition(const syntax::Block& block) {
+void ReadRunLoop::forget_broken_definition(const syntax::Block& block, syntax::Offset mistake) {
   if (block.header == syntax::kNoNode) return;
   const syntax::Node& header = block.tree[block.header];
-  const auto first_error = std::ranges::find_if(problems_, &syntax::Diagnostic::is_error);
-  if (first_error->offset >= header.offset) program_.define(block.tree[header.left].left, nullptr);
+  if (mistake >= header.offset) program_.define(block.tree[header.left].left, nullptr);
 }
 
 void ReadRunLoop::list_block() {

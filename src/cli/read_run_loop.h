@@ -34,13 +34,14 @@ class ReadRunLoop final : private vm::Host {
  private:
   // Returns false when bc should end.
   bool take_block();
-  void forget_broken_definition(const syntax::Block& block);
+  void forget_broken_definition(const syntax::Block& block, syntax::Offset mistake);
   void list_block();
 
   syntax::TextReader& data() override { return data_; }
   void report(const vm::RuntimeProblem& problem) override { reporter_.report(problem); }
 
   const Options& options_;
+  syntax::Inputs& inputs_;
   syntax::TextReader& data_;
   vm::Sink& out_;
   Reporter& reporter_;

@@ -49,8 +49,7 @@ class ColumnCounter {
 
 }  // namespace
 
-void Reporter::report(syntax::Diagnostics& problems, const syntax::SourceText& text) {
-  std::ranges::stable_sort(problems, {}, &Diagnostic::offset);
+void Reporter::report(std::span<const Diagnostic> problems, const syntax::SourceText& text) {
   ColumnCounter columns;
   for (const Diagnostic& problem : problems) {
     const syntax::Location where = text.locate(problem.offset);

@@ -1,6 +1,7 @@
 // Diagnostics as the user sees them.
 #pragma once
 
+#include <span>
 #include <string>
 
 #include "syntax/diagnostic.h"
@@ -20,8 +21,8 @@ class Reporter {
  public:
   Reporter(vm::Sink& errors, ReportStyle style) : errors_(errors), style_(style) {}
 
-  // Sorts the problems into the order of the text.
-  void report(syntax::Diagnostics& problems, const syntax::SourceText& text);
+  // The problems are in the order of the text.
+  void report(std::span<const syntax::Diagnostic> problems, const syntax::SourceText& text);
   void report(const vm::RuntimeProblem& problem);
   // For a failure that has no place in the text.
   void report_error(std::string_view message);

@@ -43,7 +43,7 @@ Decimal divide(const Decimal& a, const Decimal& b, std::size_t scale);
 // a - (a / b) * b, at max(scale + b.scale, a.scale). Throws MathError "Modulo by zero".
 Decimal modulo(const Decimal& a, const Decimal& b, std::size_t scale);
 // At min(base.scale * exponent, max(scale, base.scale)), or at `scale` for a negative exponent.
-// Throws MathError "Divide by zero" for zero to a negative power.
+// Throws MathError for zero to a negative power.
 Decimal power(const Decimal& base, std::int64_t exponent, std::size_t scale);
 // At max(scale, a.scale). Throws MathError "Square root of a negative number".
 Decimal square_root(const Decimal& a, std::size_t scale);

@@ -149,7 +149,7 @@ Decimal power(const Decimal& base, std::int64_t exponent, std::size_t scale) {
                           : static_cast<std::size_t>(
                                 std::min<Uint128>(Uint128{base.scale} * count, std::max(scale, base.scale)));
   if (base.is_zero()) {
-    if (inverted) throw MathError("Divide by zero");
+    if (inverted) throw MathError("divide by zero: 0 has no negative power");
     return result;
   }
   const std::size_t zeros = base.magnitude.trailing_zero_digits();

@@ -177,6 +177,7 @@ struct Block {
   // Set as soon as they are read, so also when the rest of the definition is broken.
   NodeId header = kNoNode;
   Offset definition_start = 0;
+  bool starts_definition = false;
   bool is_void = false;
 
   unsigned depth = 0;

@@ -28,6 +28,9 @@ class BlockReader {
   bool is_well_formed() const { return syntax_errors_.empty(); }
 
  private:
+  void check_extensions(Diagnostics& problems);
+  void drop_orphan_body();
+
   Inputs& inputs_;
   const Names& names_;
   ExtensionPolicy policy_;
@@ -35,6 +38,7 @@ class BlockReader {
   Lexer lexer_;
   Diagnostics syntax_errors_;
   std::unique_ptr<Parser> parser_;
+  bool awaits_orphan_body_ = false;
 };
 
 }  // namespace bc::syntax

@@ -91,7 +91,8 @@ void Rules::check(const Node& node) {
                     "while or for");
     case Kind::Return:
       if (node.left == kNoNode || tree_[node.left].has(Node::kParenthesized)) return;
-      return report(node, "return expression requires parentheses around the whole value in POSIX");
+      return report(
+          node, "return expression requires parenthesis: POSIX writes return (x), around the whole value");
 
     case Kind::And: return lacks(node, "&& operator");
     case Kind::Or: return lacks(node, "|| operator");

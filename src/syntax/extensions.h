@@ -18,7 +18,8 @@ void find_extensions(const Tree& tree, const SourceText& text, const Names& name
 
 // The two rules that only a running program can break.
 inline constexpr unsigned kLargestPosixIbase = 16;
-inline constexpr std::string_view kLargeIbaseRule = "ibase too large: POSIX allows 2 to 16";
+inline constexpr std::string_view kLargeIbaseRefusal = "ibase too large: POSIX allows 2 to 16";
+inline constexpr std::string_view kLargeIbaseWarning = "ibase larger than 16 is non-standard";
 std::string library_function_rule(std::string_view name);
 
 }  // namespace bc::syntax

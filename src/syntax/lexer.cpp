@@ -37,7 +37,7 @@ void Lexer::start_block() {
     supplied_ = start_ = end_ = 0;
   }
   lexemes_ = {};
-  block_is_cut_off_ = false;
+  block_is_cut_off_ = block_has_returns_ = false;
   open_braces_.clear();
 }
 
@@ -110,8 +110,12 @@ std::size_t Lexer::supply(char* buffer, std::size_t capacity, TextContext contex
 }
 
 void Lexer::note_line_end(char first) {
+  if (first != '\r') return;
+  block_has_returns_ = true;
   // One remark for each file is enough: it was saved that way as a whole.
-  if (first == '\r' && std::exchange(reader_with_returns_, reader_) != reader_) remark(Kind::CarriageReturn);
+  if (std::exchange(returns_remarked_in_, reader_->name().data()) != reader_->name().data()) {
+    remark(Kind::CarriageReturn);
+  }
 }
 
 void Lexer::close_brace() {

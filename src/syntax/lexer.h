@@ -64,6 +64,7 @@ class Lexer {
   const SourceText& text() const { return text_; }
   const Lexeme& latest() const { return lexemes_[turn_]; }
   const Lexeme& previous() const { return lexemes_[turn_ ^ 1]; }
+  bool block_has_returns() const { return block_has_returns_; }
   bool has_quit() const { return quitting_; }
   std::optional<Offset> open_brace() const {
     return open_braces_.empty() ? std::nullopt : std::optional(open_braces_.back());
@@ -110,7 +111,9 @@ class Lexer {
   LexerOptions options_;
   void* scanner_ = nullptr;
   TextReader* reader_ = nullptr;
-  const TextReader* reader_with_returns_ = nullptr;
+  // Files are told apart by their names, since one reader's storage may serve them in turn.
+  const char* returns_remarked_in_ = nullptr;
+  bool block_has_returns_ = false;
 
   SourceText text_;
   std::size_t supplied_ = 0;

@@ -14,6 +14,8 @@ namespace {
 using Symbol = Parser::symbol_kind;
 using Token = Parser::token;
 
+constexpr std::string_view kCurlyQuotesCure = "; replace curly quotes by straight ones (\")";
+
 bool is_digit(char c) {
   return c >= '0' && c <= '9';
 }
@@ -27,19 +29,27 @@ bool is_keyword(int kind) {
   return kind >= Token::AUTO && kind <= Token::WHILE;
 }
 
-// The offending token and the one before it.
+// The offending token, the one before it, and those that would have fitted.
 struct Scene {
-  Scene(const Lexer& lexer, const TreeBuilder& build)
+  Scene(const Parser::context& context, const Lexer& lexer, const TreeBuilder& build)
       : kind(lexer.latest().kind),
         previous_kind(lexer.previous().kind),
         found(spelling(lexer, lexer.latest())),
         previous(spelling(lexer, lexer.previous())),
         after(lexer.text().from(lexer.latest().end)),
         touches(previous_kind != 0 && lexer.previous().end == lexer.latest().start),
-        is_declaring(build.is_declaring()) {}
+        is_declaring(build.is_declaring()),
+        expected(Parser::YYNTOKENS) {
+    expected.resize(context.expected_tokens(expected.data(), Parser::YYNTOKENS));
+  }
 
   static std::string_view spelling(const Lexer& lexer, const Lexer::Lexeme& token) {
     return lexer.text().slice(token.start, token.end - token.start);
+  }
+  bool allows(Parser::symbol_kind_type symbol) const { return std::ranges::count(expected, symbol) != 0; }
+  // Bison gives a token of one character no name of its own.
+  bool allows(std::string_view quoted) const {
+    return std::ranges::count(expected, quoted, &Parser::symbol_name) != 0;
   }
   char next() const { return after.empty() ? '\n' : after[0]; }
   bool follows_operand() const {
@@ -61,6 +71,7 @@ struct Scene {
   std::string_view after;
   bool touches;
   bool is_declaring;
+  std::vector<Parser::symbol_kind_type> expected;
 };
 
 std::string illegal_character(std::string_view character) {
@@ -76,8 +87,7 @@ std::string illegal_character(std::string_view character) {
     return std::ranges::find(marks, shown) != marks.end();
   };
   std::string_view cure;
-  if (is_any({"“", "”", "„", "‘", "’", "\\223", "\\224"}))
-    cure = "; replace curly quotes by straight ones (\")";
+  if (is_any({"“", "”", "„", "‘", "’", "\\223", "\\224"})) cure = kCurlyQuotesCure;
   if (is_any({"'"})) cure = "; strings go in double quotes (\")";
   if (is_any({"–", "—", "\\226", "\\227"})) cure = "; for a minus sign write -";
   if (is_any({"|"})) cure = "; 'or' is ||, and bitwise 'or' is bor(a, b) under -l";
@@ -89,7 +99,10 @@ std::string illegal_character(std::string_view character) {
 std::string_view cure_for(const Scene& scene) {
   if (scene.kind == Token::OLD_ASSIGN) return "to add write +=, and to assign leave out the plus";
   if (scene.kind == Token::ELSE) return "else must be on the same line as the end of its if statement";
-  if (scene.kind == '*' && scene.previous_kind == '*' && scene.touches) return "for a power write ^, not **";
+  if (scene.found.starts_with('*') && scene.previous_kind == '*' && scene.touches) {
+    return "for a power write ^, not **";
+  }
+  if (scene.kind == ',' && scene.allows("']'")) return "an array has one subscript";
   if (scene.kind == Token::DEFINE) return "functions cannot be defined inside braces or other statements";
   if (scene.previous_kind == Token::NUMBER && scene.touches) {
     const char first = scene.found.empty() ? '\n' : scene.found[0];
@@ -125,24 +138,21 @@ std::string describe_found(const Scene& scene) {
   }
 }
 
-std::string describe_expected(const Parser::context& context, const Scene& scene) {
-  std::vector<Parser::symbol_kind_type> symbols(Parser::YYNTOKENS);
-  symbols.resize(context.expected_tokens(symbols.data(), Parser::YYNTOKENS));
-  const auto allows = [&](auto symbol) { return std::ranges::find(symbols, symbol) != symbols.end(); };
-  if (allows(Symbol::S_WHILE)) return "a statement";
-  if (allows(Symbol::S_NUMBER))
-    return allows(Symbol::S_STRING) ? "an expression or a string" : "an expression";
+std::string describe_expected(const Scene& scene) {
+  if (scene.allows(Symbol::S_WHILE)) return "a statement";
+  if (scene.allows(Symbol::S_NUMBER))
+    return scene.allows(Symbol::S_STRING) ? "an expression or a string" : "an expression";
+  if (scene.allows(Symbol::S_SETTING)) return "a variable";
 
   // By now the parser has closed any expression, so its operators are not all in the list.
   std::vector<std::string> choices;
-  const bool ends_signature = std::ranges::any_of(
-      symbols, [](auto symbol) { return Parser::symbol_name(symbol) == std::string_view("'{'"); });
-  if (scene.follows_operand() && !allows(Symbol::S_NAME) && !ends_signature) {
+  const bool may_go_on = scene.follows_operand() && !scene.allows(Symbol::S_NAME) && !scene.allows("'{'");
+  if (may_go_on && !(scene.is_declaring && scene.allows("','"))) {
     choices.emplace_back(scene.is_declaring ? "','" : "an operator");
   }
-  for (const auto symbol : symbols) {
+  for (const auto symbol : scene.expected) {
     const bool is_operator = symbol >= Symbol::S_OR && symbol <= Symbol::S_DECREMENT;
-    if (symbol != Symbol::S_YYEOF && (!is_operator || choices.empty())) {
+    if (symbol != Symbol::S_YYEOF && !(is_operator && may_go_on)) {
       choices.emplace_back(Parser::symbol_name(symbol));
     }
   }
@@ -153,9 +163,13 @@ std::string describe_expected(const Parser::context& context, const Scene& scene
   return text;
 }
 
-std::string describe(const Parser::context& context, const Scene& scene) {
+std::string describe(const Scene& scene) {
   if (scene.kind == Token::ILLEGAL) return illegal_character(scene.found);
-  if (scene.kind == Token::OPEN_STRING) return "illegal character: \" starts a string that is never closed";
+  if (scene.kind == Token::OPEN_STRING) {
+    const bool has_curly_end = scene.found.find("”") != std::string_view::npos;
+    return "illegal character: \" starts a string that is never closed" +
+           std::string(has_curly_end ? kCurlyQuotesCure : "");
+  }
   if (scene.kind == Token::OPEN_COMMENT) return "EOF encountered in a comment: this /* has no */";
   if (scene.is_shell_variable()) {
     return "illegal character: $; the shell did not expand this variable: use double quotes around it, not "
@@ -163,13 +177,13 @@ std::string describe(const Parser::context& context, const Scene& scene) {
   }
   std::string message = "syntax error: found " + describe_found(scene);
   if (const std::string_view cure = cure_for(scene); !cure.empty()) return message + "; " + std::string(cure);
-  return message + ", expected " + describe_expected(context, scene);
+  return message + ", expected " + describe_expected(scene);
 }
 
 }  // namespace
 
 void Parser::report_syntax_error(const context& context) const {
-  const Scene scene(lexer, build);
+  const Scene scene(context, lexer, build);
   const Offset offset = lexer.latest().start;
   // After a mistake the rest of its line rarely makes sense.
   if (!errors.empty() && lexer.text().on_one_line(errors.back().offset, offset)) return;
@@ -178,7 +192,7 @@ void Parser::report_syntax_error(const context& context) const {
         {Diagnostic::Kind::Error, *brace, "syntax error: this { has no } before the end of input"});
     return;
   }
-  errors.push_back({Diagnostic::Kind::Error, offset, describe(context, scene)});
+  errors.push_back({Diagnostic::Kind::Error, offset, describe(scene)});
 }
 
 void Parser::error(const std::string& message) {

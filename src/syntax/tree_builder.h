@@ -24,7 +24,7 @@ class TreeBuilder {
   void start() {
     nodes().resize(1);
     block_.statements = block_.definition = block_.header = kNoNode;
-    block_.is_void = block_.quits = false;
+    block_.starts_definition = block_.is_void = block_.quits = false;
     block_.depth = 0;
   }
   void release() { nodes() = std::vector<Node>(); }
@@ -46,6 +46,7 @@ class TreeBuilder {
   // Whether the latest thing read is a parameter or an auto.
   bool is_declaring() const {
     const Node& latest = block_.tree.nodes_.back();
+    if (latest.kind == Kind::Auto) return true;
     return block_.tree[latest.kind == Kind::List ? latest.right : block_.tree.size() - 1].has(Node::kLocal);
   }
   Piece remark(Kind kind, Offset offset) { return leaf(kind, {offset, 0}); }
@@ -102,10 +103,13 @@ class TreeBuilder {
     remark(Kind::Void, keyword.offset);
     block_.is_void = true;
   }
-  Piece header(Piece keyword, Piece signature, Piece brace) {
+  void start_definition(Piece keyword) {
+    block_.starts_definition = true;
+    block_.definition_start = keyword.offset;
+  }
+  Piece header(Piece signature, Piece brace) {
     const Piece made = node(Kind::Header, brace, signature);
     block_.header = made.index;
-    block_.definition_start = keyword.offset;
     return made;
   }
   void finish(Piece statements, Piece definition = kNothing) {

@@ -92,11 +92,14 @@ const Machine::KnownBuiltin& Machine::find_builtin(ir::NameId name) {
   const std::span<const Builtin> all = builtins();
   const auto found = std::ranges::find(all, program_.names()[name], &Builtin::name);
   if (found == all.end() || !found->is_available(configuration_)) {
-    Configuration with_library = configuration_;
-    with_library.math_library = true;
-    const bool needs_library = found != all.end() && found->is_available(with_library);
-    throw MathError("Function " + spelling(name) + " not defined." +
-                    (needs_library ? " It is in the math library: run bc -l" : ""));
+    std::string message = "Function " + spelling(name) + " not defined.";
+    if (found == all.end()) throw MathError(message);
+    if (configuration_.math_library) {
+      message += " The " + syntax::library_function_rule(found->name);
+    } else if (!configuration_.is_posix() || found->tier == Builtin::Tier::Standard) {
+      message += " It is in the math library: run bc -l";
+    }
+    throw MathError(message);
   }
   // The parser has warned of the longer names already.
   if (configuration_.policy == syntax::ExtensionPolicy::Warn && found->tier != Builtin::Tier::Standard &&

@@ -65,7 +65,7 @@ void Machine::execute_rare(const Instruction& instruction) {
 std::size_t Machine::subscript(const Value& value, ir::NameId array) const {
   const std::int64_t index = saturate(value);
   if (index < 0 || static_cast<std::size_t>(index) > Array::kMaxSubscript) {
-    throw MathError("Array " + spelling(array) + " subscript out of bounds: it must be from 0 to " +
+    throw MathError("Array " + spelling(array) + " subscript out of bounds. It must be from 0 to " +
                     std::to_string(Array::kMaxSubscript));
   }
   return index;
@@ -125,8 +125,8 @@ void Machine::store_setting(Setting which, const Value& value) {
   }
   if (configuration_.policy != syntax::ExtensionPolicy::Allow &&
       saturate(value) > syntax::kLargestPosixIbase) {
-    if (configuration_.is_posix()) throw MathError(std::string(syntax::kLargeIbaseRule));
-    warn(syntax::kLargeIbaseRule);
+    if (configuration_.is_posix()) throw MathError(std::string(syntax::kLargeIbaseRefusal));
+    warn(syntax::kLargeIbaseWarning);
   }
   settings_.ibase = clamp_setting("ibase", value, 2, kMaxIbase);
   if (!storage_.in_call() && chunk_->constants_base != settings_.ibase) load_constants(settings_.ibase);
@@ -152,7 +152,7 @@ std::int64_t Machine::random() {
 
 void Machine::warn_of_misspelt_number(const Instruction& instruction) {
   // Both forms are valid POSIX, which must raise nothing.
-  if (configuration_.is_posix()) return;
+  if (configuration_.is_posix() || instruction.c == 0) return;
   const std::string written = syntax::abridge(chunk_->text->slice(instruction.b, instruction.c));
   std::string meant = written;
   if (instruction.op == Op::WarnOfCapitalE && chunk_->constants_base == 10) {
@@ -161,7 +161,11 @@ void Machine::warn_of_misspelt_number(const Instruction& instruction) {
   } else if (instruction.op == Op::WarnOfHexName && settings_.ibase == 16) {
     for (char& c : meant) c = c >= 'a' ? static_cast<char>(c - 'a' + 'A') : c;
     warn(written + " is a variable that was never assigned; hexadecimal digits are upper case: " + meant);
+  } else {
+    return;
   }
+  // Once is enough, even in a loop.
+  chunk_->code[&instruction - chunk_->code.data()].c = 0;
 }
 
 }  // namespace bc::vm

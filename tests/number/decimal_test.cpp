@@ -133,7 +133,7 @@ TEST_CASE("operations without a result are refused") {
   const Decimal zero, two = Decimal::from_integer(2), tiny = decimal("1", kMaxDigits);
   CHECK_THROWS_WITH_AS(divide(two, zero, 0), "Divide by zero", MathError);
   CHECK_THROWS_WITH_AS(modulo(two, zero, 0), "Modulo by zero", MathError);
-  CHECK_THROWS_WITH_AS(power(zero, -1, 0), "Divide by zero", MathError);
+  CHECK_THROWS_WITH_AS(power(zero, -1, 0), "divide by zero: 0 has no negative power", MathError);
   CHECK_THROWS_WITH_AS(square_root(negate(two), 0), "Square root of a negative number", MathError);
   CHECK_THROWS_AS(power(two, std::int64_t{1} << 40, 0), MathError);
   CHECK_THROWS_AS(power(decimal("10", 0), kMaxDigits, 0), MathError);
