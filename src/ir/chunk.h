@@ -19,6 +19,8 @@ struct Constant {
   std::uint32_t length;
 };
 
+struct Function;
+
 // Scalars and arrays are kept apart so that a call without arrays never looks at them.
 // The shape has a character for each argument or parameter, in order: 'n' for a number, 'a' for an array.
 struct CallSite {
@@ -29,6 +31,13 @@ struct CallSite {
   std::vector<Register> scalars;
   std::vector<NameId> arrays;
   std::string shape;
+
+  // Filled by a call that has found its function and checked the arguments. They hold for as long as
+  // Program::generation() is the same.
+  std::uint64_t generation = 0;
+  Function* callee = nullptr;
+  // The callee's scalars and the live temporaries.
+  std::uint32_t saved_values = 0;
 };
 
 struct Chunk {
@@ -55,7 +64,6 @@ struct Function : Chunk {
   std::vector<Register> scalars;
   std::vector<LocalArray> arrays;
   std::string shape;
-  std::size_t scalar_parameters = 0;
   syntax::SourceText source;
 };
 

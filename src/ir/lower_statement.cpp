@@ -37,7 +37,6 @@ void Lowering::lower_definition(const Node& definition) {
   function_->name = signature.left;
   std::unordered_set<std::uint64_t> declared;
   declare(signature.right, true, declared);
-  function_->scalar_parameters = function_->scalars.size();
 
   const std::vector<NodeId> body = tree_.flatten(definition.right, Kind::Sequence);
   for (const NodeId id : body) {

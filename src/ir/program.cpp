@@ -46,6 +46,7 @@ void Program::recycle(Chunk& chunk) {
 
 void Program::define(NameId name, std::unique_ptr<Function> function) {
   entry(name).was_defined = true;
+  ++generation_;
   entry(name).function.swap(function);
   if (function) recycle(*function);
 }

@@ -47,6 +47,8 @@ class Program {
   }
   // Null undefines it. Either way the name is now the user's, and no built-in function answers to it.
   void define(NameId name, std::unique_ptr<Function> function);
+  // Changes with each definition, and is never 0.
+  std::uint64_t generation() const { return generation_; }
   bool is_users_function(NameId name) const { return name < entries_.size() && entries_[name].was_defined; }
 
  private:
@@ -67,6 +69,7 @@ class Program {
   std::vector<RegisterUse> uses_{{Role::Zero, 0}, {Role::Last, 0}};
   std::vector<Register> temporaries_;
   std::vector<Register> spare_constants_;
+  std::uint64_t generation_ = 1;
 };
 
 }  // namespace bc::ir

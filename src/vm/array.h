@@ -1,12 +1,14 @@
-// A bc array: sparse, and copied only when a copy is written to.
+// A bc array. Flags, counts and digits are its usual contents, so it keeps four bytes an element until
+// a value needs more.
 #pragma once
 
 #include <algorithm>
-#include <array>
+#include <cstdint>
 #include <memory>
-#include <vector>
+#include <utility>
 
 #include "number/value/value.h"
+#include "vm/pages.h"
 
 namespace bc::vm {
 
@@ -17,48 +19,43 @@ class Array {
   // The highest subscript used, plus one.
   std::size_t length() const { return length_; }
 
-  void load(std::size_t index, Value& out) {
+  [[gnu::always_inline]] void load(std::size_t index, Value& out) {
     length_ = std::max(length_, index + 1);
-    if (const Page* page = find(index)) {
-      out = (*page)[index % kPageSize];
+    if (const std::int32_t* integer = integers_.find(index)) {
+      out.set_word(*integer);
+    } else if (const Value* value = values_.find(index)) {
+      out = *value;
     } else {
       out.set_word(0);
     }
   }
 
-  void store(std::size_t index, const Value& value) {
-    Page* page = find(index);
-    if (page == nullptr || pages_.use_count() > 1) [[unlikely]] {
-      page = &make_writable(index);
-    }
-    Value& element = (*page)[index % kPageSize];
-    may_hold_long_ |= value.is_long();
-    if (may_hold_long_) [[unlikely]] {
-      element = value;
-    } else {
+  [[gnu::always_inline]] void store(std::size_t index, const Value& value) {
+    if (form_ == Form::Integers && value.is_integer_word() && std::in_range<std::int32_t>(value.word()))
+        [[likely]] {
+      integers_.writable(index) = static_cast<std::int32_t>(value.word());
+    } else if (form_ == Form::Short && !value.is_long()) {
       // With nothing to release, the old element need not be read, and a cache miss holds nothing up.
+      Value& element = values_.writable(index);
       __builtin_prefetch(&element, 1);
       std::construct_at(&element, value);
+    } else {
+      store_widening(index, value);
     }
     length_ = std::max(length_, index + 1);
   }
 
  private:
-  // One kilobyte: cheap for each small auto array of a deep recursion, while the table of the
-  // largest array stays at two megabytes.
-  static constexpr std::size_t kPageSize = 64;
-  using Page = std::array<Value, kPageSize>;
-  using Pages = std::vector<std::unique_ptr<Page>>;
+  // The widest that has been stored.
+  enum class Form : std::uint8_t { Integers, Short, Long };
 
-  Page* find(std::size_t index) const { return index < covered_ ? table_[index / kPageSize].get() : nullptr; }
-  Page& make_writable(std::size_t index);
+  void store_widening(std::size_t index, const Value& value);
 
-  std::shared_ptr<Pages> pages_;
-  // The data of `pages_`, and how many subscripts it has room for.
-  const std::unique_ptr<Page>* table_ = nullptr;
-  std::size_t covered_ = 0;
+  // The first form uses `integers_` alone, and the others `values_` alone.
+  Pages<std::int32_t> integers_;
+  Pages<Value> values_;
   std::size_t length_ = 0;
-  bool may_hold_long_ = false;
+  Form form_ = Form::Integers;
 };
 
 }  // namespace bc::vm

@@ -36,11 +36,6 @@ template <typename Relation>
   any_form::add(out, a, Value(unit));
 }
 
-[[gnu::always_inline]] inline bool takes(const ir::Function& callee, const ir::CallSite& site) {
-  return site.shape.size() == callee.shape.size() && site.scalars.size() == callee.scalar_parameters &&
-         (site.arrays.empty() || site.shape == callee.shape);
-}
-
 }  // namespace
 
 // Each handler ends in its own indirect jump, which predicts far better than the one of a switch.
@@ -106,23 +101,19 @@ Machine::Outcome Machine::dispatch() {
 
   Call : {
     poll_interrupt();
-    const ir::CallSite& site = chunk_->calls[pc->b];
-    ir::Function* const callee = program_.function(site.function);
-    if (callee == nullptr) [[unlikely]] {
+    ir::CallSite& site = chunk_->calls[pc->b];
+    if (__builtin_expect(site.generation != program_.generation(), 0) && !link(site)) {
       current_ = pc;
       call_builtin(site, r[pc->a]);
       NEXT();
     }
-    if (!takes(*callee, site)) [[unlikely]] {
-      refuse_arguments(site, callee->shape);
-    }
     if (configuration_.global_stacks) [[unlikely]] {
       save_settings();
     }
-    storage_.enter({callee, chunk_, pc, site.live_temporaries, chunk_->constants_base}, site);
-    chunk_ = callee;
-    pc = callee->code.data();
-    if (callee->constants_base != settings_.ibase) [[unlikely]] {
+    storage_.enter(site, chunk_, pc);
+    chunk_ = site.callee;
+    pc = chunk_->code.data();
+    if (chunk_->constants_base != settings_.ibase) [[unlikely]] {
       load_constants(settings_.ibase);
     }
     GO_TO(pc);

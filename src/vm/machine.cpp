@@ -69,6 +69,16 @@ std::string Machine::spelling(ir::NameId name) const {
   return syntax::abridge(program_.names()[name]);
 }
 
+bool Machine::link(ir::CallSite& site) const {
+  ir::Function* const callee = program_.function(site.function);
+  if (callee == nullptr) return false;
+  if (site.shape != callee->shape) refuse_arguments(site, callee->shape);
+  site.generation = program_.generation();
+  site.callee = callee;
+  site.saved_values = callee->scalars.size() + site.live_temporaries;
+  return true;
+}
+
 void Machine::refuse_arguments(const ir::CallSite& site, std::string_view shape) const {
   const std::string name = spelling(site.function);
   if (site.shape.size() != shape.size()) {

@@ -49,6 +49,8 @@ class Machine {
   const KnownBuiltin& find_builtin(ir::NameId name);
   void load_constants(unsigned base);
   void save_settings();
+  // Returns false if the user has no such function.
+  bool link(ir::CallSite& site) const;
   [[noreturn]] void refuse_arguments(const ir::CallSite& site, std::string_view shape) const;
   void call_builtin(const ir::CallSite& site, Value& result);
   std::string spelling(ir::NameId name) const;

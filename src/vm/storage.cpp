@@ -21,11 +21,12 @@ void Storage::trim() {
   const Registers r = registers();
   for (std::size_t i = 0; i < std::min(temporaries.size(), kSweptTemporaries); ++i)
     r[temporaries[i]].set_word(0);
-  if (frame_capacity_ > kKeptCapacity || saved_capacity_ > kKeptCapacity) {
+  if (frames_.size() > kKeptCapacity || saved_.size() > kKeptCapacity) {
     frames_ = decltype(frames_)();
     saved_ = decltype(saved_)();
     saved_arrays_ = decltype(saved_arrays_)();
-    frame_capacity_ = saved_capacity_ = 0;
+    next_frame_ = frames_end_ = frames_.data();
+    next_saved_ = saved_end_ = saved_.data();
   }
 }
 
@@ -34,16 +35,20 @@ const std::shared_ptr<Array>& Storage::create_array(ir::NameId name) {
 }
 
 void Storage::make_room(std::size_t saved_values) {
-  if (depth_ == kMaxCallDepth) {
+  const std::size_t calls = depth();
+  if (calls == kMaxCallDepth) {
     throw MathError("Too many nested calls: the limit is " + std::to_string(kMaxCallDepth));
   }
-  if (depth_ == frame_capacity_) {
-    frames_.resize(std::clamp(2 * depth_, kFirstCapacity, kMaxCallDepth));
-    frame_capacity_ = frames_.size();
+  if (calls == frames_.size()) {
+    frames_.resize(std::clamp(2 * calls, kFirstCapacity, kMaxCallDepth));
+    next_frame_ = frames_.data() + calls;
+    frames_end_ = frames_.data() + frames_.size();
   }
-  if (saved_values > saved_capacity_) {
-    saved_.resize(std::max({saved_values, 2 * saved_capacity_, kFirstCapacity}));
-    saved_capacity_ = saved_.size();
+  const std::size_t used = next_saved_ - saved_.data();
+  if (used + saved_values > saved_.size()) {
+    saved_.resize(std::max({used + saved_values, 2 * saved_.size(), kFirstCapacity}));
+    next_saved_ = saved_.data() + used;
+    saved_end_ = saved_.data() + saved_.size();
   }
 }
 

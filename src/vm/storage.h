@@ -31,7 +31,7 @@ class Storage {
     ir::Function* callee;
     ir::Chunk* caller;
     const ir::Instruction* call;
-    std::uint32_t saved_temporaries;
+    std::uint32_t saved_values;
     // The base of the caller's constants.
     unsigned caller_base;
   };
@@ -42,6 +42,7 @@ class Storage {
   void grow() {
     if (values_.size() < program_.register_count()) values_.resize(program_.register_count());
     if (arrays_.size() < program_.names().size()) arrays_.resize(program_.names().size());
+    temporaries_ = program_.temporaries().data();
   }
   // Frees the memory of a deep recursion, and of long numbers left in temporaries.
   void trim();
@@ -49,43 +50,43 @@ class Storage {
   Registers registers() { return Registers(values_.data()); }
   Array& array(ir::NameId name) { return *(arrays_[name] ? arrays_[name] : create_array(name)); }
 
-  std::size_t depth() const { return depth_; }
-  bool in_call() const { return depth_ != 0; }
-  const Frame& frame() const { return frames_[depth_ - 1]; }
+  std::size_t depth() const { return next_frame_ - frames_.data(); }
+  bool in_call() const { return next_frame_ != frames_.data(); }
+  const Frame& frame() const { return next_frame_[-1]; }
 
   // Binds the callee's parameters and autos. If this throws, nothing has changed.
-  [[gnu::always_inline]] void enter(const Frame& frame, const ir::CallSite& site) {
-    const ir::Function& callee = *frame.callee;
-    const std::size_t needed = saved_count_ + frame.saved_temporaries + callee.scalars.size();
-    if (depth_ == frame_capacity_ || needed > saved_capacity_) [[unlikely]] {
-      make_room(needed);
+  [[gnu::always_inline]] void enter(const ir::CallSite& site, ir::Chunk* caller,
+                                    const ir::Instruction* call) {
+    if (next_frame_ == frames_end_ || site.saved_values > saved_end_ - next_saved_) [[unlikely]] {
+      make_room(site.saved_values);
     }
+    const ir::Function& callee = *site.callee;
     if (!callee.arrays.empty()) [[unlikely]] {
       bind_arrays(callee, site);
     }
+    *next_frame_++ = {site.callee, caller, call, site.saved_values, caller->constants_base};
     const Registers r = registers();
-    Value* const locals = saved_.data() + saved_count_;
+    Value* const first = next_saved_;
+    Value* const end = next_saved_ += site.saved_values;
     // All arguments are read before any parameter is bound, since they may be the same variables.
-    Value* next = locals;
-    for (const ir::Register argument : site.scalars) *next++ = r[argument];
-    next = locals;
+    Value* next = first;
+    for (const ir::Register argument : site.scalars) std::construct_at(next++, r[argument]);
+    next = first;
     for (const ir::Register local : callee.scalars) next++->swap(r[local]);
-    const ir::Register* temporaries = program_.temporaries().data();
-    for (std::uint32_t i = 0; i < frame.saved_temporaries; ++i) next++->swap(r[temporaries[i]]);
-    saved_count_ = needed;
-    frames_[depth_++] = frame;
+    for (const ir::Register* temporary = temporaries_; next != end;) {
+      std::construct_at(next++, std::move(r[*temporary++]));
+    }
   }
 
   // Undoes the latest enter(). Its frame stays readable until the next.
   [[gnu::always_inline]] const Frame& leave() noexcept {
-    const Frame& frame = frames_[--depth_];
+    const Frame& frame = *--next_frame_;
     const ir::Function& callee = *frame.callee;
     const Registers r = registers();
-    saved_count_ -= frame.saved_temporaries + callee.scalars.size();
-    Value* next = saved_.data() + saved_count_;
+    Value* const end = next_saved_;
+    Value* next = next_saved_ -= frame.saved_values;
     for (const ir::Register local : callee.scalars) r[local] = std::move(*next++);
-    const ir::Register* temporaries = program_.temporaries().data();
-    for (std::uint32_t i = 0; i < frame.saved_temporaries; ++i) r[temporaries[i]] = std::move(*next++);
+    for (const ir::Register* temporary = temporaries_; next != end;) r[*temporary++] = std::move(*next++);
     if (!callee.arrays.empty()) [[unlikely]] {
       unbind_arrays(callee);
     }
@@ -100,17 +101,18 @@ class Storage {
 
   const ir::Program& program_;
   std::vector<Value> values_;
+  const ir::Register* temporaries_ = nullptr;
   // By name; null until first used.
   std::vector<std::shared_ptr<Array>> arrays_;
   std::vector<std::shared_ptr<Array>> saved_arrays_;
 
-  // Past saved_count_ all are zero, which is what an auto starts as.
+  // From next_saved_ on all are zero, which is what an auto starts as.
   std::vector<Value> saved_;
-  std::size_t saved_count_ = 0;
-  std::size_t saved_capacity_ = 0;
+  Value* next_saved_ = nullptr;
+  Value* saved_end_ = nullptr;
   std::vector<Frame> frames_;
-  std::size_t depth_ = 0;
-  std::size_t frame_capacity_ = 0;
+  Frame* next_frame_ = nullptr;
+  Frame* frames_end_ = nullptr;
 };
 
 }  // namespace bc::vm
