@@ -1,6 +1,7 @@
 #include "cli/reporter.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "syntax/encoding.h"
 
@@ -53,6 +54,7 @@ void Reporter::report(std::span<const Diagnostic> problems, const syntax::Source
   ColumnCounter columns;
   for (const Diagnostic& problem : problems) {
     const syntax::Location where = text.locate(problem.offset);
+    if (problem.concerns_file && std::exchange(file_remarked_on_, where.file) == where.file) continue;
     std::string heading(where.file);
     heading.append(style_.like_a_compiler ? ":" : " ").append(std::to_string(where.line)).append(":");
     if (style_.like_a_compiler) {

@@ -1,6 +1,7 @@
 // Diagnostics as the user sees them.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 
@@ -36,6 +37,7 @@ class Reporter {
   vm::Sink& errors_;
   ReportStyle style_;
   bool has_reported_error_ = false;
+  std::optional<std::string_view> file_remarked_on_;
 };
 
 }  // namespace bc::cli

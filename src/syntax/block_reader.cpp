@@ -33,18 +33,13 @@ bool BlockReader::read(Diagnostics& problems) {
                               "nested too deeply: the limit is " + std::to_string(kMaxNesting) + " levels"});
   }
   if (policy_ != ExtensionPolicy::Allow) check_extensions(problems);
-  if (awaits_orphan_body_ || block.starts_definition) drop_orphan_body();
+  if (file_of_broken_header_ || block.starts_definition) drop_orphan_body();
   if (!syntax_errors_.empty()) problems.insert(problems.end(), syntax_errors_.begin(), syntax_errors_.end());
   return true;
 }
 
 void BlockReader::check_extensions(Diagnostics& problems) {
-  Block& block = builder_.block();
-  find_extensions(block.tree, text(), names_, policy_, problems);
-  // Every line that ends so is refused, although only a file's first has a message.
-  if (policy_ == ExtensionPolicy::Refuse && lexer_.block_has_returns()) {
-    block.statements = block.definition = kNoNode;
-  }
+  find_extensions(block().tree, text(), names_, policy_, problems);
   // From a statement that does not parse to the end of its line, what seems an extension is usually the
   // same mistake again.
   std::vector<std::pair<Offset, Offset>> muddled;
@@ -61,16 +56,21 @@ void BlockReader::check_extensions(Diagnostics& problems) {
   });
 }
 
-// A mistake in `define f(x)` ends its block. If the body starts on the next line, it must not then run.
+// A mistake in `define f(x)` ends its block. If the body starts on a later line, it must not then run.
 void BlockReader::drop_orphan_body() {
   Block& block = builder_.block();
+  const std::string_view file = text().locate(0).file;
+  const bool is_broken_line = !is_well_formed() && !lexer_.block_has_braces();
   if (block.starts_definition) {
-    awaits_orphan_body_ =
-        !is_well_formed() && text().from(block.definition_start).find('{') == std::string_view::npos;
-  } else if (block.statements != kNoNode || !is_well_formed()) {
-    if (block.tree[block.statements].kind == Kind::Compound) block.statements = kNoNode;
-    awaits_orphan_body_ = false;
+    const bool has_signature = std::ranges::count(block.tree, Kind::Signature, &Node::kind) != 0;
+    file_of_broken_header_ = is_broken_line && !has_signature ? std::optional(file) : std::nullopt;
+    return;
   }
+  const std::vector<NodeId> statements = block.tree.flatten(block.statements, Kind::Sequence);
+  // Blank lines may come between, and so may the rest of a wrapped parameter list.
+  if (is_broken_line || (statements.empty() && is_well_formed())) return;
+  const bool is_body = statements.size() == 1 && block.tree[statements[0]].kind == Kind::Compound;
+  if (std::exchange(file_of_broken_header_, std::nullopt) == file && is_body) block.statements = kNoNode;
 }
 
 void BlockReader::abandon() {

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <memory>
+#include <optional>
+#include <string_view>
 
 #include "syntax/diagnostic.h"
 #include "syntax/extensions.h"
@@ -38,7 +40,7 @@ class BlockReader {
   Lexer lexer_;
   Diagnostics syntax_errors_;
   std::unique_ptr<Parser> parser_;
-  bool awaits_orphan_body_ = false;
+  std::optional<std::string_view> file_of_broken_header_;
 };
 
 }  // namespace bc::syntax

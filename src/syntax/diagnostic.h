@@ -15,6 +15,8 @@ struct Diagnostic {
   Kind kind;
   Offset offset;
   std::string message;
+  // It comes of how the whole file was saved, so it is shown only once.
+  bool concerns_file = false;
 
   bool is_error() const { return kind != Kind::ToleratedExtension; }
 };

@@ -128,7 +128,9 @@ void Rules::check(const Node& node) {
     case Kind::ByteOrderMark:
       return report(node, "byte-order mark is not in POSIX; save the file as ASCII or plain UTF-8");
     case Kind::CarriageReturn:
-      return report(node, "carriage return is not a line end in POSIX; save the file with LF line ends");
+      report(node, "carriage return is not a line end in POSIX; save the file with LF line ends");
+      problems_.back().concerns_file = true;
+      return;
   }
 }
 

@@ -37,7 +37,7 @@ void Lexer::start_block() {
     supplied_ = start_ = end_ = 0;
   }
   lexemes_ = {};
-  block_is_cut_off_ = block_has_returns_ = false;
+  block_is_cut_off_ = block_has_returns_ = block_has_braces_ = false;
   open_braces_.clear();
 }
 
@@ -110,12 +110,7 @@ std::size_t Lexer::supply(char* buffer, std::size_t capacity, TextContext contex
 }
 
 void Lexer::note_line_end(char first) {
-  if (first != '\r') return;
-  block_has_returns_ = true;
-  // One remark for each file is enough: it was saved that way as a whole.
-  if (std::exchange(returns_remarked_in_, reader_->name().data()) != reader_->name().data()) {
-    remark(Kind::CarriageReturn);
-  }
+  if (first == '\r' && !std::exchange(block_has_returns_, true)) remark(Kind::CarriageReturn);
 }
 
 void Lexer::close_brace() {

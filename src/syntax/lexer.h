@@ -64,7 +64,7 @@ class Lexer {
   const SourceText& text() const { return text_; }
   const Lexeme& latest() const { return lexemes_[turn_]; }
   const Lexeme& previous() const { return lexemes_[turn_ ^ 1]; }
-  bool block_has_returns() const { return block_has_returns_; }
+  bool block_has_braces() const { return block_has_braces_; }
   bool has_quit() const { return quitting_; }
   std::optional<Offset> open_brace() const {
     return open_braces_.empty() ? std::nullopt : std::optional(open_braces_.back());
@@ -85,7 +85,10 @@ class Lexer {
   NameId intern(std::string_view name) { return names_.intern(name); }
   void remark(Kind kind) { builder_.remark(kind, start_); }
   void note_line_end(char first);
-  void open_brace_here() { open_braces_.push_back(start_); }
+  void open_brace_here() {
+    open_braces_.push_back(start_);
+    block_has_braces_ = true;
+  }
   void close_brace();
   // A string or a comment is matched in pieces, and then given the extent of them all.
   void open_text() { text_start_ = start_; }
@@ -111,9 +114,8 @@ class Lexer {
   LexerOptions options_;
   void* scanner_ = nullptr;
   TextReader* reader_ = nullptr;
-  // Files are told apart by their names, since one reader's storage may serve them in turn.
-  const char* returns_remarked_in_ = nullptr;
   bool block_has_returns_ = false;
+  bool block_has_braces_ = false;
 
   SourceText text_;
   std::size_t supplied_ = 0;

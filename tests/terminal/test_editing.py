@@ -68,14 +68,17 @@ class Editing(TerminalTest):
         page_up, shift_left, control_delete, f1 = "\x1b[5~", "\x1b[1;2D", "\x1b[3;5~", "\x1bOP"
         bc.type("1" + page_up + shift_left + control_delete + f1 + "2\r")
         bc.expect("12", "12", "")
+        console_f1, rxvt_alt_left = "\x1b[[A", "\x1b\x1b[D"
+        bc.type("1" + console_f1 + rxvt_alt_left + "2\r")
+        bc.expect("21", "21", "")
 
     def test_editrc_binds_special_keys_and_tab(self):
-        (self.home / ".editrc").write_text('bind -s "\\e[5~" "+40"\nbind ^I ed-insert\n')
+        (self.home / ".editrc").write_text('bind -s "\\e[5~" "+40"\nbind -s "\\e[7\\^" "+2"\nbind ^I ed-insert\n')
         bc = self.start()
         bc.type("sq\t")
         bc.wait_until(lambda: bc.display.column == 8, "a tab")
-        bc.type("\x1b[5~\r")
-        bc.expect("sq      +40", "40", "")
+        bc.type("\x1b[5~\x1b[7^\r")
+        bc.expect("sq      +40+2", "42", "")
 
     def test_arrows_under_vi(self):
         (self.home / ".editrc").write_text("bind -v\n")

@@ -59,6 +59,7 @@ class Editor final : public LineReader {
   std::size_t columns_ = 0;
   std::size_t cancelling_keys_sent_ = 0;
   bool may_be_searching_ = false;
+  bool follows_escape_ = false;
   // Comes next, after a key of our own.
   std::optional<wchar_t> held_key_;
 };

@@ -26,6 +26,7 @@ constexpr Binding kFamiliarKeys[] = {
 constexpr wchar_t kControlC = 3;
 constexpr wchar_t kControlR = 18;
 constexpr wchar_t kControlS = 19;
+constexpr wchar_t kEscape = 27;
 
 unsigned char insert(EditLine* editor, std::string_view text) {
   return el_winsertstr(editor, widen(text).c_str()) == 0 ? CC_REFRESH : CC_ERROR;
@@ -79,17 +80,21 @@ std::string Editor::describe_binding(std::string_view keys) {
 }
 
 // Keeps libedit from taking the tail of a special key's sequence for typed text, where C and D are digits.
-// It does so if the key is unbound, and in a search, which an escape ends.
+// It does so if the key is unbound, in a search, which an escape ends, and after a lone escape.
 bool Editor::admit(wchar_t& key) {
+  std::string sequence(keyboard_.sequence_begun());
+  const bool follows_escape = std::exchange(follows_escape_, key == kEscape && sequence.empty());
   may_be_searching_ = may_be_searching_ || key == kControlR || key == kControlS;
-  const std::string_view sequence = keyboard_.sequence_begun();
   if (sequence.empty()) return true;
+  // libedit would take these as its notation for keys.
+  if (sequence.back() == '^' || sequence.back() == '\\') sequence.insert(sequence.size() - 1, 1, '\\');
   if (describe_binding(sequence).find("->") == std::string::npos) {
     keyboard_.drop_sequence();
+    follows_escape_ = follows_escape;
     return false;
   }
-  // With no interrupt behind it, this key ends a search and does nothing more.
-  if (std::exchange(may_be_searching_, false)) held_key_ = std::exchange(key, kControlC);
+  // With no interrupt behind it, this key ends either state and does nothing more.
+  if (std::exchange(may_be_searching_, false) || follows_escape) held_key_ = std::exchange(key, kControlC);
   return true;
 }
 

@@ -95,14 +95,17 @@ bool Keyboard::read_key() {
   return true;
 }
 
-// ECMA-48's form: an escape, [ or O, parameters from '0' to '?', and a last byte from '@' to '~'.
+// ECMA-48's form: an escape, [ or O, parameters from '0' to '?', and a last byte from '@' to '~'. For Alt,
+// rxvt doubles the escape, and for F1 to F5 the Linux console doubles the bracket.
 bool Keyboard::finish_sequence() {
   constexpr std::size_t kLongest = 32;
   const auto reads_on = [this] { return input_comes_within(kEscapeGapMilliseconds) && read_byte(); };
-  if (bytes_ != "\033" || !reads_on() || (bytes_[1] != '[' && bytes_[1] != 'O')) return false;
+  if (bytes_ != "\033" || !reads_on() || (bytes_ == "\033\033" && !reads_on())) return false;
+  if (bytes_.back() != '[' && bytes_.back() != 'O') return false;
+  bytes_.erase(0, bytes_.size() - 2);
   while (bytes_.size() < kLongest && reads_on()) {
     const char byte = bytes_.back();
-    if (byte < '0' || byte > '?') return byte >= '@' && byte <= '~';
+    if ((byte < '0' || byte > '?') && bytes_ != "\033[[") return byte >= '@' && byte <= '~';
   }
   return false;
 }
