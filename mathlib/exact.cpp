@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "number/transform/primes.h"
+
 namespace bc::mathlib {
 namespace {
 
@@ -69,27 +71,16 @@ bool is_prime(std::uint64_t odd) {
   return true;
 }
 
-// The modulus is below 2^32.
-std::uint64_t power_modulo(std::uint64_t base, std::uint64_t exponent, std::uint64_t modulus) {
-  std::uint64_t result = 1;
-  for (; exponent != 0; exponent /= 2, base = base * base % modulus) {
-    if (exponent % 2 != 0) {
-      result = result * base % modulus;
-    }
-  }
-  return result;
-}
-
-bool is_below_one(const Decimal& x) {
-  return x.magnitude.digit_count() <= x.scale;
-}
-
 }  // namespace
 
 Scientific to_scientific(const Decimal& x) {
   const std::size_t zeros = x.magnitude.trailing_zero_digits();
   return {shift_down(x.magnitude, zeros),
           static_cast<std::int64_t>(zeros) - static_cast<std::int64_t>(x.scale)};
+}
+
+bool is_below_one(const Decimal& x) {
+  return x.magnitude.digit_count() <= x.scale;
 }
 
 bool is_one(const Decimal& x) {

@@ -17,7 +17,8 @@ struct Scientific {
 // Of |x|, which is not zero.
 Scientific to_scientific(const Decimal& x);
 
-// Whether |x| is 1.
+// Whether |x| is below 1, and whether it is 1.
+bool is_below_one(const Decimal& x);
 bool is_one(const Decimal& x);
 
 // False only if `value` is no power of that degree. Linear time, and it rules out nearly all of those.

@@ -85,7 +85,7 @@ Decimal positive_power(const Decimal& x, const std::optional<Rational>& ratio, d
                        bool y_negative, const Evaluation& evaluate_y, std::size_t scale) {
   // x^y = exp(t).
   const double log10_of_t = log10_of_log(x) + log10_of_y;
-  const bool shrinks = (x.magnitude.digit_count() <= x.scale) != y_negative;
+  const bool shrinks = is_below_one(x) != y_negative;
   const auto places = static_cast<double>(scale);
   const double digits =
       std::pow(10.0, std::min(log10_of_t, 20.0)) * std::numbers::log10e * (shrinks ? -1 : 1);

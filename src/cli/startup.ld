@@ -260,7 +260,7 @@ SECTIONS {
     *strtol_l.o(.text)
     *tcgetattr.o(.text)
     *unwind-dw2-fde-dip.o(.text)
-    *vm_operations.cpp.o(.rodata.str1.8)
+    *vm_operations.cpp.o(.rodata.cst8)
     *w_log10.o(.text)
     *wcschr.o(.text)
     *wcscmp.o(.text)

@@ -2,10 +2,12 @@
 #include <utility>
 
 #include "ir/lowering.h"
+#include "syntax/encoding.h"
 
 namespace bc::ir {
 namespace {
 
+using syntax::is_digit;
 using syntax::Kind;
 
 Op binary_op(Kind kind) {
@@ -26,10 +28,6 @@ Op binary_op(Kind kind) {
     case Kind::Equal: return Op::Equal;
     default: return Op::NotEqual;
   }
-}
-
-bool is_digit(char c) {
-  return c >= '0' && c <= '9';
 }
 
 // The length of `1.5E-3` or `1E3` at the start of the text, or 0 if it has another form.

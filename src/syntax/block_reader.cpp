@@ -62,8 +62,9 @@ void BlockReader::drop_orphan_body() {
   const std::string_view file = text().locate(0).file;
   const bool is_broken_line = !is_well_formed() && !lexer_.block_has_braces();
   if (block.starts_definition) {
-    const bool has_signature = std::ranges::count(block.tree, Kind::Signature, &Node::kind) != 0;
-    file_of_broken_header_ = is_broken_line && !has_signature ? std::optional(file) : std::nullopt;
+    const bool is_broken =
+        is_broken_line && std::ranges::count(block.tree, Kind::Signature, &Node::kind) == 0;
+    file_of_broken_header_ = is_broken ? std::optional(file) : std::nullopt;
     return;
   }
   const std::vector<NodeId> statements = block.tree.flatten(block.statements, Kind::Sequence);

@@ -8,6 +8,10 @@
 
 namespace bc::syntax {
 
+inline bool is_digit(int c) {
+  return c >= '0' && c <= '9';
+}
+
 inline bool is_continuation_byte(char byte) {
   return (byte & 0xC0) == 0x80;
 }

@@ -17,7 +17,7 @@ bool continues_number(std::string_view line, bool number_is_open) {
   line.remove_suffix(1);
   if (line.empty()) return number_is_open;
   const char last = line.back();
-  return last == '.' || (last >= '0' && last <= '9') || (last >= 'A' && last <= 'Z');
+  return last == '.' || is_digit(last) || (last >= 'A' && last <= 'Z');
 }
 
 }  // namespace

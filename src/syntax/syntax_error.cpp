@@ -16,9 +16,6 @@ using Token = Parser::token;
 
 constexpr std::string_view kCurlyQuotesCure = "; replace curly quotes by straight ones (\")";
 
-bool is_digit(char c) {
-  return c >= '0' && c <= '9';
-}
 bool is_lower(char c) {
   return c >= 'a' && c <= 'z';
 }
@@ -183,16 +180,15 @@ std::string describe(const Scene& scene) {
 }  // namespace
 
 void Parser::report_syntax_error(const context& context) const {
-  const Scene scene(context, lexer, build);
   const Offset offset = lexer.latest().start;
   // After a mistake the rest of its line rarely makes sense.
   if (!errors.empty() && lexer.text().on_one_line(errors.back().offset, offset)) return;
-  if (const auto brace = lexer.open_brace(); brace && scene.kind == token::YYEOF) {
+  if (const auto brace = lexer.open_brace(); brace && lexer.latest().kind == token::YYEOF) {
     errors.push_back(
         {Diagnostic::Kind::Error, *brace, "syntax error: this { has no } before the end of input"});
     return;
   }
-  errors.push_back({Diagnostic::Kind::Error, offset, describe(scene)});
+  errors.push_back({Diagnostic::Kind::Error, offset, describe(Scene(context, lexer, build))});
 }
 
 void Parser::error(const std::string& message) {

@@ -104,9 +104,11 @@ const Machine::KnownBuiltin& Machine::find_builtin(ir::NameId name) {
   if (found == all.end() || !found->is_available(configuration_)) {
     std::string message = "Function " + spelling(name) + " not defined.";
     if (found == all.end()) throw MathError(message);
+    Configuration with_library = configuration_;
+    with_library.math_library = true;
     if (configuration_.math_library) {
       message += " The " + syntax::library_function_rule(found->name);
-    } else if (!configuration_.is_posix() || found->tier == Builtin::Tier::Standard) {
+    } else if (found->is_available(with_library)) {
       message += " It is in the math library: run bc -l";
     }
     throw MathError(message);

@@ -5,15 +5,12 @@
 #include "number/error.h"
 #include "number/value/arithmetic.h"
 #include "number/value/literal.h"
+#include "syntax/encoding.h"
 
 namespace bc::vm {
 namespace {
 
 constexpr int kEnd = -1;
-
-bool is_decimal_digit(int c) {
-  return c >= '0' && c <= '9';
-}
 
 // The next character, past any backslash-newlines.
 int peek(syntax::TextReader& data) {
@@ -36,7 +33,7 @@ std::size_t exponent_length(std::string_view text) {
   if (text.size() < 2 || text[0] != 'e') return 0;
   const std::size_t first = text[1] == '-' || text[1] == '+' ? 2 : 1;
   std::size_t end = first;
-  while (end < text.size() && is_decimal_digit(text[end])) ++end;
+  while (end < text.size() && syntax::is_digit(text[end])) ++end;
   return end > first ? end : 0;
 }
 
@@ -63,7 +60,7 @@ Value read_number(syntax::TextReader& data, unsigned base) {
     if (c >= 'a' && c <= 'z') c += 'A' - 'a';
     if (c >= 'A' && c <= 'Z') {
       is_decimal = false;
-    } else if (!is_decimal_digit(c) && (c != '.' || std::exchange(has_point, true))) {
+    } else if (!syntax::is_digit(c) && (c != '.' || std::exchange(has_point, true))) {
       break;
     }
     text += static_cast<char>(c);
