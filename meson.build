@@ -29,6 +29,10 @@ if links_statically
   endif
 endif
 
+# Tokens, nodes and values are written a field at a time, and reading two fields back as one vector
+# stalls the processor.
+scalar_code = cxx.get_supported_arguments('-fno-tree-slp-vectorize')
+
 subdir('src/number')
 subdir('mathlib')
 subdir('mathlib/discrete')

@@ -1,7 +1,3 @@
-# Tokens, nodes and values are written a field at a time, and reading two fields back as one vector
-# stalls the processor.
-scalar_code = cxx.get_supported_arguments('-fno-tree-slp-vectorize')
-
 parser_sources = custom_target('parser',
   input: 'parser.y',
   output: ['parser.cpp', 'parser.h'],

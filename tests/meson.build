@@ -7,19 +7,12 @@ subdir('number')
 subdir('mathlib')
 subdir('terminal')
 subdir('unit')
+subdir('discrete')
 
-foreach topic : ['arithmetic', 'bases', 'command_line', 'corrections', 'dialect', 'errors', 'expressions',
-                 'functions', 'input', 'library', 'messages', 'posix_accepted', 'posix_refused', 'printing',
-                 'sizes', 'statements']
-  test(topic, python, args: [files('run_scripts.py'), bc, files('scripts' / topic + '.toml')],
-       suite: 'scripts', timeout: 300)
-endforeach
-
-foreach topic : ['limits', 'manual', 'output']
-  test(topic, python, args: ['-B', files('process' / 'test_' + topic + '.py')], depends: bc,
-       env: {'BC': bc.full_path(), 'BC_SANITIZED': get_option('b_sanitize') == 'none' ? '0' : '1'},
-       suite: 'process', timeout: 300)
-endforeach
+test('scripts', python, args: [files('run_scripts.py'), bc, meson.current_source_dir() / 'scripts'], timeout: 600)
+test('process', python, args: ['-B', '-m', 'unittest', 'discover', '-s', meson.current_source_dir() / 'process'],
+     env: {'BC': bc.full_path(), 'BC_SANITIZED': get_option('b_sanitize') == 'none' ? '0' : '1'},
+     depends: bc, timeout: 900)
 
 subdir('fuzz')
 subdir('install')

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Runs the cases of some files in scripts/ on a bc. Usage: run_scripts.py BC FILE...
+"""Runs the cases of some files in scripts/ on a bc. Usage: run_scripts.py BC FILE-OR-FOLDER...
 
 Each table of a file is a case:
     input     standard input, saved in `encoding` (default UTF-8)
@@ -44,7 +44,8 @@ def faults(bc, case):
 def main():
     bc = Path(sys.argv[1]).absolute()
     passed = failed = 0
-    for path in map(Path, sys.argv[2:]):
+    named = map(Path, sys.argv[2:])
+    for path in (file for each in named for file in (sorted(each.glob("*.toml")) if each.is_dir() else [each])):
         for name, case in tomllib.loads(path.read_text(encoding="utf-8")).items():
             found = list(faults(bc, case))
             for fault in found:

@@ -9,6 +9,7 @@
 #include <string_view>
 
 #include "cli/fatal_error.h"
+#include "syntax/extensions.h"
 
 namespace bc::cli {
 namespace {
@@ -106,7 +107,7 @@ class OptionParser {
   Options finish(bool has_scripts, bool names_a_source) {
     vm::Configuration& machine = options_.machine;
     machine.initial.scale = scale_.value_or(machine.math_library ? 20 : 0);
-    if (std::getenv("POSIXLY_CORRECT") != nullptr) machine.policy = ExtensionPolicy::Refuse;
+    if (std::getenv("POSIXLY_CORRECT") != nullptr) machine.standard.policy = ExtensionPolicy::Refuse;
     if (machine.is_posix() && machine.initial.ibase > syntax::kLargestPosixIbase) {
       refuse(std::string(syntax::kLargeIbaseRefusal));
     }
@@ -148,8 +149,8 @@ class OptionParser {
       case 'l': machine.math_library = true; return;
       case 'L': machine.line_length = 0; return;
       case 'z': machine.leading_zero = true; return;
-      case 's': machine.policy = ExtensionPolicy::Refuse; return;
-      case 'w': machine.policy = std::max(machine.policy, ExtensionPolicy::Warn); return;
+      case 's': machine.standard.policy = ExtensionPolicy::Refuse; return;
+      case 'w': machine.standard.policy = std::max(machine.standard.policy, ExtensionPolicy::Warn); return;
       case 'S': scale_ = parse_setting("scale", optarg, 0, vm::kMaxScale); return;
       case 'I': machine.initial.ibase = parse_setting("ibase", optarg, 2, vm::kMaxIbase); return;
       case 'O': machine.initial.obase = parse_setting("obase", optarg, 2, vm::kMaxObase); return;

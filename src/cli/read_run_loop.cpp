@@ -19,7 +19,7 @@ ReadRunLoop::ReadRunLoop(const Options& options, syntax::Inputs& inputs, syntax:
       data_(data),
       out_(out),
       reporter_(reporter),
-      reader_(inputs, program_.names(), options.machine.policy, options.action != Action::Check),
+      reader_(inputs, program_.names(), options.machine.standard, options.action != Action::Check),
       machine_(program_, options.machine, out, *this) {}
 
 int ReadRunLoop::run() {

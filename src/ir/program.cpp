@@ -18,8 +18,10 @@ Register Program::add_register(Role role, std::uint32_t id) {
 
 Register Program::variable(NameId name) {
   Entry& found = entry(name);
-  if (found.variable == kZero) found.variable = add_register(Role::Variable, name);
-  return found.variable;
+  if (found.variable != kZero) return found.variable;
+  if (names_[name] != "seed") return found.variable = add_register(Role::Variable, name);
+  uses_[kSeed / kRegisterSize].id = name;
+  return found.variable = kSeed;
 }
 
 Register Program::add_temporary() {

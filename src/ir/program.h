@@ -19,6 +19,8 @@ class Program {
 
   static constexpr Register kZero = 0;
   static constexpr Register kLast = kRegisterSize;
+  // The variable `seed`, which the random functions share with the program.
+  static constexpr Register kSeed = 2 * kRegisterSize;
 
   syntax::Names& names() { return names_; }
   const syntax::Names& names() const { return names_; }
@@ -47,6 +49,11 @@ class Program {
   }
   // Null undefines it. Either way the name is now the user's, and no built-in function answers to it.
   void define(NameId name, std::unique_ptr<Function> function);
+  // After a broken header: an earlier definition stays, but no built-in function answers to the name.
+  void claim(NameId name) {
+    entry(name).was_defined = true;
+    ++generation_;
+  }
   // Changes with each definition, and is never 0.
   std::uint64_t generation() const { return generation_; }
   bool is_users_function(NameId name) const { return name < entries_.size() && entries_[name].was_defined; }
@@ -66,7 +73,7 @@ class Program {
 
   syntax::Names names_;
   std::vector<Entry> entries_;
-  std::vector<RegisterUse> uses_{{Role::Zero, 0}, {Role::Last, 0}};
+  std::vector<RegisterUse> uses_{{Role::Zero, 0}, {Role::Last, 0}, {Role::Variable, 0}};
   std::vector<Register> temporaries_;
   std::vector<Register> spare_constants_;
   std::uint64_t generation_ = 1;

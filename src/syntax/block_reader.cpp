@@ -9,11 +9,11 @@
 
 namespace bc::syntax {
 
-BlockReader::BlockReader(Inputs& inputs, Names& names, ExtensionPolicy policy, bool stop_at_quit)
+BlockReader::BlockReader(Inputs& inputs, Names& names, Standard standard, bool stop_at_quit)
     : inputs_(inputs),
       names_(names),
-      policy_(policy),
-      lexer_(inputs, names, builder_, {policy == ExtensionPolicy::Refuse, stop_at_quit}),
+      policy_(standard.policy),
+      lexer_(inputs, names, builder_, {standard.enforces(Dialect::Posix), stop_at_quit}),
       parser_(std::make_unique<Parser>(lexer_, builder_, syntax_errors_)) {}
 
 BlockReader::~BlockReader() = default;

@@ -15,7 +15,7 @@ class Parser;
 
 class BlockReader {
  public:
-  BlockReader(Inputs& inputs, Names& names, ExtensionPolicy policy, bool stop_at_quit);
+  BlockReader(Inputs& inputs, Names& names, Standard standard, bool stop_at_quit);
   ~BlockReader();
 
   // Reads no further than the end of the block, and adds its problems to `problems`. The block and its

@@ -6,11 +6,10 @@
 
 #include "syntax/ast.h"
 #include "syntax/diagnostic.h"
+#include "syntax/dialect.h"
 #include "syntax/names.h"
 
 namespace bc::syntax {
-
-enum class ExtensionPolicy { Allow, Warn, Refuse };
 
 // Adds a problem for each extension in the tree, dead code included.
 void find_extensions(const Tree& tree, const SourceText& text, const Names& names, ExtensionPolicy policy,

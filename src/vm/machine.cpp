@@ -72,66 +72,31 @@ std::string Machine::spelling(ir::NameId name) const {
 bool Machine::link(ir::CallSite& site) const {
   ir::Function* const callee = program_.function(site.function);
   if (callee == nullptr) return false;
-  if (site.shape != callee->shape) refuse_arguments(site, callee->shape);
+  if (site.shape != callee->shape) {
+    throw MathError(argument_mismatch(spelling(site.function), callee->shape, site.shape));
+  }
   site.generation = program_.generation();
   site.callee = callee;
   site.saved_values = callee->scalars.size() + site.live_temporaries;
   return true;
 }
 
-void Machine::refuse_arguments(const ir::CallSite& site, std::string_view shape) const {
-  const std::string name = spelling(site.function);
-  if (site.shape.size() != shape.size()) {
-    throw MathError("Parameter number mismatch: " + name + " takes " + std::to_string(shape.size()) +
-                    ", and was given " + std::to_string(site.shape.size()));
-  }
-  const std::size_t wrong = std::ranges::mismatch(shape, site.shape).in1 - shape.begin();
-  throw MathError("Parameter type mismatch: argument " + std::to_string(wrong + 1) + " of " + name +
-                  " must be " +
-                  (shape[wrong] == 'a' ? "an array, written as name[]" : "a number, not an array"));
-}
-
-const Machine::KnownBuiltin& Machine::find_builtin(ir::NameId name) {
-  if (program_.is_users_function(name)) {
-    throw MathError("Function " + spelling(name) + " not defined. Its definition had an error");
-  }
-  if (name >= builtins_.size()) builtins_.resize(name + 1);
-  KnownBuiltin& known = builtins_[name];
-  if (known.builtin != nullptr) return known;
-
-  const std::span<const Builtin> all = builtins();
-  const auto found = std::ranges::find(all, program_.names()[name], &Builtin::name);
-  if (found == all.end() || !found->is_available(configuration_)) {
-    std::string message = "Function " + spelling(name) + " not defined.";
-    if (found == all.end()) throw MathError(message);
-    Configuration with_library = configuration_;
-    with_library.math_library = true;
-    if (configuration_.math_library) {
-      message += " The " + syntax::library_function_rule(found->name);
-    } else if (found->is_available(with_library)) {
-      message += " It is in the math library: run bc -l";
-    }
-    throw MathError(message);
-  }
-  // The parser has warned of the longer names already.
-  if (configuration_.policy == syntax::ExtensionPolicy::Warn && found->tier != Builtin::Tier::Standard &&
-      found->name.size() == 1) {
-    warn(syntax::library_function_rule(found->name));
-  }
-  return known = {&*found, found->shape()};
-}
-
 void Machine::call_builtin(const ir::CallSite& site, Value& result) {
-  const auto& [builtin, shape] = find_builtin(site.function);
-  if (site.shape != shape) refuse_arguments(site, shape);
-  returned_nothing_ = builtin->group == Builtin::Group::Printing;
-  if (returned_nothing_ && !site.is_statement) {
-    throw MathError("Function " + spelling(site.function) + " is void, so it has no value to use");
+  if (program_.is_users_function(site.function)) {
+    throw MathError("Function " + spelling(site.function) + " not defined. Its definition had an error");
   }
-  BuiltinCall call(settings_, configuration_, printer_,
-                   site.arrays.empty() ? nullptr : &storage_.array(site.arrays[0]));
-  for (const ir::Register argument : site.scalars) call.add_argument(storage_.registers()[argument]);
-  result.set(builtin->evaluate(call));
+  const Library::Found found = library_.find(site);
+  if (!found.warning.empty()) warn(found.warning);
+  returned_nothing_ = found.builtin.is_void();
+  std::array<const Value*, Library::kMostArguments> arguments{};
+  for (std::size_t i = 0; i < site.scalars.size(); ++i) arguments[i] = &storage_.registers()[site.scalars[i]];
+  library_.call(found.builtin, {arguments.data(), site.scalars.size()},
+                site.arrays.empty() ? nullptr : &storage_.array(site.arrays[0]), result);
+}
+
+void Machine::assign(ir::Register variable, Value value) {
+  storage_.grow();
+  storage_.registers()[variable] = std::move(value);
 }
 
 }  // namespace bc::vm

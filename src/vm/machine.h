@@ -5,9 +5,9 @@
 #include <vector>
 
 #include "ir/program.h"
-#include "vm/builtins.h"
 #include "vm/host.h"
-#include "vm/printer.h"
+#include "vm/io/printer.h"
+#include "vm/library/library.h"
 #include "vm/settings.h"
 #include "vm/storage.h"
 
@@ -23,21 +23,21 @@ class Machine {
         host_(host),
         printer_(out, configuration),
         storage_(program),
-        settings_(configuration.initial) {}
+        settings_(configuration.initial),
+        library_({program, configuration_, settings_, printer_, host, storage_}) {}
 
   // A runtime error or an interrupt is reported to the host, and unwinds every call.
   Outcome run(ir::Chunk& block);
+
+  // Between blocks only.
+  void assign(ir::Register variable, Value value);
+  const Printer& printer() const { return printer_; }
 
   // The variable `history`: how many lines to remember, or -1 for all.
   std::int64_t history() const { return history_; }
 
  private:
   using Instruction = ir::Instruction;
-
-  struct KnownBuiltin {
-    const Builtin* builtin = nullptr;
-    std::string shape;
-  };
 
   // dispatch.cpp
   Outcome dispatch();
@@ -46,12 +46,10 @@ class Machine {
   void fail(RuntimeProblem::Kind kind, std::string_view message);
   RuntimeProblem problem(RuntimeProblem::Kind kind, std::string_view message) const;
   void warn(std::string_view message) { host_.report(problem(RuntimeProblem::Kind::Warning, message)); }
-  const KnownBuiltin& find_builtin(ir::NameId name);
   void load_constants(unsigned base);
   void save_settings();
   // Returns false if the user has no such function.
   bool link(ir::CallSite& site) const;
-  [[noreturn]] void refuse_arguments(const ir::CallSite& site, std::string_view shape) const;
   void call_builtin(const ir::CallSite& site, Value& result);
   std::string spelling(ir::NameId name) const;
 
@@ -65,7 +63,6 @@ class Machine {
   std::int64_t clamp_setting(std::string_view name, const Value& value, std::int64_t least,
                              std::int64_t most);
   void print(const Value& value);
-  std::int64_t random();
   void warn_of_misspelt_number(const Instruction& instruction);
 
   const ir::Program& program_;
@@ -74,12 +71,10 @@ class Machine {
   Printer printer_;
   Storage storage_;
   Settings settings_;
+  Library library_;
   // One for each call in progress, under -g.
   std::vector<Settings> saved_settings_;
   std::int64_t history_ = -1;
-  std::uint64_t random_state_ = 0;
-  // By name, once called.
-  std::vector<KnownBuiltin> builtins_;
 
   ir::Chunk* chunk_ = nullptr;
   // Kept up to date only where something may be reported.

@@ -1,15 +1,12 @@
 // The instructions that are too rare or too slow to gain from being inside the loop.
-#include <sys/time.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <limits>
 
 #include "number/error.h"
 #include "number/value/arithmetic.h"
 #include "syntax/diagnostic.h"
+#include "syntax/extensions.h"
 #include "vm/machine.h"
-#include "vm/read_number.h"
 
 namespace bc::vm {
 namespace {
@@ -54,10 +51,14 @@ void Machine::execute_rare(const Instruction& instruction) {
     case Op::PrintResult:
       if (returned_nothing_) return;
       [[fallthrough]];
-    case Op::PrintLine: print(r[a]); return printer_.newline();
+    case Op::PrintLine:
+      storage_.registers()[ir::Program::kLast] = r[a];
+      return printer_.result(r[a], settings_.obase);
     case Op::PrintText: return printer_.text(chunk_->strings[b]);
-    case Op::Read: r[a] = read_number(host_.data(), settings_.ibase); return;
-    case Op::Random: return r[a].set_word(random());
+    case Op::Read:
+      if (const std::string doubt = library_.read(r[a]); !doubt.empty()) warn(doubt);
+      return;
+    case Op::Random: return r[a].set_word(library_.random());
     default: return warn_of_misspelt_number(instruction);
   }
 }
@@ -123,7 +124,7 @@ void Machine::store_setting(Setting which, const Value& value) {
       return;
     case Setting::Ibase: break;
   }
-  if (configuration_.policy != syntax::ExtensionPolicy::Allow &&
+  if (configuration_.standard.policy != syntax::ExtensionPolicy::Allow &&
       saturate(value) > syntax::kLargestPosixIbase) {
     if (configuration_.is_posix()) throw MathError(std::string(syntax::kLargeIbaseRefusal));
     warn(syntax::kLargeIbaseWarning);
@@ -134,20 +135,7 @@ void Machine::store_setting(Setting which, const Value& value) {
 
 void Machine::print(const Value& value) {
   storage_.registers()[ir::Program::kLast] = value;
-  printer_.number(value, settings_.obase, configuration_.leading_zero);
-}
-
-// From 0 to 2^31 - 1, as GNU bc's are: the top bits of Knuth's 64-bit linear congruential generator.
-std::int64_t Machine::random() {
-  constexpr std::uint64_t kMultiplier = 6364136223846793005;
-  constexpr std::uint64_t kIncrement = 1442695040888963407;
-  if (random_state_ == 0) {
-    timeval now{};
-    gettimeofday(&now, nullptr);
-    random_state_ = ((now.tv_sec * kMultiplier + now.tv_usec) * kMultiplier + getpid()) * kMultiplier;
-  }
-  random_state_ = random_state_ * kMultiplier + kIncrement;
-  return static_cast<std::int64_t>(random_state_ >> 33);
+  printer_.item(value, settings_.obase);
 }
 
 void Machine::warn_of_misspelt_number(const Instruction& instruction) {

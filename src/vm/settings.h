@@ -3,8 +3,9 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 
-#include "syntax/extensions.h"
+#include "syntax/dialect.h"
 
 namespace bc::vm {
 
@@ -21,14 +22,21 @@ struct Settings {
 
 struct Configuration {
   Settings initial;
-  syntax::ExtensionPolicy policy = syntax::ExtensionPolicy::Allow;
+  syntax::Standard standard;
   // With the backslash and the newline; 0 for no wrapping.
   std::size_t line_length = kDefaultLineLength;
   bool math_library = false;
   bool leading_zero = false;
   bool global_stacks = false;
+  // Otherwise a digit too large for the base keeps its face value.
+  bool clamps_digits = true;
+  // How numbers are printed: --round, --trim and --test.
+  std::optional<std::size_t> rounded_places;
+  bool trims_zeros = false;
+  bool prints_values = true;
 
-  bool is_posix() const { return policy == syntax::ExtensionPolicy::Refuse; }
+  bool is_posix() const { return standard.enforces(syntax::Dialect::Posix); }
+  bool is_bsd() const { return standard.dialect == syntax::Dialect::Bsd; }
 };
 
 }  // namespace bc::vm

@@ -11,3 +11,8 @@ if nm.found() and not get_option('b_lto')
   test('kernel symbols', python,
        args: [files('no_shared_vector_code.py'), nm.full_path(), kernel_libraries])
 endif
+
+test('value',
+  executable('value_tests', 'value_test.cpp', dependencies: [doctest_main, language_dep, gmp],
+             override_options: ['optimization=1']),
+  timeout: 300)

@@ -29,7 +29,7 @@ class Manual(unittest.TestCase):
         self.assertEqual([option for option in options if f" -{option}" not in MANUAL], [])
 
     def test_every_function_is_described(self):
-        names = re.findall(r'^ *\{"(\w+)", "', (ROOT / "src/vm/builtins.cpp").read_text(), re.MULTILINE)
+        names = re.findall(r'^ *\{"(\w+)", "', (ROOT / "src/vm/library/builtins.cpp").read_text(), re.MULTILINE)
         self.assertGreater(len(names), 50)
         described = {re.sub(r"(8|16|32|64|n)$", "", name) for name in re.findall(r"\bFn (\w+)", MANUAL)}
         self.assertEqual([name for name in names if re.sub(r"(8|16|32|64|n)$", "", name) not in described], [])

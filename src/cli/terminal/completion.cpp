@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
-#include "vm/builtins.h"
+#include "vm/library/builtins.h"
 
 namespace bc::cli {
 namespace {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "vm/builtins.h"
+#include "vm/library/builtins.h"
 
 namespace bc::cli {
 namespace {

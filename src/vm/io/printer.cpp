@@ -1,4 +1,4 @@
-#include "vm/printer.h"
+#include "vm/io/printer.h"
 
 #include <algorithm>
 #include <array>

@@ -9,7 +9,7 @@
 
 #include "number/value/value.h"
 #include "vm/array.h"
-#include "vm/printer.h"
+#include "vm/io/printer.h"
 #include "vm/settings.h"
 
 namespace bc::vm {
@@ -65,6 +65,7 @@ struct Builtin {
     if (configuration.is_posix() && tier != Tier::Standard) return false;
     return tier == Tier::Core || configuration.math_library;
   }
+  bool is_void() const { return group == Group::Printing; }
   // As in ir::CallSite.
   std::string shape() const;
 };

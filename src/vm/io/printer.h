@@ -16,7 +16,15 @@ class Printer {
   Printer(Sink& out, const Configuration& configuration)
       : out_(out),
         width_(configuration.line_length == 0 ? kNoLimit : configuration.line_length - 2),
-        wraps_text_(!configuration.is_posix()) {}
+        wraps_text_(!configuration.is_posix()),
+        leading_zero_(configuration.leading_zero) {}
+
+  // The value of an expression statement, with its newline, and an item of `print`.
+  void result(const Value& value, unsigned base) {
+    item(value, base);
+    newline();
+  }
+  void item(const Value& value, unsigned base) { number(value, base, leading_zero_); }
 
   void number(const Value& value, unsigned base, bool leading_zero);
   void text(std::string_view text);
@@ -42,6 +50,7 @@ class Printer {
   // The bytes that fit on a line before its backslash.
   std::size_t width_;
   bool wraps_text_;
+  bool leading_zero_;
   std::size_t column_ = 0;
   unsigned awaited_continuations_ = 0;
 };

@@ -1,4 +1,4 @@
-#include "vm/read_number.h"
+#include "vm/io/read_number.h"
 
 #include <string>
 

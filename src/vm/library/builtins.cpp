@@ -1,4 +1,4 @@
-#include "vm/builtins.h"
+#include "vm/library/builtins.h"
 
 #include <algorithm>
 

@@ -1,0 +1,5 @@
+language_sources += files(
+  'arithmetic.cpp',
+  'literal.cpp',
+  'value.cpp',
+)

@@ -1,0 +1,9 @@
+language_sources += files(
+  'block_reader.cpp',
+  'encoding.cpp',
+  'extensions.cpp',
+  'lexer.cpp',
+  'source_text.cpp',
+  'syntax_error.cpp',
+  'text_reader.cpp',
+)

@@ -1,0 +1,4 @@
+language_sources += files(
+  'printer.cpp',
+  'read_number.cpp',
+)

@@ -1,0 +1,4 @@
+language_sources += files(
+  'builtins.cpp',
+  'library.cpp',
+)

@@ -1,0 +1,7 @@
+language_sources += files(
+  'array.cpp',
+  'machine.cpp',
+  'operations.cpp',
+  'storage.cpp',
+)
+dispatch_sources = files('dispatch.cpp')
