@@ -56,7 +56,8 @@ void Natural::grow(std::size_t capacity) {
 }
 
 void Natural::release_heap() noexcept {
-  free_aligned(data_);
+  // Borrowed limbs have no capacity.
+  if (capacity_ != 0) free_aligned(data_);
 }
 
 Natural Natural::from_limbs(std::span<const Limb> limbs) {

@@ -12,6 +12,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "number/limb.h"
 
@@ -35,6 +36,8 @@ class Natural {
 
   // Least significant first; leading zeros are dropped.
   static Natural from_limbs(std::span<const Limb> limbs);
+  // Refers to trimmed limbs, which must outlive it and whatever it is moved to. It is only to be read.
+  static Natural borrowing(std::span<const Limb> limbs) { return Natural(limbs); }
   // From the characters 0 to 9 alone.
   static Natural from_digits(std::string_view digits);
   static Natural power_of_ten(std::size_t exponent);
@@ -73,6 +76,13 @@ class Natural {
   void reserve(std::size_t capacity) {
     if (capacity > capacity_) grow(capacity);
   }
+  std::size_t capacity() const { return capacity_; }
+  // Hands over the limbs of a number that is on the heap, for free_aligned, and leaves zero.
+  Limb* surrender_buffer() {
+    size_ = 0;
+    capacity_ = kInlineLimbs;
+    return std::exchange(data_, inline_);
+  }
   Limb* data() { return data_; }
   const Limb* data() const { return data_; }
   void trim() {
@@ -82,6 +92,11 @@ class Natural {
  private:
   // Short numbers stay off the heap.
   static constexpr std::size_t kInlineLimbs = 28;
+
+  explicit Natural(std::span<const Limb> limbs)
+      : data_(const_cast<Limb*>(limbs.data())),
+        size_(static_cast<std::uint32_t>(limbs.size())),
+        capacity_(0) {}
 
   void grow(std::size_t capacity);
   void release() noexcept {

@@ -54,10 +54,6 @@ bool try_set(Value& out, std::optional<Uint128> size, bool negative, std::size_t
 template <auto kFresh, auto kInPlace, typename... Scale>
 [[gnu::noinline]] void update(Value& out, const Value& a, const Value& b, Scale... scale) {
   poll_interrupt();
-  if (Decimal* own = &out == &a ? out.unshared_decimal() : nullptr) {
-    kInPlace(*own, *DecimalView(b), scale...);
-    return out.shorten();
-  }
   out.set(kFresh(*DecimalView(a), *DecimalView(b), scale...));
 }
 

@@ -5,36 +5,69 @@
 #include <vector>
 
 #include "number/error.h"
+#include "number/interrupt.h"
 #include "number/radix.h"
+#include "number/value/arithmetic.h"
 
 namespace bc {
 namespace {
 
 unsigned digit_value(char digit) {
-  return digit <= '9' ? digit - '0' : digit - 'A' + 10;
+  // Anything but a digit comes out larger than any base.
+  return digit <= '9' ? digit - '0' : (digit | ('a' - 'A')) - 'a' + 10;
 }
 
-// A digit too large for the base counts as the largest that it has.
-std::vector<std::uint32_t> clamped_digits(std::string_view text, unsigned base) {
-  std::vector<std::uint32_t> digits(text.size());
-  std::ranges::transform(text, digits.begin(), [base](char c) { return std::min(digit_value(c), base - 1); });
+unsigned prefix_base(std::string_view text) {
+  return text.starts_with("0x") ? 16 : text.starts_with("0o") ? 8 : text.starts_with("0b") ? 2 : 0;
+}
+
+// A whole number below 2^63 needs no allocation.
+std::optional<std::int64_t> to_word(std::string_view text, unsigned base) {
+  std::int64_t word = 0;
+  for (const char c : text) {
+    const unsigned digit = digit_value(c);
+    if (digit >= base || __builtin_mul_overflow(word, base, &word) ||
+        __builtin_add_overflow(word, digit, &word)) {
+      return std::nullopt;
+    }
+  }
+  return word;
+}
+
+// Digits that are all below the base. At face value, the excess of each is carried to the left.
+std::vector<std::uint32_t> proper_digits(std::string_view whole, std::string_view fraction, unsigned base,
+                                         DigitRule rule) {
+  // What is carried out at the top is below 36, which has six digits in base two.
+  constexpr std::size_t kCarryDigits = 6;
+  std::vector<std::uint32_t> digits(kCarryDigits + whole.size() + fraction.size());
+  std::ranges::transform(whole, digits.begin() + kCarryDigits, digit_value);
+  std::ranges::transform(fraction, digits.end() - fraction.size(), digit_value);
+  for (std::size_t i = digits.size(); i-- > 1;) {
+    if (digits[i] < base) continue;
+    if (rule == DigitRule::FaceValue) digits[i - 1] += digits[i] / base;
+    digits[i] = rule == DigitRule::FaceValue ? digits[i] % base : base - 1;
+  }
   return digits;
 }
 
-Decimal from_digits(std::string_view whole, std::string_view fraction, unsigned base) {
-  if (base == 10) {
+Decimal from_digits(std::string_view whole, std::string_view fraction, unsigned base, DigitRule rule) {
+  const auto is_decimal = [](std::string_view text) {
+    return std::ranges::all_of(text, [](char c) { return c <= '9'; });
+  };
+  if (base == 10 && is_decimal(whole) && is_decimal(fraction)) {
+    if (fraction.empty()) return {Natural::from_digits(whole)};
     std::string digits;
     digits.reserve(whole.size() + fraction.size());
-    digits.append(whole).append(fraction);
-    for (char& digit : digits) digit = std::min(digit, '9');
-    return {Natural::from_digits(digits), fraction.size()};
+    return {Natural::from_digits(digits.append(whole).append(fraction)), fraction.size()};
   }
-  Decimal value{from_radix(clamped_digits(whole, base), base)};
-  if (!fraction.empty()) add_in_place(value, fraction_from_radix(clamped_digits(fraction, base), base));
+  const std::vector<std::uint32_t> digits = proper_digits(whole, fraction, base, rule);
+  Decimal value{from_radix(std::span(digits).first(digits.size() - fraction.size()), base)};
+  if (!fraction.empty())
+    add_in_place(value, fraction_from_radix(std::span(digits).last(fraction.size()), base));
   return value;
 }
 
-Decimal parse_mantissa(std::string_view text, unsigned base, LiteralOrigin origin) {
+Decimal parse_mantissa(std::string_view text, unsigned base, LiteralOrigin origin, DigitRule rule) {
   const std::size_t point = std::min(text.find('.'), text.size());
   std::string_view whole = text.substr(0, point);
   const std::string_view fraction = text.substr(std::min(point + 1, text.size()));
@@ -43,8 +76,18 @@ Decimal parse_mantissa(std::string_view text, unsigned base, LiteralOrigin origi
 
   // A lone digit keeps its value in any base, so that ibase=A always works.
   const bool is_lone = whole.size() == 1 && !(in_program && base == 10 && !fraction.empty());
-  if (!is_lone || digit_value(whole[0]) < base) return from_digits(whole, fraction, base);
-  return add(Decimal::from_integer(digit_value(whole[0])), from_digits({}, fraction, base));
+  if (!is_lone || digit_value(whole[0]) < base) return from_digits(whole, fraction, base, rule);
+  return add(Decimal::from_integer(digit_value(whole[0])), from_digits({}, fraction, base, rule));
+}
+
+Value parse_prefixed(std::string_view text, unsigned base) {
+  const std::string_view digits = text.substr(2);
+  if (digits.empty() || std::ranges::any_of(digits, [base](char c) { return digit_value(c) >= base; })) {
+    throw MathError("A number that starts with " + std::string(text.substr(0, 2)) +
+                    " must go on with digits of base " + std::to_string(base));
+  }
+  if (const auto word = to_word(digits, base)) return Value(*word);
+  return Value(from_digits(digits, {}, base, DigitRule::Clamp));
 }
 
 std::int64_t parse_exponent(std::string_view text) {
@@ -59,20 +102,52 @@ std::int64_t parse_exponent(std::string_view text) {
 
 }  // namespace
 
-Value parse_any_literal(std::string_view text, unsigned base, LiteralOrigin origin) {
+Value parse_any_literal(std::string_view text, unsigned base, LiteralOrigin origin, DigitRule rule) {
   std::string joined;
   if (text.find('\\') != std::string_view::npos) {
     joined = text;
-    std::erase_if(joined, [](char c) { return c == '\\' || c == '\r' || c == '\n'; });
+    std::erase_if(joined, [](char c) { return c == '\\' || c <= ' '; });
     text = joined;
   }
+  if (const unsigned own_base = prefix_base(text)) return parse_prefixed(text, own_base);
   const std::size_t mark = text.find('e');
-  if (mark == std::string_view::npos) return Value(parse_mantissa(text, base, origin));
+  if (mark == std::string_view::npos) {
+    if (const auto word = to_word(text, base)) return Value(*word);
+    if (text.size() == 1 && text != ".") return Value(digit_value(text[0]));
+    return Value(parse_mantissa(text, base, origin, rule));
+  }
   if (base != 10) {
     throw MathError("An exponent needs ibase ten; if this 'e' is a digit, write it in upper case");
   }
-  const Decimal mantissa = parse_mantissa(text.substr(0, mark), base, origin);
-  return Value(move_point(mantissa, parse_exponent(text.substr(mark + 1))));
+  Value value(parse_mantissa(text.substr(0, mark), base, origin, rule));
+  move_point(value, value, parse_exponent(text.substr(mark + 1)));
+  return value;
+}
+
+void add_terms(Value& out, const Value& start, std::string_view text, unsigned base, DigitRule rule) {
+  Value sum = start;
+  Value term;
+  bool subtracts = false;
+  const char* const end = text.data() + text.size();
+  for (const char* at = text.data(); at != end;) {
+    if (*at < '.' || *at > '9' || *at == '/') {
+      subtracts ^= *at++ == '-';
+      continue;
+    }
+    poll_interrupt();
+    std::uint64_t mantissa = 0;
+    unsigned scale = 0;
+    const char* const first = std::exchange(at, scan_decimal(at, end, mantissa, scale));
+    if (base == 10 && static_cast<std::size_t>(at - first) <= kWordLiteralLength) [[likely]] {
+      term.set_word(static_cast<std::int64_t>(subtracts ? -mantissa : mantissa), scale);
+    } else {
+      term = parse_any_literal({first, at}, base, LiteralOrigin::Program, rule);
+      if (subtracts) negate(term, term);
+    }
+    add(sum, sum, term);
+    subtracts = false;
+  }
+  out = std::move(sum);
 }
 
 }  // namespace bc

@@ -10,29 +10,49 @@ namespace bc {
 // GNU bc treats a digit too large for the base differently in the two.
 enum class LiteralOrigin { Program, Data };
 
-// The text holds digits 0-9 and A-Z, perhaps a point, backslash-newlines, and an exponent such as e-3.
-// An exponent in a base other than ten throws MathError.
-Value parse_any_literal(std::string_view text, unsigned base, LiteralOrigin origin);
+// What a digit too large for the base counts as: the largest digit of the base, or itself.
+enum class DigitRule { Clamp, FaceValue };
+
+// The text holds digits 0-9 and A-Z, perhaps a point, and an exponent such as e-3; or else 0x, 0o or 0b and
+// digits of that base in either case. Backslash-newlines and the blanks after them are skipped.
+// Throws MathError for an exponent in a base other than ten, and for a wrong digit after a prefix.
+Value parse_any_literal(std::string_view text, unsigned base, LiteralOrigin origin,
+                        DigitRule rule = DigitRule::Clamp);
+
+// start plus terms such as "+ 12.5 - 3": each a sign and a number of the digits 0-9 with perhaps a point,
+// with blanks around either. The first sign may be missing. `out` may be `start`, and is unchanged after a
+// throw.
+void add_terms(Value& out, const Value& start, std::string_view text, unsigned base,
+               DigitRule rule = DigitRule::Clamp);
+
+// Reads decimal digits with perhaps a point, and returns their end. The word is right for up to
+// kWordLiteralLength characters.
+inline constexpr std::size_t kWordLiteralLength = 18;
+inline const char* scan_decimal(const char* at, const char* end, std::uint64_t& mantissa, unsigned& scale) {
+  const auto take_digits = [&] {
+    for (std::uint64_t digit = 0; at != end && (digit = *at - '0') < 10; ++at)
+      mantissa = mantissa * 10 + digit;
+  };
+  mantissa = 0;
+  take_digits();
+  if (at != end && *at == '.') ++at;
+  const char* const fraction = at;
+  take_digits();
+  scale = static_cast<unsigned>(at - fraction);
+  return at;
+}
 
 inline void parse_literal(Value& out, std::string_view text, unsigned base,
-                          LiteralOrigin origin = LiteralOrigin::Program) {
-  // This many decimal digits always fit a word.
-  constexpr std::size_t kShortText = 18;
-  if (base == 10 && text.size() <= kShortText) {
-    std::int64_t mantissa = 0;
-    const char* at = text.data();
-    const char* const end = at + text.size();
-    const auto take_digits = [&] {
-      for (std::uint64_t digit = 0; at != end && (digit = *at - '0') < 10; ++at)
-        mantissa = mantissa * 10 + digit;
-    };
-    take_digits();
-    if (at != end && *at == '.') ++at;
-    const std::size_t scale = end - at;
-    take_digits();
-    if (at == end) return out.set_word(mantissa, scale);
+                          LiteralOrigin origin = LiteralOrigin::Program, DigitRule rule = DigitRule::Clamp) {
+  if (base == 10 && text.size() <= kWordLiteralLength) {
+    const char* const end = text.data() + text.size();
+    std::uint64_t mantissa = 0;
+    unsigned scale = 0;
+    if (scan_decimal(text.data(), end, mantissa, scale) == end) {
+      return out.set_word(static_cast<std::int64_t>(mantissa), scale);
+    }
   }
-  out = parse_any_literal(text, base, origin);
+  out = parse_any_literal(text, base, origin, rule);
 }
 
 }  // namespace bc

@@ -1,5 +1,6 @@
 language_sources += files(
   'arithmetic.cpp',
+  'box.cpp',
   'literal.cpp',
   'value.cpp',
 )

@@ -1,22 +1,29 @@
-// A number as the interpreter holds it: 16 bytes that cover most values without touching the heap.
+// A number or a string as the interpreter holds it: 16 bytes that cover most values without touching the
+// heap.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
+#include <string_view>
 #include <utility>
 
 #include "number/decimal.h"
+#include "number/value/box.h"
 
 namespace bc {
 
-// A value is mantissa / 10^scale, in the first of three forms that can hold it:
+// A number is mantissa / 10^scale, in the first of three forms that can hold it:
 //
 //   word   a 64-bit mantissa     low_ = mantissa        tag_ = scale
 //   wide   a 120-bit mantissa    low_ = its low bits    tag_ = high bits << 8 | kWide | scale
-//   long   any Decimal           low_ = a shared Box    tag_ = kLong
+//   long   any other             low_ = a shared Box    tag_ = scale << 32 | kNegative or 0 | kLong
 //
 // The first two are "short". An integer word has tag 0, so one test of the tags picks the fastest path.
+//
+// A string is a long value whose Box holds bytes, so only the code for long values looks for one. Using it as
+// a number throws MathError. A Value may be moved with memcpy, and all-zero bytes are the integer 0.
 class Value {
  public:
   static constexpr unsigned kMaxShortScale = 63;
@@ -25,6 +32,7 @@ class Value {
   Value() = default;
   explicit Value(std::int64_t integer) : low_(static_cast<std::uint64_t>(integer)) {}
   explicit Value(Decimal&& decimal) { set(std::move(decimal)); }
+  static Value from_text(std::string_view text);
   Value(const Value& other) : low_(other.low_), tag_(other.tag_) { retain(); }
   Value(Value&& other) noexcept : low_(std::exchange(other.low_, 0)), tag_(std::exchange(other.tag_, 0)) {}
   ~Value() { release(); }
@@ -47,6 +55,7 @@ class Value {
   bool is_integer_word() const { return tag_ == 0; }
   bool is_word() const { return tag_ <= kMaxShortScale; }
   bool is_long() const { return (tag_ & kLong) != 0; }
+  bool is_string() const { return (tag_ & (kLong | kString)) == (kLong | kString); }
   friend bool are_integer_words(const Value& a, const Value& b) { return (a.tag_ | b.tag_) == 0; }
   friend bool are_words(const Value& a, const Value& b) { return (a.tag_ | b.tag_) <= kMaxShortScale; }
   friend bool are_words_of_one_scale(const Value& a, const Value& b) {
@@ -62,12 +71,14 @@ class Value {
     const std::int64_t high = (tag_ & kWide) != 0 ? static_cast<std::int64_t>(tag_) >> 8 : word() >> 63;
     return static_cast<Int128>(static_cast<Uint128>(high) << 64 | low_);
   }
-  const Decimal& long_decimal() const { return box()->decimal; }
-
-  // The Decimal to work on in place, if this value is long and shares it with no other.
-  // Call shorten() after changing it.
-  Decimal* unshared_decimal() { return is_long() && box()->references == 1 ? &box()->decimal : nullptr; }
-  void shorten();
+  std::string_view text() const { return {reinterpret_cast<const char*>(box()->limbs), box()->size}; }
+  // The magnitude's, least significant first and with no leading zero.
+  std::span<const Limb> long_limbs() const {
+    refuse_string();
+    return {box()->limbs, box()->size};
+  }
+  std::size_t long_scale() const { return static_cast<std::size_t>(tag_ >> 32); }
+  bool long_is_negative() const { return (tag_ & kNegative) != 0; }
 
   void set_word(std::int64_t mantissa, unsigned scale = 0) {
     replace(static_cast<std::uint64_t>(mantissa), scale);
@@ -84,15 +95,36 @@ class Value {
     replace(static_cast<std::uint64_t>(low), form | scale);
     return true;
   }
+  // The same for limbs with no leading zero.
+  bool try_set_short(std::span<const Limb> limbs, std::size_t scale, bool negative);
   void set(Decimal&& decimal);
 
-  bool is_zero() const {
-    return __builtin_expect(is_word(), 1) ? low_ == 0 : is_long() && long_decimal().is_zero();
+  // A long result is written into this value's own box if it has one to itself, or else into a new one.
+  Box* unshared_box() { return is_long() && box()->references == 1 ? box() : nullptr; }
+  // Takes over a reference to a box, which may be this value's unshared one. No short form holds the number.
+  void set_long(Box* filled, std::size_t scale, bool negative) {
+    if (is_long() && box() != filled) release();
+    low_ = reinterpret_cast<std::uintptr_t>(filled);
+    tag_ = long_tag(scale, negative);
   }
-  bool is_negative() const { return is_long() ? long_decimal().negative : short_mantissa() < 0; }
+  // Gives a long number another scale and sign, with which no short form holds it. Its limbs stay shared.
+  void relabel(std::size_t scale, bool negative) { tag_ = long_tag(scale, negative); }
+
+  bool is_zero() const {
+    return __builtin_expect(is_word(), 1) ? low_ == 0 : is_long() && long_limbs().empty();
+  }
+  bool is_negative() const {
+    if (!is_long()) return short_mantissa() < 0;
+    refuse_string();
+    return long_is_negative();
+  }
   bool is_whole() const;
-  std::size_t scale() const { return is_long() ? long_decimal().scale : short_scale(); }
-  // What bc's length() gives.
+  std::size_t scale() const {
+    if (!is_long()) return short_scale();
+    refuse_string();
+    return long_scale();
+  }
+  // What bc's length() gives: for a string, its bytes.
   std::size_t length() const;
   // The value without its fraction, if that fits.
   std::optional<std::int64_t> to_integer() const;
@@ -101,14 +133,20 @@ class Value {
  private:
   static constexpr std::uint64_t kWide = 64;
   static constexpr std::uint64_t kLong = 128;
+  static constexpr std::uint64_t kNegative = 256;
+  static constexpr std::uint64_t kString = 512;
 
-  struct Box {
-    std::size_t references;
-    Decimal decimal;
-  };
-
-  Box* box() const { return reinterpret_cast<Box*>(low_); }
-  bool try_set_short(const Decimal& decimal);
+  static std::uint64_t long_tag(std::uint64_t scale, bool negative) {
+    return scale << 32 | (negative ? kNegative : 0) | kLong;
+  }
+  Box* box() const { return reinterpret_cast<Box*>(static_cast<std::uintptr_t>(low_)); }
+  [[noreturn]] static void throw_not_a_number();
+  // For a long value.
+  void refuse_string() const {
+    if ((tag_ & kString) != 0) [[unlikely]] {
+      throw_not_a_number();
+    }
+  }
   static void release(Box* box) noexcept;
 
   void retain() const {
@@ -131,11 +169,13 @@ class Value {
   std::uint64_t tag_ = 0;
 };
 
-// Any value seen as a Decimal, without copying a long one.
+// Any number seen as a Decimal, without copying a long one. The value must stay as it is meanwhile.
 class DecimalView {
  public:
   explicit DecimalView(const Value& value)
-      : decimal_(value.is_long() ? value.long_decimal() : converted_.emplace(value.to_decimal())) {}
+      : decimal_(value.is_long() ? Decimal{Natural::borrowing(value.long_limbs()), value.long_scale(),
+                                           value.long_is_negative()}
+                                 : value.to_decimal()) {}
   DecimalView(const DecimalView&) = delete;
   DecimalView& operator=(const DecimalView&) = delete;
 
@@ -143,8 +183,7 @@ class DecimalView {
   const Decimal* operator->() const { return &decimal_; }
 
  private:
-  std::optional<Decimal> converted_;
-  const Decimal& decimal_;
+  const Decimal decimal_;
 };
 
 }  // namespace bc

@@ -61,7 +61,7 @@ void Printer::text(std::string_view text) {
 void Printer::number(const Value& value, unsigned base, bool leading_zero) {
   if (value.is_zero()) return digits("0");
   if (base != 10) return in_base(*DecimalView(value), base, leading_zero);
-  if (value.is_long()) return long_decimal(value.long_decimal(), leading_zero);
+  if (value.is_long()) return long_decimal(*DecimalView(value), leading_zero);
   short_decimal(value, leading_zero);
 }
 

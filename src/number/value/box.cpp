@@ -1,0 +1,91 @@
+#include "number/value/box.h"
+
+#include <limits>
+#include <new>
+
+#include "number/limbs.h"
+#include "number/memory.h"
+
+namespace bc {
+namespace {
+
+// The step between malloc's own sizes.
+constexpr std::size_t kLimbsPerClass = 4;
+
+// The spares of all sizes come to under 200 KB. A sanitizer must see every box freed.
+#if defined(__SANITIZE_ADDRESS__)
+constexpr std::size_t kMaxSpares = 0;
+#elif defined(__has_feature)
+constexpr std::size_t kMaxSpares = __has_feature(address_sanitizer) ? 0 : 16;
+#else
+constexpr std::size_t kMaxSpares = 16;
+#endif
+
+struct Spares {
+  Box* first;
+  std::size_t count;
+};
+Spares spares[Box::kMaxInlineLimbs / kLimbsPerClass + 1];
+
+[[gnu::noinline]] Box* allocate(std::size_t capacity) {
+  Box* box = new (::operator new(sizeof(Box) + capacity * sizeof(Limb))) Box;
+  box->references = 1;
+  box->limbs = reinterpret_cast<Limb*>(box + 1);
+  box->size = 0;
+  box->capacity = static_cast<std::uint32_t>(capacity);
+  return box;
+}
+
+[[gnu::noinline]] Box* allocate_apart(std::size_t capacity) {
+  if (capacity > std::numeric_limits<std::uint32_t>::max()) throw std::bad_alloc();
+  Buffer<Limb> buffer = make_buffer<Limb>(capacity);
+  Box* box = allocate(0);
+  box->limbs = buffer.release();
+  box->capacity = static_cast<std::uint32_t>(capacity);
+  return box;
+}
+
+[[gnu::noinline]] void deallocate(Box* box) noexcept {
+  if (box->capacity > Box::kMaxInlineLimbs) free_aligned(box->limbs);
+  ::operator delete(box);
+}
+
+}  // namespace
+
+Box* Box::make(std::size_t capacity) {
+  if (capacity > kMaxInlineLimbs) return allocate_apart(capacity);
+  const std::size_t size_class = (capacity + kLimbsPerClass - 1) / kLimbsPerClass;
+  Spares& list = spares[size_class];
+  Box* box = list.first;
+  if (box == nullptr) return allocate(size_class * kLimbsPerClass);
+  list.first = box->next_spare;
+  --list.count;
+  box->references = 1;
+  box->size = 0;
+  return box;
+}
+
+Box* Box::make(Natural&& number) {
+  const std::size_t size = number.size();
+  const bool adopts = size > kMaxInlineLimbs && size <= number.capacity() && number.capacity() <= 2 * size;
+  Box* box = adopts ? allocate(0) : make(size);
+  box->size = static_cast<std::uint32_t>(size);
+  if (adopts) {
+    box->capacity = static_cast<std::uint32_t>(number.capacity());
+    box->limbs = number.surrender_buffer();
+  } else {
+    copy_limbs(box->limbs, number.limbs());
+  }
+  return box;
+}
+
+void Box::destroy(Box* box) noexcept {
+  if (box->capacity > kMaxInlineLimbs) return deallocate(box);
+  Spares& list = spares[box->capacity / kLimbsPerClass];
+  if (list.count == kMaxSpares) return deallocate(box);
+  box->next_spare = list.first;
+  list.first = box;
+  ++list.count;
+}
+
+}  // namespace bc
