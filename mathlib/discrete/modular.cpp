@@ -88,6 +88,14 @@ Natural greatest_common_divisor(const Natural& a, const Natural& b) {
   return x;
 }
 
+std::uint64_t greatest_common_divisor(std::uint64_t a, std::uint64_t b) {
+  return std::gcd(a, b);
+}
+
+std::uint64_t modular_power(std::uint64_t base, std::uint64_t exponent, std::uint64_t modulus) {
+  return natural_modular_power(Natural(base), Natural(exponent), Natural(modulus)).to_uint64().value_or(0);
+}
+
 Natural least_common_multiple(const Natural& a, const Natural& b) {
   if (a.is_zero() || b.is_zero()) return {};
   const Natural part = a / greatest_common_divisor(a, b);
