@@ -6,12 +6,14 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "syntax/source_text.h"
 
 namespace bc::syntax {
 
+using NameId = std::uint32_t;
 using NodeId = std::uint32_t;
 inline constexpr NodeId kNoNode = 0;
 
@@ -33,6 +35,9 @@ enum class Kind : std::uint8_t {
   ShiftLeft,
   ShiftRight,
   Truncate,  // operand
+  // Left operand, length of the text. From its offset the text is nothing but terms such as `+ 12` and
+  // `- 3.5`: a sign, then decimal digits with at most one point, and spaces or tabs between them.
+  Terms,
   Less,
   LessEqual,
   Greater,
@@ -67,8 +72,9 @@ enum class Kind : std::uint8_t {
   PostDecrement,  // place
 
   Number,  // length of the text
-  String,  // length of the text, with its quotes
-  Call,    // name, arguments
+  // Length of the text, with its quotes. Without kParenthesized, a whole statement prints it as written.
+  String,
+  Call,  // name, arguments
   Read,
   Random,
   ArrayLength,     // name
@@ -77,10 +83,15 @@ enum class Kind : std::uint8_t {
   List,            // the earlier items, the last one
 
   // Statements; an expression or a string is one too.
-  Sequence,    // the earlier statements, the last one; either may be missing
-  Compound,    // statements
-  If,          // condition, statement or Else
-  Else,        // statement if true, statement if false
+  Sequence,  // the earlier statements, the last one; either may be missing
+  Compound,  // statements
+  If,        // condition, statement or Else
+  Else,      // statement if true, statement if false
+  // Statement, depth. An else at top level whose if was in an earlier block; the depth counts that if among
+  // the open ones, from 1 for the outermost. The open ifs lie along the right side of the last statement:
+  // an If without Else is open, and the way goes on into its body, or into the body of an Else or a
+  // LateElse. Braces and loops end it. A block without statements leaves them open.
+  LateElse,
   While,       // condition, statement
   For,         // ForClauses, statement
   ForClauses,  // first clause, ForTest
@@ -90,6 +101,7 @@ enum class Kind : std::uint8_t {
   Continue,
   Return,  // value or none
   Print,   // items
+  Stream,  // items
   Halt,
   Quit,
   Limits,
@@ -129,7 +141,7 @@ struct Node {
     kCondition = 8,
     // A Sequence joined by a newline rather than a semicolon.
     kAfterNewline = 16,
-    // A number that may hold letters or continuations.
+    // A number that may hold letters, a prefix such as 0x, or continuations with blanks after them.
     kUnusualDigits = 32,
     // A parameter or an auto.
     kLocal = 64,
@@ -179,9 +191,13 @@ struct Block {
   Offset definition_start = 0;
   bool starts_definition = false;
   bool is_void = false;
+  // The name after `define`, even if the rest of the header is broken.
+  std::optional<NameId> claimed_name;
 
   unsigned depth = 0;
   bool quits = false;
+  // With `quits`: `statements` holds the whole statements before the quit on its line, and they run.
+  bool runs_before_quit = false;
 };
 
 }  // namespace bc::syntax

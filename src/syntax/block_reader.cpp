@@ -38,6 +38,14 @@ bool BlockReader::read(Diagnostics& problems) {
   return true;
 }
 
+void BlockReader::take_problems_so_far(Diagnostics& problems) {
+  for (Diagnostic& error : syntax_errors_) {
+    if (error.was_shown) continue;
+    problems.push_back(error);
+    error.was_shown = true;
+  }
+}
+
 void BlockReader::check_extensions(Diagnostics& problems) {
   find_extensions(block().tree, text(), names_, policy_, problems);
   // From a statement that does not parse to the end of its line, what seems an extension is usually the

@@ -24,6 +24,11 @@ class BlockReader {
   // Call after read() has thrown. Drops the unfinished block and its memory.
   void abandon();
 
+  // These two may be called while read() waits for a line. The second adds the mistakes in the lines read so
+  // far that it has not given before; read() gives them again, marked as shown.
+  Unfinished unfinished() const { return lexer_.unfinished(); }
+  void take_problems_so_far(Diagnostics& problems);
+
   const Block& block() { return builder_.block(); }
   const SourceText& text() const { return lexer_.text(); }
   // Whether the tree is whole, even if it holds refused extensions.

@@ -10,15 +10,17 @@
 namespace bc::syntax {
 
 struct Diagnostic {
-  enum class Kind { Error, RefusedExtension, ToleratedExtension };
+  enum class Kind { Error, RefusedExtension, ToleratedExtension, Warning };
 
   Kind kind;
   Offset offset;
   std::string message;
   // It comes of how the whole file was saved, so it is shown only once.
   bool concerns_file = false;
+  // BlockReader::take_problems_so_far() has given it out already. It still fails its block.
+  bool was_shown = false;
 
-  bool is_error() const { return kind != Kind::ToleratedExtension; }
+  bool is_error() const { return kind == Kind::Error || kind == Kind::RefusedExtension; }
 };
 
 using Diagnostics = std::vector<Diagnostic>;

@@ -58,6 +58,9 @@ void Rules::check(const Node& node) {
     case Kind::PostIncrement:
     case Kind::PostDecrement:
     case Kind::String:
+    case Kind::Terms:
+    case Kind::LateElse:
+    case Kind::Stream:
     case Kind::List:
     case Kind::Sequence:
     case Kind::Compound:

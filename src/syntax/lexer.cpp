@@ -55,7 +55,20 @@ std::size_t Lexer::append_line() {
   return start;
 }
 
+Unfinished Lexer::unfinished() const {
+  using What = Unfinished::What;
+  std::string_view text = text_.from(0);
+  while (text.ends_with('\n') || text.ends_with('\r')) text.remove_suffix(1);
+  const What what = context_ == TextContext::String              ? What::String
+                    : context_ == TextContext::BlockComment      ? What::Comment
+                    : text.ends_with('\\')                       ? What::ContinuedLine
+                    : open_braces_.empty() && latest().kind != 0 ? What::Statement
+                                                                 : What::Nothing;
+  return {what, open_braces_.size(), builder_.block().starts_definition};
+}
+
 bool Lexer::load_line(TextContext context) {
+  context_ = context;
   std::size_t start = std::string::npos;
   while (start == std::string::npos) {
     reader_ = inputs_.current();

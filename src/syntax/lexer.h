@@ -24,12 +24,24 @@ class Inputs {
   // Moves past the source that has ended. Returns false instead if an unfinished block may not run on
   // into the next one.
   virtual bool advance(bool inside_block) = 0;
+  // Whether, in the current source, the whole statements before a quit on its line run.
+  virtual bool runs_up_to_quit() const { return false; }
 };
 
 struct LexerOptions {
   // POSIX takes the longest keyword, so `autox` is `auto x`.
   bool posix_words = false;
   bool stop_at_quit = true;
+};
+
+// What keeps the lines read so far from being a whole block.
+struct Unfinished {
+  // A Statement lacks its body or its opening brace. Inside braces, Nothing means that they alone are open.
+  enum class What { Nothing, String, Comment, ContinuedLine, Statement };
+
+  What what = What::Nothing;
+  std::size_t braces = 0;
+  bool is_in_definition = false;
 };
 
 class Lexer {
@@ -65,6 +77,7 @@ class Lexer {
   const Lexeme& latest() const { return lexemes_[turn_]; }
   const Lexeme& previous() const { return lexemes_[turn_ ^ 1]; }
   bool block_has_braces() const { return block_has_braces_; }
+  Unfinished unfinished() const;
   bool has_quit() const { return quitting_; }
   std::optional<Offset> open_brace() const {
     return open_braces_.empty() ? std::nullopt : std::optional(open_braces_.back());
@@ -131,6 +144,7 @@ class Lexer {
   unsigned turn_ = 0;
   std::vector<Offset> open_braces_;
   bool quitting_ = false;
+  TextContext context_ = TextContext::Code;
 };
 
 }  // namespace bc::syntax

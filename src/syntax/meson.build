@@ -3,6 +3,7 @@ language_sources += files(
   'encoding.cpp',
   'extensions.cpp',
   'lexer.cpp',
+  'near_name.cpp',
   'source_text.cpp',
   'syntax_error.cpp',
   'text_reader.cpp',

@@ -36,6 +36,7 @@ bool TextReader::fill() {
     buffer_.resize(wants_full_buffer_ ? kFullBufferSize : kFirstBufferSize);
   while (pending_.empty() && !ended_) {
     const std::size_t count = source_->read({buffer_.data() + undecoded_, buffer_.size() - undecoded_});
+    if (count == 0 && source_->may_resume()) return false;
     const std::string_view bytes(buffer_.data(), undecoded_ + count);
     ended_ = count == 0;
     wants_full_buffer_ = bytes.size() == buffer_.size();
@@ -118,6 +119,14 @@ std::size_t TextReader::append_line(std::string& text) {
   return start;
 }
 
+std::size_t TextReader::unused_bytes() const {
+  if (encoding_ == Encoding::Unknown || encoding_ == Encoding::Bytes) return undecoded_ + pending_.size();
+  std::size_t count = undecoded_;
+  for (const char byte : pending_)
+    count += is_continuation_byte(byte) ? 0 : continuation_count(byte) == 3 ? 4 : 2;
+  return count;
+}
+
 std::string_view TextReader::peek_data() {
   if (data_position_ >= data_.size()) {
     data_.clear();
@@ -125,7 +134,10 @@ std::string_view TextReader::peek_data() {
     std::string line;
     append_line(line);
     TextContext context = TextContext::Data;
-    if (may_need_mending_) mend_typography(line, 0, context);
+    data_has_typeset_space_ =
+        may_need_mending_ && std::ranges::any_of(mend_typography(line, 0, context), [&](const Mend& mend) {
+          return !mend.is_byte_order_mark && line[mend.position] == ' ';
+        });
     data_ = std::move(line);
   }
   return std::string_view(data_).substr(data_position_);

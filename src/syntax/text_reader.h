@@ -14,6 +14,8 @@ class ByteSource {
   virtual ~ByteSource() = default;
   // Waits for some bytes and returns how many came; none means the end.
   virtual std::size_t read(std::span<char> buffer) = 0;
+  // Whether the end that read() has just given is not final, as at a terminal.
+  virtual bool may_resume() const { return false; }
 };
 
 class StringSource final : public ByteSource {
@@ -41,6 +43,12 @@ class TextReader {
   // What read() does not consume is program text again.
   std::string_view peek_data();
   void consume_data(std::size_t count) { data_position_ += count; }
+
+  // Whether a no-break or thin space in the line of peek_data() was made a plain one.
+  bool data_has_typeset_space() const { return data_has_typeset_space_; }
+
+  // How many bytes the source has given beyond the last line that was used, as program or as data.
+  std::size_t unused_bytes() const;
 
   std::string_view name() const { return name_; }
   std::uint32_t line_number() const { return line_number_; }
@@ -72,6 +80,7 @@ class TextReader {
   bool line_feed_may_follow_ = false;
   bool inside_line_ = false;
   bool ended_ = false;
+  bool data_has_typeset_space_ = false;
 };
 
 }  // namespace bc::syntax

@@ -24,7 +24,8 @@ class TreeBuilder {
   void start() {
     nodes().resize(1);
     block_.statements = block_.definition = block_.header = kNoNode;
-    block_.starts_definition = block_.is_void = block_.quits = false;
+    block_.starts_definition = block_.is_void = block_.quits = block_.runs_before_quit = false;
+    block_.claimed_name.reset();
     block_.depth = 0;
   }
   void release() { nodes() = std::vector<Node>(); }
