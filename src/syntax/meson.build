@@ -7,4 +7,5 @@ language_sources += files(
   'source_text.cpp',
   'syntax_error.cpp',
   'text_reader.cpp',
+  'topics.cpp',
 )
