@@ -1,19 +1,56 @@
 # shellcheck shell=bash
-# Completion of bc's command line for bash.
+# Written by completions/generate.cpp, from bc's table of options.
 
 _bc() {
   local word=$2 option=$3
-  local options='--check --compile --expression= --fail-fast --file= --global-stacks --help --ibase=
-    --interactive --leading-zeroes --mathlib --no-line-length --obase= --quiet --scale= --standard
-    --version --warn'
+  local options='
+    --mathlib
+    --expression=
+    --file=
+    --set=
+    --scale=
+    --ibase=
+    --obase=
+    --seed=
+    --round=
+    --trim
+    --leading-zeroes
+    --no-line-length
+    --test
+    --global-stacks
+    --no-digit-clamp
+    --digit-clamp
+    --standard
+    --std=
+    --warn
+    --check
+    --fail-fast
+    --hints
+    --no-hints
+    --compile
+    --interactive
+    --quiet
+    --no-prompt
+    --no-read-prompt
+    --redefine=
+    --help
+    --version'
   COMPREPLY=()
   # Bash makes a word of the = in --file=name.
   [ "$option" = = ] && option=${COMP_WORDS[COMP_CWORD - 2]}
   [ "$word" = = ] && word=
 
   case $option in
-    -e | --expression | -S | --scale | -r | --redefine) ;;
-    -I | --ibase | -O | --obase) mapfile -t COMPREPLY < <(compgen -W '2 8 10 16' -- "$word") ;;
+    -e | --expression) ;;
+    -f | --file) compopt -o default 2>/dev/null ;;
+    --set) ;;
+    -S | --scale) ;;
+    -I | --ibase) mapfile -t COMPREPLY < <(compgen -W '2 8 10 16' -- "$word") ;;
+    -O | --obase) mapfile -t COMPREPLY < <(compgen -W '0 1 2 8 10 16' -- "$word") ;;
+    -E | --seed) ;;
+    --round) ;;
+    --std) mapfile -t COMPREPLY < <(compgen -W 'posix gnu bsd' -- "$word") ;;
+    -r | --redefine) ;;
     *)
       if [[ $word == -* ]]; then
         mapfile -t COMPREPLY < <(compgen -W "$options" -- "$word")

@@ -4,7 +4,7 @@
 
 namespace bc::cli {
 
-// Ends bc with this message and status 1.
+// Ends bc with this message and a status that is not 0.
 struct FatalError {
   std::string message;
 };

@@ -7,7 +7,7 @@
 
 #include "cli/fatal_error.h"
 #include "cli/inputs.h"
-#include "cli/options.h"
+#include "cli/option_table.h"
 #include "cli/output.h"
 #include "cli/read_run_loop.h"
 #include "cli/signals.h"
@@ -29,8 +29,11 @@ bool runs_standard_input(const Options& options) {
 }
 
 [[noreturn]] void run(const Options& options, StandardOutput& out) {
+  if (!options.mistake.empty()) {
+    throw FatalError{"bc: " + options.mistake + "\nusage: bc [options] [file ...]; bc --help lists the options"};
+  }
   if (options.action == Options::Action::Help || options.action == Options::Action::Version) {
-    out.write(options.action == Options::Action::Help ? kUsage : kVersion);
+    out.write(options.action == Options::Action::Help ? usage() : std::string(kVersion));
     leave(out, 0);
   }
   const bool is_at_terminal =
@@ -79,9 +82,12 @@ void complain(std::string_view message) {
 int main(int argc, char** argv) {
   using namespace bc::cli;
   static StandardOutput out;
+  int failure_status = 1;
   try {
     try {
-      run(parse_options({argv, static_cast<std::size_t>(argc)}), out);
+      const Options options = parse_options({argv, static_cast<std::size_t>(argc)});
+      failure_status = options.failure_status();
+      run(options, out);
     } catch (const std::bad_alloc&) {
       out.flush();
       complain("bc: Out of memory");
@@ -92,5 +98,5 @@ int main(int argc, char** argv) {
   } catch (const FatalError& write_error) {
     complain(write_error.message);
   }
-  return 1;
+  return failure_status;
 }

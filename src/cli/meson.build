@@ -1,4 +1,6 @@
 language_sources += files(
+  'option_table.cpp',
+  'option_values.cpp',
   'options.cpp',
   'read_run_loop.cpp',
   'reporter.cpp',

@@ -1,68 +1,19 @@
+// getopt_long would do, but it cannot prefer an older option for a shortened name.
 #include "cli/options.h"
 
-#include <getopt.h>
-
 #include <algorithm>
-#include <charconv>
 #include <cstdlib>
-#include <optional>
 #include <string_view>
 
-#include "cli/fatal_error.h"
+#include "cli/option_table.h"
+#include "cli/option_values.h"
 #include "syntax/extensions.h"
 
 namespace bc::cli {
 namespace {
 
 using syntax::ExtensionPolicy;
-
-constexpr int kCheck = 256;
-constexpr int kFailFast = 257;
-
-constexpr const char* kShortOptions = ":ce:f:ghiI:lLO:Pqr:RsS:vwz";
-constexpr option kLongOptions[] = {
-    {"check", no_argument, nullptr, kCheck},
-    {"compile", no_argument, nullptr, 'c'},
-    {"expression", required_argument, nullptr, 'e'},
-    {"fail-fast", no_argument, nullptr, kFailFast},
-    {"file", required_argument, nullptr, 'f'},
-    {"global-stacks", no_argument, nullptr, 'g'},
-    {"help", no_argument, nullptr, 'h'},
-    {"ibase", required_argument, nullptr, 'I'},
-    {"interactive", no_argument, nullptr, 'i'},
-    {"leading-zeroes", no_argument, nullptr, 'z'},
-    {"mathlib", no_argument, nullptr, 'l'},
-    {"no-line-length", no_argument, nullptr, 'L'},
-    {"no-prompt", no_argument, nullptr, 'P'},
-    {"no-read-prompt", no_argument, nullptr, 'R'},
-    {"obase", required_argument, nullptr, 'O'},
-    {"quiet", no_argument, nullptr, 'q'},
-    {"redefine", required_argument, nullptr, 'r'},
-    {"scale", required_argument, nullptr, 'S'},
-    {"standard", no_argument, nullptr, 's'},
-    {"version", no_argument, nullptr, 'v'},
-    {"warn", no_argument, nullptr, 'w'},
-    // Abbreviations that GNU bc takes, and that our further options would make ambiguous.
-    {"c", no_argument, nullptr, 'c'},
-    {"i", no_argument, nullptr, 'i'},
-    {"s", no_argument, nullptr, 's'},
-    {},
-};
-
-[[noreturn]] void refuse(const std::string& mistake) {
-  throw FatalError{"bc: " + mistake + "\nusage: bc [options] [file ...]; bc --help lists the options"};
-}
-
-std::int64_t parse_setting(std::string_view name, std::string_view text, std::int64_t least,
-                           std::int64_t most) {
-  std::int64_t value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error != std::errc() || end != text.data() + text.size() || value < least || value > most) {
-    refuse(std::string(name) + " must be a whole number from " + std::to_string(least) + " to " +
-           std::to_string(most) + ", not '" + std::string(text) + "'");
-  }
-  return value;
-}
+using Words = std::span<char*>;
 
 // Words are separated by spaces. One that starts with a quote runs to the matching quote.
 std::vector<std::string> split_words(std::string_view text) {
@@ -77,90 +28,138 @@ std::vector<std::string> split_words(std::string_view text) {
   return words;
 }
 
-SourceName file_named(std::string_view path) {
-  return {path == "-" ? SourceName::Kind::StandardInput : SourceName::Kind::File, std::string(path)};
+bool is_set_to_zero(const char* variable) {
+  const char* const text = std::getenv(variable);
+  if (text == nullptr) return false;
+  char* end = nullptr;
+  return std::strtol(text, &end, 10) == 0 && end != text;
 }
 
 class OptionParser {
  public:
   // Returns whether there was an -e or an -f.
-  bool take(std::span<char*> arguments) {
-    const std::size_t earlier_sources = options_.sources.size();
-    const int count = static_cast<int>(arguments.size());
-    optind = 0;
-    opterr = 0;
-    for (int flag = 0;
-         (flag = getopt_long(count, arguments.data(), kShortOptions, kLongOptions, nullptr)) != -1;) {
-      if (flag == ':') refuse("option '" + std::string(arguments[optind - 1]) + "' needs a value");
-      if (flag == '?') refuse_unknown(arguments[optind - 1]);
-      apply(flag);
+  bool take(Words words) {
+    std::vector<SourceName>& sources = draft_.sources;
+    const std::size_t earlier_sources = sources.size();
+    std::vector<SourceName> operands;
+    bool takes_options = true;
+    for (words_ = words; !words_.empty();) {
+      const std::string_view word = next_word();
+      if (!takes_options || word.size() < 2 || word[0] != '-') {
+        operands.push_back(file_named(word, false));
+        if (is_posixly_correct_) takes_options = false;
+      } else if (word == "--") {
+        takes_options = false;
+      } else if (word[1] == '-') {
+        take_name(word);
+      } else {
+        take_letters(word.substr(1));
+      }
     }
-    const bool has_scripts = options_.sources.size() > earlier_sources;
+    const bool has_scripts = sources.size() > earlier_sources;
     // A last `-f -` asks for standard input in its usual turn, after the operands.
-    const bool ends_in_input = has_scripts && options_.sources.back().kind == SourceName::Kind::StandardInput;
-    for (int i = optind; i < count; ++i) {
-      options_.sources.insert(options_.sources.end() - (ends_in_input ? 1 : 0), file_named(arguments[i]));
-    }
+    const bool ends_in_input = has_scripts && sources.back().kind == SourceName::Kind::StandardInput;
+    for (SourceName& operand : operands) sources.insert(sources.end() - ends_in_input, std::move(operand));
     return has_scripts;
   }
 
   Options finish(bool has_scripts, bool names_a_source) {
-    vm::Configuration& machine = options_.machine;
-    machine.initial.scale = scale_.value_or(machine.math_library ? 20 : 0);
-    if (std::getenv("POSIXLY_CORRECT") != nullptr) machine.standard.policy = ExtensionPolicy::Refuse;
+    vm::Configuration& machine = draft_.machine;
+    const std::size_t usual_scale = machine.math_library ? 20 : 0;
+    machine.initial.scale =
+        draft_.scale.value_or(machine.rounded_places ? *machine.rounded_places + kRoundingGuard : usual_scale);
+    machine.clamps_digits = draft_.clamps_digits ? *draft_.clamps_digits : !is_set_to_zero("BC_DIGIT_CLAMP");
+    machine.standard = standard();
     if (machine.is_posix() && machine.initial.ibase > syntax::kLargestPosixIbase) {
-      refuse(std::string(syntax::kLargeIbaseRefusal));
+      draft_.refuse(std::string(syntax::kLargeIbaseRefusal));
     }
     if (const char* text = std::getenv("BC_LINE_LENGTH"); text != nullptr && machine.line_length != 0) {
       // As in GNU bc, text that is no number means 0.
       const long length = std::strtol(text, nullptr, 10);
       if (length == 0 || length >= 3) machine.line_length = length;
     }
-    if (!(options_.action == Options::Action::Check ? names_a_source : has_scripts)) {
-      options_.sources.push_back(file_named("-"));
+    const bool goes_on = !has_scripts || is_set_to_zero("BC_EXPR_EXIT");
+    if (draft_.action == Options::Action::Check ? !names_a_source : goes_on) {
+      draft_.sources.push_back(file_named("-", false));
     }
-    return std::move(options_);
+    return std::move(draft_);
   }
 
-  std::size_t source_count() const { return options_.sources.size(); }
+  std::size_t source_count() const { return draft_.sources.size(); }
 
  private:
-  [[noreturn]] static void refuse_unknown(std::string_view argument) {
-    if (argument.starts_with("--") || optopt == 0)
-      refuse("unrecognized option '" + std::string(argument) + "'");
-    refuse(std::string("invalid option -- '") + static_cast<char>(optopt) + "'");
+  std::string_view next_word() {
+    const char* const word = words_.front();
+    words_ = words_.subspan(1);
+    return word;
   }
 
-  void choose(Options::Action action) { options_.action = std::max(options_.action, action); }
-
-  void apply(int flag) {
-    vm::Configuration& machine = options_.machine;
-    switch (flag) {
-      case 'c': return choose(Options::Action::List);
-      case kCheck: return choose(Options::Action::Check);
-      case 'h': return choose(Options::Action::Help);
-      case 'v': return choose(Options::Action::Version);
-      case 'e': return options_.sources.push_back({SourceName::Kind::Expression, optarg});
-      case 'f': return options_.sources.push_back(file_named(optarg));
-      case 'i': options_.interactive = true; return;
-      case 'q': options_.quiet = true; return;
-      case kFailFast: options_.fail_fast = true; return;
-      case 'g': machine.global_stacks = true; return;
-      case 'l': machine.math_library = true; return;
-      case 'L': machine.line_length = 0; return;
-      case 'z': machine.leading_zero = true; return;
-      case 's': machine.standard.policy = ExtensionPolicy::Refuse; return;
-      case 'w': machine.standard.policy = std::max(machine.standard.policy, ExtensionPolicy::Warn); return;
-      case 'S': scale_ = parse_setting("scale", optarg, 0, vm::kMaxScale); return;
-      case 'I': machine.initial.ibase = parse_setting("ibase", optarg, 2, vm::kMaxIbase); return;
-      case 'O': machine.initial.obase = parse_setting("obase", optarg, 2, vm::kMaxObase); return;
-      // -P, -R and -r: there is no prompt to hide and no word to free.
-      default: return;
+  void take_letters(std::string_view letters) {
+    const std::span<const OptionRule> rules = option_rules();
+    while (!letters.empty()) {
+      const char letter = letters[0];
+      letters.remove_prefix(1);
+      const auto rule = std::ranges::find_if(
+          rules, [letter](const OptionRule& each) { return each.letters.find(letter) != each.letters.npos; });
+      if (rule == rules.end()) {
+        const bool is_sum = letter == '.' || letter == '(' || (letter >= '0' && letter <= '9');
+        return draft_.refuse(std::string("invalid option -- '") + letter + "'" +
+                             (is_sum ? "; to calculate, put -e before the expression" : ""));
+      }
+      if (rule->value.empty()) {
+        rule->apply(draft_, {});
+      } else {
+        return letters.empty() ? take_value(*rule, std::string{'-', letter}) : rule->apply(draft_, letters);
+      }
     }
   }
 
-  Options options_;
-  std::optional<std::size_t> scale_;
+  void take_name(std::string_view word) {
+    const std::string_view written = word.substr(0, word.find('='));
+    const OptionRule* const rule = find_rule(written);
+    if (rule == nullptr) return;
+    const bool has_value = written.size() < word.size();
+    if (!rule->value.empty()) {
+      return has_value ? rule->apply(draft_, word.substr(written.size() + 1)) : take_value(*rule, written);
+    }
+    if (has_value) draft_.refuse("option '--" + std::string(rule->name) + "' takes no value");
+    rule->apply(draft_, {});
+  }
+
+  void take_value(const OptionRule& rule, std::string_view written) {
+    if (words_.empty()) return draft_.refuse("option '" + std::string(written) + "' needs a value");
+    rule.apply(draft_, next_word());
+  }
+
+  const OptionRule* find_rule(std::string_view written) {
+    const std::string_view start = written.substr(2);
+    std::vector<const OptionRule*> fitting;
+    for (const OptionRule& rule : option_rules()) {
+      if (rule.name == start) return &rule;
+      if (!start.empty() && rule.name.starts_with(start)) fitting.push_back(&rule);
+    }
+    if (fitting.empty()) {
+      draft_.refuse("unrecognized option '" + std::string(written) + "'");
+      return nullptr;
+    }
+    const OptionRule* const oldest = std::ranges::min(fitting, {}, &OptionRule::age);
+    if (std::ranges::count(fitting, oldest->age, &OptionRule::age) == 1) return oldest;
+    std::string why = "option '" + std::string(written) + "' is ambiguous; it could be";
+    for (const OptionRule* rule : fitting) why.append(" --").append(rule->name);
+    draft_.refuse(why);
+    return nullptr;
+  }
+
+  // As in GNU bc, -s and POSIXLY_CORRECT win over -w. With --std, -w asks for warnings instead.
+  syntax::Standard standard() const {
+    const bool refuses = (draft_.dialect || is_posixly_correct_) && !(draft_.warns && draft_.warning_wins);
+    const ExtensionPolicy lenient = draft_.warns ? ExtensionPolicy::Warn : ExtensionPolicy::Allow;
+    return {draft_.dialect.value_or(syntax::Dialect::Posix), refuses ? ExtensionPolicy::Refuse : lenient};
+  }
+
+  Draft draft_;
+  Words words_;
+  const bool is_posixly_correct_ = std::getenv("POSIXLY_CORRECT") != nullptr;
 };
 
 }  // namespace
@@ -169,13 +168,12 @@ Options parse_options(std::span<char*> arguments) {
   OptionParser parser;
   if (const char* text = std::getenv("BC_ENV_ARGS")) {
     std::vector<std::string> words = split_words(text);
-    words.insert(words.begin(), "bc");
-    std::vector<char*> pointers(words.size() + 1);
+    std::vector<char*> pointers(words.size());
     std::ranges::transform(words, pointers.begin(), [](std::string& word) { return word.data(); });
-    parser.take(std::span(pointers).first(words.size()));
+    parser.take(pointers);
   }
   const std::size_t from_environment = parser.source_count();
-  const bool has_scripts = !arguments.empty() && parser.take(arguments);
+  const bool has_scripts = arguments.size() > 1 && parser.take(arguments.subspan(1));
   return parser.finish(has_scripts, parser.source_count() > from_environment);
 }
 

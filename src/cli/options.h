@@ -1,10 +1,12 @@
 // The command line and the environment.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
+#include "number/value/value.h"
 #include "vm/settings.h"
 
 namespace bc::cli {
@@ -15,21 +17,39 @@ struct SourceName {
   Kind kind;
   // The path or the expression.
   std::string text;
+  // Given by -e or -f, where the statements before a quit on its line run.
+  bool is_script = false;
+};
+
+// From --set or -E.
+struct StartingValue {
+  std::string name;
+  Value value;
 };
 
 struct Options {
+  // Of several, the latest here wins.
   enum class Action { Run, List, Check, Help, Version };
 
   Action action = Action::Run;
   vm::Configuration machine;
   // In the order to be read.
   std::vector<SourceName> sources;
+  std::vector<StartingValue> variables;
+  // Without a choice, hints are given at a terminal.
+  std::optional<bool> hints;
   bool interactive = false;
   bool quiet = false;
   bool fail_fast = false;
+  bool shows_prompt = true;
+  bool shows_read_prompt = true;
+  // The first mistake, or nothing. The options after it are read too, since --test changes the status.
+  std::string mistake;
+
+  bool is_test() const { return !machine.prints_values; }
+  int failure_status() const { return is_test() ? 2 : 1; }
 };
 
-// Throws FatalError for a mistake.
 Options parse_options(std::span<char*> arguments);
 
 }  // namespace bc::cli

@@ -20,7 +20,16 @@ ReadRunLoop::ReadRunLoop(const Options& options, syntax::Inputs& inputs, syntax:
       out_(out),
       reporter_(reporter),
       reader_(inputs, program_.names(), options.machine.standard, options.action != Action::Check),
-      machine_(program_, options.machine, out, *this) {}
+      machine_(program_, options.machine, out, *this) {
+  for (const StartingValue& variable : options.variables) assign(variable.name, variable.value);
+}
+
+void ReadRunLoop::assign(std::string_view name, const Value& value) {
+  if (name == "last") return machine_.assign(ir::Program::kLast, value);
+  const syntax::NameId id = program_.names().intern(name);
+  program_.note_assignment(id);
+  machine_.assign(program_.variable(id), value);
+}
 
 int ReadRunLoop::run() {
   for (bool goes_on = true; goes_on && !(options_.fail_fast && reporter_.has_reported_error());) {
@@ -42,9 +51,17 @@ int ReadRunLoop::run() {
       reader_.abandon();
     }
   }
-  const bool errors_count =
-      options_.fail_fast || options_.machine.is_posix() || options_.action == Action::Check;
-  return errors_count && reporter_.has_reported_error() ? 1 : 0;
+  return status();
+}
+
+int ReadRunLoop::status() {
+  if (options_.is_test() && options_.action == Action::Run && !reporter_.has_reported_error()) {
+    if (const std::optional<bool> truth = std::nullopt) return *truth ? 0 : 1;
+    reporter_.report_error("--test found no value to test");
+  }
+  const bool errors_count = options_.fail_fast || options_.is_test() || options_.action == Action::Check ||
+                            options_.machine.standard.policy == syntax::ExtensionPolicy::Refuse;
+  return errors_count && reporter_.has_reported_error() ? options_.failure_status() : 0;
 }
 
 bool ReadRunLoop::take_block() {

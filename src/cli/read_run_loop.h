@@ -27,11 +27,14 @@ class ReadRunLoop final : private vm::Host {
 
   void set_listener(BlockListener* listener) { listener_ = listener; }
   const ir::Program& program() const { return program_; }
+  const syntax::BlockReader& reader() const { return reader_; }
   std::int64_t history_limit() const { return machine_.history(); }
   // Tells a read() from the reading of the program.
   bool is_running_block() const { return is_running_block_; }
 
  private:
+  void assign(std::string_view name, const Value& value);
+  int status();
   // Returns false when bc should end.
   bool take_block();
   void forget_broken_definition(const syntax::Block& block, syntax::Offset mistake);

@@ -1,4 +1,7 @@
-"""What `meson install` puts in place. The environment names MESON, the BUILD directory and its PREFIX."""
+"""What `meson install` puts in place.
+
+The environment names MESON, the BUILD directory, its PREFIX, and the program to GENERATE the completions.
+"""
 
 import os
 import pathlib
@@ -48,12 +51,18 @@ class Installed(unittest.TestCase):
     def test_the_program_computes(self):
         self.assertEqual(self.run_bc("-l", "-e", "scale=5; 4*a(1)"), "3.14156\n")
 
+    def test_the_completions_come_from_the_table_of_options(self):
+        for shell, ending in ("bash", "completions/bc"), ("zsh", "_bc"):
+            self.assertEqual(self.find(ending).read_text(), output_of(os.environ["GENERATE"], shell),
+                             f"write the file again with: {os.environ['GENERATE']} {shell}")
+
     def test_bash_completes_the_options_that_help_lists(self):
         self.assertEqual(set(self.bash_offers("-")), self.documented_options())
         self.assertEqual(self.bash_offers("-l", "--ma"), ["--mathlib"])
 
     def test_bash_completes_a_value(self):
-        self.assertEqual(self.bash_offers("--obase", "=", "1"), ["10", "16"])
+        self.assertEqual(self.bash_offers("--obase", "=", "1"), ["1", "10", "16"])
+        self.assertEqual(self.bash_offers("--std", "g"), ["gnu"])
         self.assertEqual(self.bash_offers("-e", "-"), [])
 
     def test_zsh_completes_the_options_that_help_lists(self):

@@ -28,8 +28,14 @@ class Manual(unittest.TestCase):
         self.assertGreater(len(options), 10)
         self.assertEqual([option for option in options if f" -{option}" not in MANUAL], [])
 
+    def test_every_option_letter_is_described(self):
+        letters = re.findall(r" -(\w),", run("", "--help").stdout)
+        self.assertGreater(len(letters), 10)
+        self.assertEqual([letter for letter in letters if not re.search(rf"\bFl {letter}\b", MANUAL)], [])
+
     def test_every_function_is_described(self):
-        names = re.findall(r'^ *\{"(\w+)", "', (ROOT / "src/vm/library/builtins.cpp").read_text(), re.MULTILINE)
+        sources = "".join(path.read_text() for path in (ROOT / "src/vm/library").glob("*.cpp"))
+        names = re.findall(r'^ *\{"(\w+)", "', sources, re.MULTILINE)
         self.assertGreater(len(names), 50)
         described = {re.sub(r"(8|16|32|64|n)$", "", name) for name in re.findall(r"\bFn (\w+)", MANUAL)}
         self.assertEqual([name for name in names if re.sub(r"(8|16|32|64|n)$", "", name) not in described], [])

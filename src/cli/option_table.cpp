@@ -1,0 +1,120 @@
+#include "cli/option_table.h"
+
+#include <algorithm>
+
+#include "cli/option_values.h"
+
+namespace bc::cli {
+namespace {
+
+using Action = Options::Action;
+using Text = std::string_view;
+using enum OptionRule::Age;
+
+template <Action kAction>
+void choose(Draft& draft, Text /*value*/) {
+  draft.action = std::max(draft.action, kAction);
+}
+
+template <auto kField, bool kValue = true>
+void set(Draft& draft, Text /*value*/) {
+  draft.*kField = kValue;
+}
+
+template <auto kField, auto kValue = true>
+void configure(Draft& draft, Text /*value*/) {
+  draft.machine.*kField = kValue;
+}
+
+void add_expression(Draft& draft, Text text) {
+  draft.sources.push_back({SourceName::Kind::Expression, std::string(text), true});
+}
+
+void add_file(Draft& draft, Text path) {
+  draft.sources.push_back(file_named(path, true));
+}
+
+void set_posix(Draft& draft, Text /*value*/) {
+  draft.dialect = syntax::Dialect::Posix;
+  draft.warning_wins = false;
+}
+
+void ignore(Draft& /*draft*/, Text /*value*/) {}
+
+using vm::Configuration;
+
+// clang-format off
+constexpr OptionRule kRules[] = {
+    {"l", "mathlib", "", "load the math library, and set scale to 20", Gnu,
+     configure<&Configuration::math_library>},
+    {"e", "expression", "EXPR", "run EXPR, and do not read standard input afterwards", FirstRelease,
+     add_expression},
+    {"f", "file", OptionRule::kFile, "run FILE, and do not read standard input afterwards", FirstRelease,
+     add_file},
+    {"", "set", "NAME=NUMBER", "start with this number in a variable", SecondRelease, set_variable},
+    {"S", "scale", "N", "start with this scale", FirstRelease, set_scale},
+    {"I", "ibase", "N", "start with this input base", FirstRelease, set_ibase, "2 8 10 16"},
+    {"O", "obase", "N", "start with this output base; 0 is scientific", FirstRelease, set_obase,
+     "0 1 2 8 10 16"},
+    {"E", "seed", "NUMBER", "start with this seed for rand and irand", SecondRelease, set_seed},
+    {"", "round", "N", "print numbers rounded to N places", SecondRelease, set_rounding},
+    {"", "trim", "", "print no zeros at the end of a fraction", SecondRelease,
+     configure<&Configuration::trims_zeros>},
+    {"z", "leading-zeroes", "", "print 0.5, not .5", FirstRelease, configure<&Configuration::leading_zero>},
+    {"L", "no-line-length", "", "do not wrap long lines", FirstRelease,
+     configure<&Configuration::line_length, 0>},
+    {"", "test", "", "print no values; the last one decides the status", SecondRelease,
+     configure<&Configuration::prints_values, false>},
+    {"g", "global-stacks", "", "restore scale, ibase and obase after each call", FirstRelease,
+     configure<&Configuration::global_stacks>},
+    {"C", "no-digit-clamp", "", "take a digit too large for ibase at face value", SecondRelease,
+     set<&Draft::clamps_digits, false>},
+    {"", "digit-clamp", "", "take it as the largest digit, as by default", SecondRelease,
+     set<&Draft::clamps_digits>},
+    {"s", "standard", "", "refuse everything that is not POSIX", Gnu, set_posix},
+    {"", "std", "DIALECT", "refuse what posix, gnu or bsd lacks", SecondRelease, set_dialect, "posix gnu bsd"},
+    {"w", "warn", "", "warn of what POSIX or the dialect lacks, and go on", Gnu, set<&Draft::warns>},
+    {"", "check", "", "report every problem, and run nothing", FirstRelease, choose<Action::Check>},
+    {"", "fail-fast", "", "stop at the first error, with status 1", FirstRelease, set<&Draft::fail_fast>},
+    {"", "hints", "", "explain surprising results, as at a terminal", SecondRelease, set<&Draft::hints>},
+    {"", "no-hints", "", "do not explain them", SecondRelease, set<&Draft::hints, false>},
+    {"c", "compile", "", "list the compiled code, and run nothing", Gnu, choose<Action::List>},
+    {"i", "interactive", "", "let Ctrl-C stop a calculation rather than bc", Gnu, set<&Draft::interactive>},
+    {"q", "quiet", "", "show no banner at a terminal", Gnu, set<&Draft::quiet>},
+    {"P", "no-prompt", "", "show no marker for an unfinished block", FirstRelease,
+     set<&Draft::shows_prompt, false>},
+    {"R", "no-read-prompt", "", "show no marker while read() waits", FirstRelease,
+     set<&Draft::shows_read_prompt, false>},
+    {"r", "redefine", "WORD", "do nothing, since there is no word to free", FirstRelease, ignore},
+    {"h", "help", "", "list the options", Gnu, choose<Action::Help>},
+    {"vV", "version", "", "show the version", Gnu, choose<Action::Version>},
+};
+// clang-format on
+
+}  // namespace
+
+std::span<const OptionRule> option_rules() {
+  return kRules;
+}
+
+std::string usage() {
+  constexpr std::size_t kMeaningColumn = 25;
+  std::string text =
+      "usage: bc [options] [file ...]\n"
+      "An arbitrary-precision calculator. It runs each file, then standard input.\n\n";
+  for (const OptionRule& rule : kRules) {
+    std::string line = rule.letters.empty() ? "      " : "  ";
+    for (const char letter : rule.letters) line += {'-', letter, ',', ' '};
+    line.append("--").append(rule.name).append(rule.value.empty() ? "" : "=").append(rule.value);
+    line.resize(std::max(line.size() + 1, kMeaningColumn), ' ');
+    text.append(line).append(rule.meaning).append("\n");
+  }
+  return text + "\nA file named - is standard input. The manual is: man bc\n";
+}
+
+SourceName file_named(std::string_view path, bool is_script) {
+  return {path == "-" ? SourceName::Kind::StandardInput : SourceName::Kind::File, std::string(path),
+          is_script};
+}
+
+}  // namespace bc::cli
