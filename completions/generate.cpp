@@ -30,7 +30,9 @@ std::string bash() {
     values.append("    ").append(spellings(rule, " | ")).append(") ");
     if (rule.value == OptionRule::kFile) values += "compopt -o default 2>/dev/null ";
     if (!rule.suggestions.empty()) {
-      values.append("mapfile -t COMPREPLY < <(compgen -W '").append(rule.suggestions).append("' -- \"$word\") ");
+      values.append("mapfile -t COMPREPLY < <(compgen -W '")
+          .append(rule.suggestions)
+          .append("' -- \"$word\") ");
     }
     values += ";;\n";
   }
@@ -69,10 +71,16 @@ std::string zsh() {
     // An option with a value is offered again, and any other only once.
     text += has_value ? "  '*'" : "  '(" + spellings(rule, " ") + ")'";
     const std::string forms = has_value ? spellings(rule, ",", "+", "=") : spellings(rule, ",");
-    text.append(rule.letters.empty() ? forms : "{" + forms + "}").append("'[").append(rule.meaning).append("]");
+    text.append(rule.letters.empty() ? forms : "{" + forms + "}")
+        .append("'[")
+        .append(rule.meaning)
+        .append("]");
     if (has_value) {
       const std::string offered = rule.suggestions.empty() ? " " : "(" + std::string(rule.suggestions) + ")";
-      text.append(":").append(rule.value).append(":").append(rule.value == OptionRule::kFile ? "_files" : offered);
+      text.append(":")
+          .append(rule.value)
+          .append(":")
+          .append(rule.value == OptionRule::kFile ? "_files" : offered);
     }
     text += "' \\\n";
   }

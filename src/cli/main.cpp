@@ -30,7 +30,8 @@ bool runs_standard_input(const Options& options) {
 
 [[noreturn]] void run(const Options& options, StandardOutput& out) {
   if (!options.mistake.empty()) {
-    throw FatalError{"bc: " + options.mistake + "\nusage: bc [options] [file ...]; bc --help lists the options"};
+    throw FatalError{"bc: " + options.mistake +
+                     "\nusage: bc [options] [file ...]; bc --help lists the options"};
   }
   if (options.action == Options::Action::Help || options.action == Options::Action::Version) {
     out.write(options.action == Options::Action::Help ? usage() : std::string(kVersion));

@@ -67,7 +67,8 @@ void assign(Draft& draft, std::string_view name, std::string_view text) {
     if (is_negative) negate(value, value);
     draft.variables.push_back({std::string(name), std::move(value)});
   } catch (const MathError& error) {
-    draft.refuse("the value of " + syntax::abridge(name) + " cannot be " + quoted(text) + ". " + error.what());
+    draft.refuse("the value of " + syntax::abridge(name) + " cannot be " + quoted(text) + ". " +
+                 error.what());
   }
 }
 

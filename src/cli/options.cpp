@@ -66,8 +66,8 @@ class OptionParser {
   Options finish(bool has_scripts, bool names_a_source) {
     vm::Configuration& machine = draft_.machine;
     const std::size_t usual_scale = machine.math_library ? 20 : 0;
-    machine.initial.scale =
-        draft_.scale.value_or(machine.rounded_places ? *machine.rounded_places + kRoundingGuard : usual_scale);
+    machine.initial.scale = draft_.scale.value_or(
+        machine.rounded_places ? *machine.rounded_places + kRoundingGuard : usual_scale);
     machine.clamps_digits = draft_.clamps_digits ? *draft_.clamps_digits : !is_set_to_zero("BC_DIGIT_CLAMP");
     machine.standard = standard();
     if (machine.is_posix() && machine.initial.ibase > syntax::kLargestPosixIbase) {

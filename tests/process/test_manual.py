@@ -31,7 +31,7 @@ class Manual(unittest.TestCase):
     def test_every_option_letter_is_described(self):
         letters = re.findall(r" -(\w),", run("", "--help").stdout)
         self.assertGreater(len(letters), 10)
-        self.assertEqual([letter for letter in letters if not re.search(rf"\bFl {letter}\b", MANUAL)], [])
+        self.assertEqual([letter for letter in letters if not re.search(rf"\bFl (\w , )?{letter}\b", MANUAL)], [])
 
     def test_every_function_is_described(self):
         sources = "".join(path.read_text() for path in (ROOT / "src/vm/library").glob("*.cpp"))
