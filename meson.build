@@ -7,8 +7,15 @@ project('bc', 'cpp',
 cxx = meson.get_compiler('cpp')
 # Contraction would change the rounding that the transform's and the library's error bounds count on.
 add_project_arguments('-ffp-contract=off', '-ffunction-sections', '-fdata-sections', language: 'cpp')
-if cxx.get_define('__FAST_MATH__') != ''
-  error('-ffast-math and -Ofast would give wrong digits')
+# src/platform/floating_point.h refuses these too, but not every compiler lets it see them all.
+foreach flag : ['-Ofast', '-ffast-math', '-funsafe-math-optimizations', '-fassociative-math', '-freciprocal-math']
+  if flag in get_option('cpp_args')
+    error(flag + ' would give wrong digits')
+  endif
+endforeach
+if host_machine.cpu_family() == 'x86'
+  # The x87 rounds twice.
+  add_project_arguments('-msse2', '-mfpmath=sse', language: 'cpp')
 endif
 add_project_arguments('-DBC_VERSION="@0@"'.format(meson.project_version()), language: 'cpp')
 # Headers are included as "number/natural.h" and "mathlib/mathlib.h".
@@ -33,6 +40,7 @@ endif
 # stalls the processor.
 scalar_code = cxx.get_supported_arguments('-fno-tree-slp-vectorize')
 
+subdir('src/platform')
 subdir('src/number')
 subdir('mathlib')
 subdir('mathlib/discrete')
@@ -47,7 +55,7 @@ if links_statically
 endif
 
 bc = executable('bc', program_sources,
-  dependencies: [terminal_dep, language_dep],
+  dependencies: [heap_dep, terminal_dep, language_dep],
   link_args: link_args,
   link_depends: startup_order,
   install: true)

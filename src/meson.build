@@ -24,7 +24,3 @@ language = static_library('language', language_sources,
 language_dep = declare_dependency(link_with: language, dependencies: [discrete_dep, mathlib_dep, number_dep])
 
 program_sources += files('cli/inputs.cpp', 'cli/output.cpp', 'cli/signals.cpp')
-# The sanitizers bring their own operator new.
-if get_option('b_sanitize') == 'none'
-  program_sources += files('cli/heap.cpp')
-endif

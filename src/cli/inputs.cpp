@@ -14,8 +14,28 @@
 namespace bc::cli {
 namespace {
 
+// Whether a name that no file has is more likely a calculation, as in `bc 1+1`, than a path.
+bool looks_like_calculation(std::string_view name) {
+  if (name.ends_with(".bc") || name.ends_with(".b")) return false;
+  return name.find_first_of("+*^%=()<>;") != std::string_view::npos ||
+         name.find_first_not_of("0123456789.-/ ") == std::string_view::npos;
+}
+
 [[noreturn]] void refuse_file(std::string_view name, int error) {
-  throw FatalError{"File " + std::string(name) + " is unavailable. " + std::strerror(error)};
+  std::string message = "File " + std::string(name) + " is unavailable. " + std::strerror(error);
+  if (error == ENOENT && !name.empty() && looks_like_calculation(name)) {
+    message += ". To calculate it, run: bc -e '" + std::string(name) + "'";
+  }
+  throw FatalError{message};
+}
+
+// A standard stream that is closed stays so: a file that took its place would be read() as data.
+int open_beside_standard_streams(const std::string& name) {
+  const int descriptor = open(name.c_str(), O_RDONLY | O_CLOEXEC);
+  if (descriptor < 0 || descriptor > STDERR_FILENO) return descriptor;
+  const int moved = fcntl(descriptor, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+  close(descriptor);
+  return moved;
 }
 
 }  // namespace
@@ -50,7 +70,7 @@ syntax::TextReader* InputQueue::open_next() {
       return current_ = &opened_.emplace("(expression)", std::make_unique<syntax::StringSource>(source.text));
     case SourceName::Kind::File: break;
   }
-  const int descriptor = open(source.text.c_str(), O_RDONLY | O_CLOEXEC);
+  const int descriptor = open_beside_standard_streams(source.text);
   if (descriptor < 0) refuse_file(source.text, errno);
   auto file = std::make_unique<DescriptorSource>(descriptor, source.text, out_, rules_.is_interruptible);
   return current_ = &opened_.emplace(source.text, std::move(file));

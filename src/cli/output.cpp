@@ -1,24 +1,33 @@
 #include "cli/output.h"
 
 #include <poll.h>
-#include <sys/time.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cerrno>
-#include <csignal>
 #include <cstring>
 
 #include "cli/fatal_error.h"
-#include "cli/signals.h"
+#include "platform/timer.h"
 
 namespace bc::cli {
 namespace {
 
 // Output is promised within 0.1 s; the rest of that is left for a busy machine.
-constexpr long kFlushDelayMicroseconds = 30'000;
+constexpr int kFlushDelayMicroseconds = 30'000;
 
 std::atomic<StandardOutput*> timed_output = nullptr;
+
+constexpr std::string_view kWriteError = "bc: write error: ";
+
+// A signal handler cannot throw. strerror is safe in one here, since bc's messages are never translated.
+[[noreturn]] void end_after_failed_write(int error) {
+  for (std::string_view part :
+       {kWriteError, std::string_view(std::strerror(error)), std::string_view("\n")}) {
+    write_fully(STDERR_FILENO, part);
+  }
+  _exit(1);
+}
 
 }  // namespace
 
@@ -68,7 +77,7 @@ void StandardOutput::flush() {
   sent_ = 0;
   filled_ = 0;
   flushing_ = false;
-  if (error != 0) throw FatalError{std::string("bc: write error: ") + std::strerror(error)};
+  if (error != 0) throw FatalError{std::string(kWriteError) + std::strerror(error)};
 }
 
 void StandardOutput::set_observer(OutputObserver* observer) {
@@ -89,20 +98,17 @@ void StandardOutput::write_beside(std::string_view message) {
 }
 
 void StandardOutput::start_timer() {
-  if (timed_output.exchange(this) == nullptr) handle_signal(SIGALRM, on_timer);
+  if (timed_output.exchange(this) == nullptr) platform::create_timer(on_timer);
   timer_is_running_ = true;
-  const itimerval timer{{0, observer_ != nullptr ? kFlushDelayMicroseconds : 0},
-                        {0, kFlushDelayMicroseconds}};
-  setitimer(ITIMER_REAL, &timer, nullptr);
+  platform::start_timer(kFlushDelayMicroseconds, observer_ != nullptr);
 }
 
-// After a failure here the bytes stay in the buffer, so the next flush() meets it again and reports it.
 void StandardOutput::on_timer(int /*signal*/) {
   const int interrupted_errno = errno;
   StandardOutput& out = *timed_output;
   out.timer_is_running_ = false;
   if (!out.flushing_) {
-    out.send_waiting();
+    if (const int error = out.send_waiting()) end_after_failed_write(error);
     if (OutputObserver* observer = out.observer_) observer->on_tick();
   }
   errno = interrupted_errno;

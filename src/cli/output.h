@@ -21,7 +21,7 @@ class OutputObserver {
 };
 
 // Buffered, but never for long: a timer signal writes out what a slow calculation leaves waiting.
-// A process has at most one. A failed write throws FatalError.
+// A process has at most one. A failed write throws FatalError, or ends the process if it is the timer's.
 class StandardOutput final : public vm::Sink {
  public:
   StandardOutput() {}  // Not defaulted, so that the buffer's pages stay untouched until they are needed.

@@ -1,12 +1,9 @@
-// Signal handlers, and waiting for input without missing one.
+// Ctrl-C, and waiting for input without missing it.
 #pragma once
 
 #include <atomic>
 
 namespace bc::cli {
-
-// The handler runs with every other signal blocked, and the system call that it interrupts goes on.
-void handle_signal(int signal, void (*handler)(int));
 
 // From now on SIGINT sets interrupt_requested instead of ending bc.
 void catch_interrupts();

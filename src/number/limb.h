@@ -4,11 +4,12 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "platform/floating_point.h"
+#include "platform/int128.h"
+
 namespace bc {
 
 using Limb = std::uint32_t;
-using Uint128 = unsigned __int128;
-using Int128 = __int128;
 inline constexpr Limb kLimbBase = 1'000'000'000;
 inline constexpr std::size_t kLimbDigits = 9;
 inline constexpr Limb kLimbPowersOfTen[kLimbDigits + 1] = {

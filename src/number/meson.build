@@ -1,5 +1,3 @@
-threads = dependency('threads')
-
 # The kernels are compiled once for each instruction set, and one set is chosen at run time.
 instruction_sets = {'portable': []}
 if host_machine.cpu_family() == 'x86_64'
@@ -35,6 +33,6 @@ number_sources = files(
 
 number_dep = declare_dependency(
   link_with: static_library('number', number_sources, link_whole: kernel_libraries,
-                            include_directories: includes, dependencies: threads),
+                            include_directories: includes, dependencies: platform_dep),
   include_directories: includes,
-  dependencies: threads)
+  dependencies: platform_dep)

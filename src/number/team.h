@@ -35,7 +35,6 @@ class Team {
   static constexpr std::size_t kMaxMembers = 16;
   using Call = void (*)(const void* task, std::size_t index);
 
-  void start_helpers(std::size_t count);
   void share(std::size_t count, const void* task, Call call);
   bool run_one_task();
   static void* help(void* team);

@@ -6,14 +6,14 @@
 #include <cerrno>
 #include <csignal>
 
-#include "cli/signals.h"
 #include "cli/terminal/capabilities.h"
+#include "platform/signals.h"
 
 namespace bc::cli {
 namespace {
 
-constexpr std::array kFatalSignals{SIGABRT, SIGBUS, SIGFPE,  SIGHUP,  SIGILL,  SIGINT,  SIGPIPE, SIGQUIT,
-                                   SIGSEGV, SIGSYS, SIGTERM, SIGTRAP, SIGUSR1, SIGUSR2, SIGXCPU};
+constexpr std::array kFatalSignals{SIGABRT, SIGALRM, SIGBUS, SIGFPE,  SIGHUP,  SIGILL,  SIGINT,  SIGPIPE,
+                                   SIGQUIT, SIGSEGV, SIGSYS, SIGTERM, SIGTRAP, SIGUSR1, SIGUSR2, SIGXCPU};
 
 // Bracketed paste: the terminal marks pasted text, in which a tab is not a request to complete.
 constexpr std::string_view kMarkPastes = "\033[?2004h";
@@ -21,30 +21,16 @@ constexpr std::string_view kStopMarkingPastes = "\033[?2004l";
 
 std::atomic<TerminalMode*> current_mode = nullptr;
 
-// A signal that is ignored, as under nohup, or that already has a handler, is left as it is.
-void handle_if_default(int signal, void (*handler)(int)) {
-  struct sigaction present {};
-  if (sigaction(signal, nullptr, &present) == 0 && present.sa_handler == SIG_DFL) {
-    handle_signal(signal, handler);
-  }
-}
-
-// For use inside the signal's own handler.
-void take_default_action(int signal) {
-  handle_signal(signal, SIG_DFL);
-  raise(signal);
-}
-
 }  // namespace
 
 TerminalMode::TerminalMode(Screen& screen) : screen_(screen), marks_pastes_(!terminal_is_dumb()) {
   current_mode = this;
-  for (const int signal : kFatalSignals) handle_if_default(signal, on_fatal_signal);
-  handle_if_default(SIGTSTP, on_suspend);
-  handle_signal(SIGCONT, on_continue);
-  handle_signal(SIGWINCH, on_resize);
+  for (const int signal : kFatalSignals) platform::handle_if_default(signal, on_fatal_signal);
+  platform::handle_if_default(SIGTSTP, on_suspend);
+  platform::handle_signal(SIGCONT, on_continue);
+  platform::handle_signal(SIGWINCH, on_resize);
   // A limit on the size of files may cost the history, but not the session.
-  handle_signal(SIGXFSZ, SIG_IGN);
+  platform::handle_signal(SIGXFSZ, SIG_IGN);
 }
 
 TerminalMode::~TerminalMode() {
@@ -82,14 +68,14 @@ void TerminalMode::leave() {
 
 void TerminalMode::on_fatal_signal(int signal) {
   if (TerminalMode* mode = current_mode) mode->leave();
-  take_default_action(signal);
+  platform::take_default_action(signal);
 }
 
 void TerminalMode::on_suspend(int signal) {
   const int interrupted_errno = errno;
   if (TerminalMode* mode = current_mode) mode->leave();
-  take_default_action(signal);
-  handle_signal(signal, on_suspend);
+  platform::take_default_action(signal);
+  platform::handle_signal(signal, on_suspend);
   // With no shell to continue it a process is not stopped, and then no SIGCONT follows.
   on_continue(SIGCONT);
   errno = interrupted_errno;

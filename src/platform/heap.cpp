@@ -2,17 +2,15 @@
 //
 // Touching a fresh 4 KB page costs more than most of the work then done on it, above all in a virtual
 // machine. A short script pays only a comparison for each allocation.
+#include <malloc.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include <atomic>
 #include <cstdint>
 #include <cstdlib>
 #include <new>
-
-#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
-
-#include <malloc.h>
 
 namespace {
 
@@ -21,12 +19,18 @@ constexpr std::uintptr_t kHugePage = std::uintptr_t{2} << 20;
 constexpr std::uintptr_t kLargeHeap = std::uintptr_t{512} << 10;
 // The heap then grows by this much at a time. Larger blocks are mapped apart, and freed at once.
 constexpr std::uintptr_t kHeapStep = std::uintptr_t{32} << 20;
+// Under a tighter limit on memory, an unused step could be just what a stack or the C library lacks.
+constexpr rlim_t kRoomForSteps = 8 * kHeapStep;
+// malloc's own step and threshold.
+constexpr int kSmallStep = 128 << 10;
 // MADV_COLLAPSE, which older headers lack and older kernels refuse harmlessly.
 constexpr int kCollapse = 25;
 
 std::atomic<std::uintptr_t> first_break = 0;
 std::atomic<std::uintptr_t> advised_break = 0;
-std::atomic<bool> heap_is_large = false;
+// The heap goes through these in order.
+enum class Growth { Usual, LargeSteps, Thrifty };
+std::atomic<Growth> growth = Growth::Usual;
 
 std::uintptr_t current_break() {
   return reinterpret_cast<std::uintptr_t>(sbrk(0));
@@ -44,11 +48,37 @@ void collapse_around(std::uintptr_t address) {
   advise(start, start + kHugePage, kCollapse);
 }
 
+void set_steps(int step) {
+  mallopt(M_MMAP_THRESHOLD, step);
+  mallopt(M_TOP_PAD, step);
+  mallopt(M_TRIM_THRESHOLD, 2 * step);
+}
+
+void become_thrifty() {
+  growth = Growth::Thrifty;
+  set_steps(kSmallStep);
+  // Each further arena reserves 64 MB.
+  mallopt(M_ARENA_MAX, 1);
+}
+
+bool is_tight(int resource) {
+  rlimit limit{};
+  return getrlimit(resource, &limit) == 0 && limit.rlim_cur < kRoomForSteps;
+}
+
 void switch_to_large_steps() {
-  if (heap_is_large.exchange(true)) return;
-  mallopt(M_MMAP_THRESHOLD, kHeapStep);
-  mallopt(M_TOP_PAD, kHeapStep);
-  mallopt(M_TRIM_THRESHOLD, 2 * kHeapStep);
+  if (Growth usual = Growth::Usual; !growth.compare_exchange_strong(usual, Growth::LargeSteps)) return;
+  if (is_tight(RLIMIT_AS) || is_tight(RLIMIT_DATA)) return become_thrifty();
+  set_steps(kHeapStep);
+}
+
+// malloc asks the system for the block and a whole step more, and does not try again with less.
+[[gnu::noinline, gnu::cold]] void* allocate_thriftily(std::size_t bytes) {
+  become_thrifty();
+  malloc_trim(0);
+  void* block = std::malloc(bytes);
+  if (block == nullptr) throw std::bad_alloc();
+  return block;
 }
 
 [[gnu::noinline]] void follow_heap(std::uintptr_t block, std::size_t bytes) {
@@ -56,9 +86,9 @@ void switch_to_large_steps() {
   if (block > now && bytes >= kHeapStep) advise(block, block + bytes, MADV_HUGEPAGE);
   const std::uintptr_t before = advised_break.exchange(now);
   if (before == 0) first_break = now;
-  if (!heap_is_large) {
+  if (growth == Growth::Usual) {
     if (now > first_break + kLargeHeap) switch_to_large_steps();
-  } else if (now > before) {
+  } else if (growth == Growth::LargeSteps && now > before) {
     advise(first_break, now, MADV_HUGEPAGE);
     collapse_around(before);
     if (block < now) collapse_around(block + bytes);
@@ -72,7 +102,7 @@ void* operator new(std::size_t bytes) {
     switch_to_large_steps();
   }
   void* block = std::malloc(bytes);
-  if (block == nullptr) throw std::bad_alloc();
+  if (block == nullptr) block = allocate_thriftily(bytes);
   if (current_break() != advised_break.load(std::memory_order_relaxed) || bytes >= kHeapStep) [[unlikely]] {
     follow_heap(reinterpret_cast<std::uintptr_t>(block), bytes);
   }
@@ -86,5 +116,3 @@ void operator delete(void* block) noexcept {
 void operator delete(void* block, std::size_t /*bytes*/) noexcept {
   std::free(block);
 }
-
-#endif
