@@ -1,145 +1,167 @@
+// Each function tries machine words, and hands what is left to long_bits.
 #include "mathlib/discrete/bits.h"
 
 #include <algorithm>
 #include <bit>
-#include <cmath>
 #include <functional>
 #include <string>
 
+#include "mathlib/discrete/binary.h"
+#include "mathlib/discrete/long_bits.h"
+#include "mathlib/discrete/whole.h"
 #include "number/error.h"
 #include "number/radix.h"
 
 namespace bc::mathlib {
 namespace {
 
-constexpr double kDigitsPerBit = 0.30102999566398120;
-constexpr std::uint64_t kWordBase = std::uint64_t{1} << 32;
-
-Natural power_of_two(std::uint64_t bits) {
-  return bits < 128 ? Natural(Uint128{1} << bits) : power(Natural(2), bits);
+Word low_word_of(const Value& x) {
+  const auto word = whole_word(x);
+  return word ? *word : low_word(whole_part(x));
 }
 
-std::uint64_t bits_in(std::uint64_t bytes) {
-  require_digits_fit(static_cast<double>(bytes) * 8 * kDigitsPerBit);
-  return bytes * 8;
+// The bits in that many bytes if a word holds them, or else zero.
+unsigned word_width(const Value& bytes) {
+  const Word count = whole_word(bytes).value_or(0);
+  return count <= sizeof(Word) ? static_cast<unsigned>(8 * count) : 0;
 }
 
-// Whether x < 2^bits. The power is computed only when the logarithms are too close to tell.
-bool fits(const Natural& x, double bits) {
-  const double excess = x.log10() - bits * kDigitsPerBit;
-  return std::abs(excess) > 0.1 ? excess < 0 : x < power_of_two(static_cast<std::uint64_t>(bits));
+Natural long_width(const Value& bytes) {
+  return whole_part(bytes) * Natural(8);
 }
 
-template <typename Operation>
-Natural bitwise(const Natural& a, const Natural& b, Operation operation) {
-  const auto x = a.to_uint64();
-  const auto y = b.to_uint64();
-  if (x && y) return Natural(operation(*x, *y));
-  std::vector<std::uint32_t> words = to_radix(std::max(a, b), kWordBase);
-  std::vector<std::uint32_t> fewer = to_radix(std::min(a, b), kWordBase);
-  fewer.insert(fewer.begin(), words.size() - fewer.size(), 0);
-  std::ranges::transform(words, fewer, words.begin(), operation);
-  return from_radix(words, kWordBase);
+Word mask(unsigned width) {
+  return ~Word{0} >> (kWordBits - width);
 }
 
-// What must fit in the bits below the sign.
-Natural signed_size(const Decimal& x) {
-  const Natural whole = x.whole_part();
-  return x.negative && !whole.is_zero() ? whole - Natural(1) : whole;
+// The turn is from 0 to the width.
+Word rotate_word_left(Word x, unsigned turn, unsigned width) {
+  x &= mask(width);
+  return (x << turn % kWordBits | x >> (width - turn) % kWordBits) & mask(width);
 }
 
-Natural rotate(const Natural& x, const Natural& count, std::uint64_t bytes, bool leftward) {
-  const std::uint64_t bits = bits_in(bytes);
-  if (bits == 0) return {};
-  const std::uint64_t turn = Natural(count).divide_by(bits);
-  const std::uint64_t rising = leftward ? turn : bits - turn;
-  const auto [top, bottom] = divide(low_bytes(x, bytes), power_of_two(bits - rising));
-  return bottom * power_of_two(rising) + top;
+// a + b counts the bits that they share twice. Taking those away converts no more than the shorter has.
+Value sum_less_common(const Value& a, const Value& b, unsigned times) {
+  const Natural x = whole_part(a), y = whole_part(b);
+  Natural sum = x + y;
+  sum -= long_bits::common(x, y) * Natural(times);
+  return to_value(std::move(sum));
+}
+
+// Whether that many bits hold a number of that size. A negative one may reach the power itself.
+bool fits(const Natural& size, bool negative, std::uint64_t bits) {
+  const auto order = long_bits::compare_with_power_of_two(size, bits);
+  return negative ? order <= 0 : order < 0;
+}
+
+Value bytes_for(const Value& x, bool is_signed) {
+  const bool negative = is_signed && x.is_negative();
+  const unsigned sign_bits = is_signed ? 1 : 0;
+  if (const auto word = whole_word(x)) {
+    const unsigned bits = std::bit_width(negative && *word != 0 ? *word - 1 : *word) + sign_bits;
+    return Value(std::bit_ceil((bits + 7) / 8));
+  }
+  const Natural size = whole_part(x);
+  // A digit takes more than three bits, so fewer bytes than this are too few.
+  std::uint64_t bytes = std::bit_ceil(std::uint64_t{size.digit_count() - 1} * 3 / 8);
+  while (!fits(size, negative, 8 * bytes - sign_bits)) bytes *= 2;
+  return to_value(bytes);
 }
 
 }  // namespace
 
-Natural bit_and(const Natural& a, const Natural& b) {
-  return bitwise(a, b, std::bit_and());
+Value bit_and(const Value& a, const Value& b) {
+  if (const auto word = whole_word(b)) return to_value(low_word_of(a) & *word);
+  if (const auto word = whole_word(a)) return to_value(low_word_of(b) & *word);
+  return to_value(long_bits::common(whole_part(a), whole_part(b)));
 }
 
-Natural bit_or(const Natural& a, const Natural& b) {
-  return bitwise(a, b, std::bit_or());
+Value bit_or(const Value& a, const Value& b) {
+  const auto x = whole_word(a), y = whole_word(b);
+  return x && y ? to_value(*x | *y) : sum_less_common(a, b, 1);
 }
 
-Natural bit_xor(const Natural& a, const Natural& b) {
-  return bitwise(a, b, std::bit_xor());
+Value bit_xor(const Value& a, const Value& b) {
+  const auto x = whole_word(a), y = whole_word(b);
+  return x && y ? to_value(*x ^ *y) : sum_less_common(a, b, 2);
 }
 
-Natural shift_bits_left(const Natural& x, const Natural& count) {
-  if (x.is_zero()) return {};
-  const std::uint64_t bits = count.to_uint64().value_or(~std::uint64_t{0});
-  require_digits_fit(x.log10() + static_cast<double>(bits) * kDigitsPerBit);
-  return x * power_of_two(bits);
+Value shift_bits_left(const Value& x, const Value& count) {
+  const auto word = whole_word(x), bits = whole_word(count);
+  if (word && bits && *bits <= kWordBits) return to_value(Uint128{*word} << static_cast<unsigned>(*bits));
+  return to_value(long_bits::shift_left(whole_part(x), whole_part(count)));
 }
 
-Natural shift_bits_right(const Natural& x, const Natural& count) {
-  const std::uint64_t bits = count.to_uint64().value_or(~std::uint64_t{0});
-  return fits(x, static_cast<double>(bits)) ? Natural() : x / power_of_two(bits);
+Value shift_bits_right(const Value& x, const Value& count) {
+  const auto word = whole_word(x), bits = whole_word(count);
+  if (word && bits) return to_value(*bits < kWordBits ? *word >> *bits : 0);
+  return to_value(long_bits::shift_right(whole_part(x), whole_part(count)));
 }
 
-Natural low_bytes(const Natural& x, std::uint64_t bytes) {
-  return fits(x, 8 * static_cast<double>(bytes)) ? x : x % power_of_two(8 * bytes);
+Value low_bytes(const Value& x, const Value& bytes) {
+  if (const unsigned width = word_width(bytes)) return to_value(low_word_of(x) & mask(width));
+  return to_value(long_bits::keep(whole_part(x), long_width(bytes)));
 }
 
-Natural invert_bits(const Natural& x, std::uint64_t bytes) {
-  return power_of_two(bits_in(bytes)) - Natural(1) - low_bytes(x, bytes);
+Value invert_bits(const Value& x, const Value& bytes) {
+  if (const unsigned width = word_width(bytes)) return to_value(~low_word_of(x) & mask(width));
+  return to_value(long_bits::invert(whole_part(x), long_width(bytes)));
 }
 
-Natural reverse_bits(const Natural& x, std::uint64_t bytes) {
-  const std::uint64_t bits = bits_in(bytes);
-  const Natural kept = low_bytes(x, bytes);
-  if (kept.is_zero()) return {};
-  std::vector<std::uint32_t> digits = to_radix(kept, 256);
-  std::ranges::reverse(digits);
-  for (std::uint32_t& byte : digits) {
-    std::uint32_t mirrored = 0;
-    for (int bit = 0; bit < 8; ++bit) mirrored = mirrored << 1 | (byte >> bit & 1);
-    byte = mirrored;
+Value reverse_bits(const Value& x, const Value& bytes) {
+  if (const unsigned width = word_width(bytes)) {
+    return to_value(reverse_word(low_word_of(x)) >> (kWordBits - width));
   }
-  return from_radix(digits, 256) * power_of_two(bits - 8 * digits.size());
+  return to_value(long_bits::reverse(whole_part(x), long_width(bytes)));
 }
 
-Natural rotate_left(const Natural& x, const Natural& count, std::uint64_t bytes) {
-  return rotate(x, count, bytes, true);
+Value rotate_left(const Value& x, const Value& count, const Value& bytes) {
+  const unsigned width = word_width(bytes);
+  if (const auto turn = whole_word(count); turn && width != 0) {
+    return to_value(rotate_word_left(low_word_of(x), *turn % width, width));
+  }
+  return to_value(long_bits::rotate_left(whole_part(x), whole_part(count), long_width(bytes)));
 }
 
-Natural rotate_right(const Natural& x, const Natural& count, std::uint64_t bytes) {
-  return rotate(x, count, bytes, false);
+Value rotate_right(const Value& x, const Value& count, const Value& bytes) {
+  const unsigned width = word_width(bytes);
+  if (const auto turn = whole_word(count); turn && width != 0) {
+    return to_value(rotate_word_left(low_word_of(x), width - *turn % width, width));
+  }
+  return to_value(long_bits::rotate_right(whole_part(x), whole_part(count), long_width(bytes)));
 }
 
-std::uint64_t unsigned_bytes(const Natural& x) {
-  std::uint64_t bytes = 1;
-  while (!fits(x, 8 * static_cast<double>(bytes))) bytes *= 2;
-  return bytes;
+Value unsigned_bytes(const Value& x) {
+  return bytes_for(x, false);
 }
 
-std::uint64_t signed_bytes(const Decimal& x) {
-  const Natural size = signed_size(x);
-  return unsigned_bytes(size + size);
+Value signed_bytes(const Value& x) {
+  return bytes_for(x, true);
 }
 
-Natural twos_complement(const Decimal& x, std::uint64_t bytes) {
-  Natural whole = x.whole_part();
-  return x.negative && !whole.is_zero() ? invert_bits(signed_size(x), bytes) : whole;
+Value twos_complement(const Value& x, const Value& bytes) {
+  const unsigned width = word_width(bytes);
+  if (!x.is_negative()) return x.scale() == 0 ? x : to_value(whole_part(x));
+  if (width != 0) return to_value(-low_word_of(x) & mask(width));
+  const Natural kept = long_bits::keep(whole_part(x), long_width(bytes));
+  return kept.is_zero() ? Value() : to_value(long_bits::shift_left(Natural(1), long_width(bytes)) - kept);
 }
 
 std::vector<std::uint8_t> stored_bytes(const Decimal& x, bool is_signed, std::uint64_t bytes) {
   if (!x.is_whole()) throw MathError("Only a whole number can be shown as bytes");
   if (x.negative && !is_signed) throw MathError("A negative number cannot be shown as unsigned bytes");
-  const auto bits = static_cast<double>(bits_in(bytes));
-  if (bytes == 0 || !fits(signed_size(x), is_signed ? bits - 1 : bits)) {
+  constexpr double kDigitsPerByte = 2.40824;
+  require_digits_fit(static_cast<double>(bytes) * kDigitsPerByte);
+  const Natural size = x.whole_part();
+  if (bytes == 0 || !fits(size, x.negative, 8 * bytes - (is_signed ? 1 : 0))) {
     throw MathError("The number does not fit in " + std::to_string(bytes) +
                     (is_signed ? " signed" : " unsigned") + (bytes == 1 ? " byte" : " bytes"));
   }
-  const std::vector<std::uint32_t> digits = to_radix(twos_complement(x, bytes), 256);
-  std::vector<std::uint8_t> stored(bytes);
+  // -x is x - 1 with every bit inverted.
+  const std::vector<std::uint32_t> digits = to_radix(x.negative ? size - Natural(1) : size, 256);
+  std::vector<std::uint8_t> stored(static_cast<std::size_t>(bytes));
   std::ranges::copy_backward(digits, stored.end());
+  if (x.negative) std::ranges::transform(stored, stored.begin(), std::bit_not<std::uint8_t>());
   return stored;
 }
 

@@ -1,4 +1,14 @@
+discrete_sources = files(
+  'binary.cpp',
+  'bits.cpp',
+  'counting.cpp',
+  'gcd.cpp',
+  'long_bits.cpp',
+  'modular.cpp',
+  'montgomery.cpp',
+  'rounding.cpp',
+)
+
 discrete_dep = declare_dependency(
-  link_with: static_library('discrete', 'bits.cpp', 'counting.cpp', 'modular.cpp', 'rounding.cpp',
-                            dependencies: number_dep),
+  link_with: static_library('discrete', discrete_sources, dependencies: number_dep),
   dependencies: number_dep)

@@ -1,116 +1,111 @@
-#include <array>
-#include <numeric>
-#include <utility>
+// Modular powers: chooses among words, plain operators, Montgomery's reduction and a prepared divisor.
+#include <bit>
 
 #include "mathlib/discrete/integers.h"
+#include "mathlib/discrete/montgomery.h"
+#include "mathlib/discrete/whole.h"
+#include "mathlib/discrete/windowed_power.h"
+#include "number/divisor.h"
 #include "number/error.h"
-#include "number/interrupt.h"
-#include "number/radix.h"
+#include "number/value/arithmetic.h"
+#include "number/value/wide.h"
 
 namespace bc::mathlib {
 namespace {
 
-// a * x + b * y, where one factor is at most 0 and the result is known not to be negative.
-Natural combine(std::int64_t a, Natural x, std::int64_t b, Natural y) {
-  x.multiply_by(std::abs(a));
-  y.multiply_by(std::abs(b));
-  return b <= 0 ? x - y : y - x;
-}
+// Up to this many products, converting to binary or finding a reciprocal costs more than it saves.
+constexpr int kMaxPlainProducts = 4;
 
-// Lehmer's method: as many steps of Euclid's as the leading digits decide, applied at once.
-// Returns false if they decide none. Needs x >= y.
-bool take_leading_steps(Natural& x, Natural& y) {
-  // Leading parts below 10^18 keep every sum and product here within a signed word.
-  constexpr std::size_t kLeadingDigits = 18;
-  const std::size_t dropped = x.digit_count() - kLeadingDigits;
-  auto u = static_cast<std::int64_t>(shift_down(x, dropped).to_uint64().value_or(0));
-  auto v = static_cast<std::int64_t>(shift_down(y, dropped).to_uint64().value_or(0));
-  std::int64_t a = 1, b = 0, c = 0, d = 1;
-  while (v + c > 0 && v + d > 0) {
-    const std::int64_t quotient = (u + a) / (v + c);
-    if (quotient != (u + b) / (v + d)) break;
-    a = std::exchange(c, a - quotient * c);
-    b = std::exchange(d, b - quotient * d);
-    u = std::exchange(v, u - quotient * v);
-  }
-  if (b == 0) return false;
-  Natural next = combine(a, x, b, y);
-  y = combine(c, x, d, y);
-  x = std::move(next);
-  return true;
-}
-
-// Four bits of the exponent at a time.
-template <typename Residue, typename Multiply>
-Residue windowed_power(const Residue& base, const Residue& one, const Natural& exponent,
-                       const Multiply& times) {
-  std::array<Residue, 16> powers{one};
-  for (std::size_t i = 1; i < powers.size(); ++i) powers[i] = times(powers[i - 1], base);
-  Residue result = one;
-  for (const std::uint32_t digit : to_radix(exponent, powers.size())) {
-    poll_interrupt();
-    for (int i = 0; i < 4; ++i) result = times(result, result);
-    if (digit != 0) result = times(result, powers[digit]);
+// The squarings do not wait for the other products, so the two overlap. The exponent is not zero.
+Word word_power(Word base, Word exponent, Word modulus) {
+  const auto times = [modulus](Word a, Word b) {
+    const Uint128 product = Uint128{a} * b;
+    Word remainder = wide::high(product);
+    wide::divide_step(remainder, wide::low(product), modulus);
+    return remainder;
+  };
+  if (base >= modulus) base %= modulus;
+  for (; exponent % 2 == 0; exponent /= 2) base = times(base, base);
+  Word result = base;
+  while ((exponent /= 2) != 0) {
+    base = times(base, base);
+    if (exponent % 2 != 0) result = times(result, base);
   }
   return result;
 }
 
-Natural natural_modular_power(const Natural& base, const Natural& exponent, const Natural& modulus) {
-  if (const auto word = modulus.to_uint64()) {
-    const auto times = [&](std::uint64_t a, std::uint64_t b) {
-      return static_cast<std::uint64_t>(Uint128{a} * b % *word);
-    };
-    return Natural(windowed_power((base % modulus).to_uint64().value_or(0), 1 % *word, exponent, times));
+bool suits_plain_power(Word exponent) {
+  return static_cast<int>(std::bit_width(exponent)) + std::popcount(exponent) - 2 <= kMaxPlainProducts;
+}
+
+Value plain_power(const Value& base, Word exponent, const Value& modulus) {
+  Value result;
+  if (exponent < 2) {
+    modulo(result, exponent == 0 ? Value(1) : base, modulus, 0);
+    return result;
   }
-  // Barrett's reduction: with the reciprocal at hand, a remainder is two products. The estimated
-  // quotient is at most 2 too small.
-  const std::size_t digits = modulus.size() * kLimbDigits;
-  const Natural reciprocal = Natural::power_of_ten(2 * digits) / modulus;
-  const auto times = [&](const Natural& a, const Natural& b) {
-    Natural rest = a * b;
-    rest -= shift_down(shift_down(rest, digits - kLimbDigits) * reciprocal, digits + kLimbDigits) * modulus;
-    while (rest >= modulus) rest -= modulus;
-    return rest;
+  // A base of about the modulus's length is not worth a division of its own. No short one has five limbs.
+  if (base.is_long() &&
+      base.long_limbs().size() > (modulus.is_long() ? modulus.long_limbs().size() : 4) + 1) {
+    return plain_power(plain_power(base, 1, modulus), exponent, modulus);
+  }
+  Value product;
+  const auto set_product = [&](const Value& a, const Value& b) {
+    multiply(product, a, b, 0);
+    modulo(result, product, modulus, 0);
   };
-  return windowed_power(base % modulus, Natural(1), exponent, times);
+  const Value* partial = &base;
+  for (int bit = static_cast<int>(std::bit_width(exponent)) - 2; bit >= 0; --bit, partial = &result) {
+    set_product(*partial, *partial);
+    if ((exponent >> bit & 1) != 0) set_product(result, base);
+  }
+  return result;
+}
+
+Natural long_power(const Natural& base, std::span<const Word> exponent, const Natural& modulus) {
+  if (modulus.size() <= kMaxMontgomeryLimbs) return montgomery_power(base, exponent, modulus);
+  // More uses than this would not change how the divisor is prepared.
+  constexpr std::uint64_t kManyUses = 64;
+  const Divisor divisor(modulus.limbs(), modulus.size() + 1, std::min(bit_length(exponent), kManyUses));
+  Natural x = base % modulus;
+  raise_to(x, exponent, [&](Natural& out, const Natural& a, const Natural& b) {
+    out = divisor.divide((a * b).limbs()).remainder;
+  });
+  return x;
+}
+
+Value without_point(const Value& x) {
+  if (!x.is_whole()) throw MathError("modexp needs whole numbers");
+  Value whole;
+  with_scale(whole, x, 0);
+  return whole;
+}
+
+[[gnu::noinline]] Value any_power(const Value& base, const Value& exponent, const Value& modulus) {
+  if (base.scale() != 0 || exponent.scale() != 0 || modulus.scale() != 0) {
+    return modular_power(without_point(base), without_point(exponent), without_point(modulus));
+  }
+  if (exponent.is_negative()) throw MathError("modexp needs an exponent of 0 or more");
+  if (modulus.is_zero()) throw MathError("Modulo by zero");
+  if (exponent.is_integer_word() && suits_plain_power(exponent.word())) {
+    return plain_power(base, exponent.word(), modulus);
+  }
+  const std::vector<Word> words = to_words(whole_part(exponent));
+  Value result = to_value(long_power(whole_part(base), words, whole_part(modulus)));
+  if (base.is_negative() && words[0] % 2 != 0) negate(result, result);
+  return result;
 }
 
 }  // namespace
 
-Natural greatest_common_divisor(const Natural& a, const Natural& b) {
-  Natural x = std::max(a, b);
-  Natural y = std::min(a, b);
-  while (!y.is_zero()) {
-    poll_interrupt();
-    if (const auto word = x.to_uint64()) return Natural(std::gcd(*word, y.to_uint64().value_or(0)));
-    if (!take_leading_steps(x, y)) x = std::exchange(y, x % y);
+Value modular_power(const Value& base, const Value& exponent, const Value& modulus) {
+  if (!are_integer_words(base, modulus) || !exponent.is_integer_word() || exponent.word() <= 0 ||
+      modulus.word() <= 0) {
+    return any_power(base, exponent, modulus);
   }
-  return x;
-}
-
-std::uint64_t greatest_common_divisor(std::uint64_t a, std::uint64_t b) {
-  return std::gcd(a, b);
-}
-
-std::uint64_t modular_power(std::uint64_t base, std::uint64_t exponent, std::uint64_t modulus) {
-  return natural_modular_power(Natural(base), Natural(exponent), Natural(modulus)).to_uint64().value_or(0);
-}
-
-Natural least_common_multiple(const Natural& a, const Natural& b) {
-  if (a.is_zero() || b.is_zero()) return {};
-  const Natural part = a / greatest_common_divisor(a, b);
-  require_digits_fit(part.log10() + b.log10());
-  return part * b;
-}
-
-Decimal modular_power(const Decimal& base, const Decimal& exponent, const Decimal& modulus) {
-  if (!base.is_whole() || !exponent.is_whole() || !modulus.is_whole())
-    throw MathError("modexp needs whole numbers");
-  if (exponent.negative) throw MathError("modexp needs an exponent of 0 or more");
-  if (modulus.is_zero()) throw MathError("Modulo by zero");
-  const Natural times = exponent.whole_part();
-  Decimal result{natural_modular_power(base.whole_part(), times, modulus.whole_part())};
-  return base.negative && times.is_odd() ? negate(std::move(result)) : result;
+  const auto size =
+      static_cast<std::int64_t>(word_power(word_magnitude(base.word()), exponent.word(), modulus.word()));
+  return Value(base.word() < 0 && exponent.word() % 2 != 0 ? -size : size);
 }
 
 }  // namespace bc::mathlib

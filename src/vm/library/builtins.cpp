@@ -46,6 +46,13 @@ template <Natural (*kFunction)(const Natural&, const Natural&)>
 Decimal whole(Call c) {
   return {kFunction(c.whole(0), c.whole(1))};
 }
+Value value(Call c, std::size_t index) {
+  return Value(Decimal(c[index]));
+}
+template <Value (*kFunction)(const Value&, const Value&)>
+Decimal whole(Call c) {
+  return kFunction(value(c, 0), value(c, 1)).to_decimal();
+}
 
 Decimal divmod(Call c) {
   Decimal quotient = divide(c[0], c[1], c.scale);
@@ -58,17 +65,17 @@ constexpr int kFitting = 0;
 constexpr int kGiven = -1;
 
 template <int kBytes>
-std::uint64_t width(Call c, std::size_t index) {
-  if (kBytes == kFitting) return unsigned_bytes(c.whole(0));
-  return kBytes == kGiven ? c.count(index) : kBytes;
+Value width(Call c, std::size_t index) {
+  if (kBytes == kFitting) return unsigned_bytes(value(c, 0));
+  return kBytes == kGiven ? value(c, index) : Value(kBytes);
 }
-template <Natural (*kFunction)(const Natural&, std::uint64_t), int kBytes>
+template <Value (*kFunction)(const Value&, const Value&), int kBytes>
 Decimal sized(Call c) {
-  return {kFunction(c.whole(0), width<kBytes>(c, 1))};
+  return kFunction(value(c, 0), width<kBytes>(c, 1)).to_decimal();
 }
-template <Natural (*kFunction)(const Natural&, const Natural&, std::uint64_t), int kBytes>
+template <Value (*kFunction)(const Value&, const Value&, const Value&), int kBytes>
 Decimal sized(Call c) {
-  return {kFunction(c.whole(0), c.whole(1), width<kBytes>(c, 2))};
+  return kFunction(value(c, 0), value(c, 1), width<kBytes>(c, 2)).to_decimal();
 }
 
 Decimal show(Call c, std::uint64_t base, bool leading_zero, bool newline) {
@@ -88,7 +95,8 @@ Decimal show_in(Call c, std::uint64_t base) {
 // A line in binary, then one in hexadecimal.
 template <bool kSigned, int kBytes>
 Decimal show_bytes(Call c) {
-  const std::uint64_t count = kSigned && kBytes == kFitting ? signed_bytes(c[0]) : width<kBytes>(c, 1);
+  const Value size = kSigned && kBytes == kFitting ? signed_bytes(value(c, 0)) : width<kBytes>(c, 1);
+  const std::uint64_t count = DecimalView(size)->whole_part().to_uint64().value_or(~std::uint64_t{0});
   const std::vector<std::uint8_t> bytes = stored_bytes(c[0], kSigned, count);
   for (const int digit_bits : {1, 4}) {
     for (std::size_t i = 0; i < bytes.size(); ++i) {
@@ -107,7 +115,7 @@ Decimal show_bytes(Call c) {
 // clang-format off
 constexpr Builtin kBuiltins[] = {
     {"abs", "x", Core, Numbers, [](Call c) { return Decimal{c[0].magnitude, c[0].scale}; }},
-    {"modexp", "b,e,m", Core, Numbers, [](Call c) { return modular_power(c[0], c[1], c[2]); }},
+    {"modexp", "b,e,m", Core, Numbers, [](Call c) { return modular_power(value(c, 0), value(c, 1), value(c, 2)).to_decimal(); }},
     {"divmod", "a,b,r[]", Core, Numbers, divmod},
     {"maxibase", "", Core, Queries, [](Call) { return integer(kMaxIbase); }},
     {"maxobase", "", Core, Queries, [](Call) { return integer(kMaxObase); }},
@@ -186,10 +194,10 @@ constexpr Builtin kBuiltins[] = {
     {"bror32", "x,count", Extended, Bits, sized<rotate_right, 4>},
     {"bror64", "x,count", Extended, Bits, sized<rotate_right, 8>},
     {"brorn", "x,count,bytes", Extended, Bits, sized<rotate_right, kGiven>},
-    {"ubytes", "x", Extended, Bits, [](Call c) { return integer(unsigned_bytes(c.whole(0))); }},
-    {"sbytes", "x", Extended, Bits, [](Call c) { return integer(signed_bytes(c[0])); }},
-    {"s2u", "x", Extended, Bits, [](Call c) { return Decimal{twos_complement(c[0], signed_bytes(c[0]))}; }},
-    {"s2un", "x,bytes", Extended, Bits, [](Call c) { return Decimal{twos_complement(c[0], c.count(1))}; }},
+    {"ubytes", "x", Extended, Bits, [](Call c) { return unsigned_bytes(value(c, 0)).to_decimal(); }},
+    {"sbytes", "x", Extended, Bits, [](Call c) { return signed_bytes(value(c, 0)).to_decimal(); }},
+    {"s2u", "x", Extended, Bits, [](Call c) { return twos_complement(value(c, 0), signed_bytes(value(c, 0))).to_decimal(); }},
+    {"s2un", "x,bytes", Extended, Bits, whole<twos_complement>},
 
     {"hex", "x", Extended, Printing, [](Call c) { return show_in(c, 16); }},
     {"binary", "x", Extended, Printing, [](Call c) { return show_in(c, 2); }},

@@ -1,0 +1,97 @@
+#include "mathlib/discrete/binary.h"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+
+#include "number/limbs.h"
+#include "number/radix.h"
+#include "number/value/wide.h"
+
+namespace bc::mathlib {
+namespace {
+
+constexpr Word kTwoLimbs = Word{kLimbBase} * kLimbBase;
+constexpr Word kHalfWordBase = Word{1} << 32;
+// Up to these lengths a pass for each word beats halving. Passes that divide are the slower.
+constexpr std::size_t kMaxMultipliedLimbs = 400;
+constexpr std::size_t kMaxDividedWords = 32;
+
+std::vector<Word> to_words_by_halving(const Natural& x) {
+  const std::vector<std::uint32_t> halves = to_radix(x, kHalfWordBase);
+  std::vector<Word> words((halves.size() + 1) / 2);
+  for (std::size_t i = 0; i < halves.size(); ++i) {
+    words[i / 2] |= Word{halves[halves.size() - 1 - i]} << (i % 2 * 32);
+  }
+  return words;
+}
+
+Natural from_words_by_halving(std::span<const Word> words) {
+  std::vector<std::uint32_t> halves(2 * words.size());
+  for (std::size_t i = 0; i < halves.size(); ++i) {
+    halves[halves.size() - 1 - i] = static_cast<std::uint32_t>(words[i / 2] >> (i % 2 * 32));
+  }
+  return from_radix(halves, kHalfWordBase);
+}
+
+}  // namespace
+
+std::vector<Word> to_words(const Natural& x) {
+  if (x.size() > kMaxMultipliedLimbs) return to_words_by_halving(x);
+  const LimbSpan limbs = x.limbs();
+  std::vector<Word> words;
+  words.reserve((limbs.size() + 1) / 2);
+  if (limbs.size() % 2 != 0) words.push_back(limbs.back());
+  for (std::size_t pair = limbs.size() / 2; pair-- > 0;) {
+    Word carry = Word{limbs[2 * pair + 1]} * kLimbBase + limbs[2 * pair];
+    for (Word& word : words) {
+      const Uint128 sum = Uint128{word} * kTwoLimbs + carry;
+      word = wide::low(sum);
+      carry = wide::high(sum);
+    }
+    if (carry != 0) words.push_back(carry);
+  }
+  return words;
+}
+
+Natural from_words(std::span<const Word> words) {
+  if (words.size() > kMaxDividedWords) return from_words_by_halving(words);
+  std::array<Word, kMaxDividedWords> rest;
+  std::ranges::copy(words, rest.begin());
+  Natural x;
+  // A word holds under 2.25 limbs, and they are written in pairs.
+  x.reserve(words.size() * 9 / 4 + 2);
+  Limb* out = x.data();
+  for (std::size_t size = words.size(); size != 0;) {
+    Word pair = 0;
+    for (std::size_t i = size; i-- > 0;) rest[i] = wide::divide_step(pair, rest[i], kTwoLimbs);
+    *out++ = static_cast<Limb>(pair % kLimbBase);
+    *out++ = static_cast<Limb>(pair / kLimbBase);
+    while (size != 0 && rest[size - 1] == 0) --size;
+  }
+  x.resize(out - x.data());
+  x.trim();
+  return x;
+}
+
+Word low_word(const Natural& x) {
+  // 2^64 divides 10^64, so higher limbs add nothing.
+  const LimbSpan limbs = limbs_below(x.limbs(), kWordBits / kLimbDigits + 1);
+  Word word = 0;
+  for (std::size_t i = limbs.size(); i-- > 0;) word = word * kLimbBase + limbs[i];
+  return word;
+}
+
+Natural power_of_two(std::uint64_t bits) {
+  if (bits < 2 * kWordBits) return Natural(Uint128{1} << static_cast<unsigned>(bits));
+  const Natural root = power_of_two(bits / 2);
+  Natural result = root * root;
+  if (bits % 2 != 0) result.multiply_by(2);
+  return result;
+}
+
+std::uint64_t bit_length(std::span<const Word> words) {
+  return words.empty() ? 0 : std::uint64_t{words.size()} * kWordBits - std::countl_zero(words.back());
+}
+
+}  // namespace bc::mathlib
