@@ -1,10 +1,10 @@
 // The radii themselves. A radius that is too small would spoil a digit only once in millions of results.
-#include "mathlib/ball.h"
+#include "mathlib/balls/ball.h"
 
 #include <doctest/doctest.h>
 
-#include "mathlib/elementary.h"
-#include "mathlib/thresholds.h"
+#include "mathlib/balls/thresholds.h"
+#include "mathlib/functions/elementary.h"
 #include "reference.h"
 
 namespace bc::test {

@@ -1,7 +1,7 @@
 // Random arguments, at scales on both sides of each change of method.
 #include <doctest/doctest.h>
 
-#include "mathlib/thresholds.h"
+#include "mathlib/balls/thresholds.h"
 #include "reference.h"
 
 namespace bc::test {

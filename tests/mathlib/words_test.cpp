@@ -1,9 +1,9 @@
 // The word-sized series and constants stay within their stated errors.
 #include <doctest/doctest.h>
 
-#include "mathlib/quick.h"
-#include "mathlib/word_conversion.h"
-#include "mathlib/word_series.h"
+#include "mathlib/words/conversion.h"
+#include "mathlib/words/quick.h"
+#include "mathlib/words/series.h"
 #include "reference.h"
 
 namespace bc::test {

@@ -4,11 +4,11 @@
 #include <numbers>
 #include <optional>
 
-#include "mathlib/elementary.h"
+#include "mathlib/balls/series.h"
+#include "mathlib/balls/thresholds.h"
+#include "mathlib/balls/truncation.h"
+#include "mathlib/functions/elementary.h"
 #include "mathlib/mathlib.h"
-#include "mathlib/series.h"
-#include "mathlib/thresholds.h"
-#include "mathlib/truncation.h"
 #include "number/error.h"
 #include "number/interrupt.h"
 

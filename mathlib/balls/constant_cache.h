@@ -1,7 +1,7 @@
 // Keeps the most precise value of a constant that has been asked for so far.
 #pragma once
 
-#include "mathlib/ball.h"
+#include "mathlib/balls/ball.h"
 
 namespace bc::mathlib {
 

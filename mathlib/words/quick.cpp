@@ -1,13 +1,13 @@
-// The error bounds use the u and M of word_series.h.
-#include "mathlib/quick.h"
+// The error bounds use the u and M of series.h.
+#include "mathlib/words/quick.h"
 
 #include <algorithm>
 #include <bit>
 #include <cmath>
 #include <numbers>
 
-#include "mathlib/word_conversion.h"
-#include "mathlib/word_series.h"
+#include "mathlib/words/conversion.h"
+#include "mathlib/words/series.h"
 
 namespace bc::mathlib::quick {
 namespace {

@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <vector>
 
-#include "mathlib/series.h"
-#include "mathlib/thresholds.h"
+#include "mathlib/balls/series.h"
+#include "mathlib/balls/thresholds.h"
 
 namespace bc::mathlib {
 namespace {

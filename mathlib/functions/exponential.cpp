@@ -2,12 +2,12 @@
 #include <cmath>
 #include <numbers>
 
-#include "mathlib/elementary.h"
+#include "mathlib/balls/reduction.h"
+#include "mathlib/balls/series.h"
+#include "mathlib/balls/truncation.h"
+#include "mathlib/functions/elementary.h"
 #include "mathlib/mathlib.h"
-#include "mathlib/quick.h"
-#include "mathlib/reduction.h"
-#include "mathlib/series.h"
-#include "mathlib/truncation.h"
+#include "mathlib/words/quick.h"
 #include "number/error.h"
 
 namespace bc::mathlib {

@@ -1,4 +1,4 @@
-#include "mathlib/truncation.h"
+#include "mathlib/balls/truncation.h"
 
 #include <algorithm>
 #include <cmath>

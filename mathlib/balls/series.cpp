@@ -1,9 +1,9 @@
-#include "mathlib/series.h"
+#include "mathlib/balls/series.h"
 
 #include <algorithm>
 #include <cmath>
 
-#include "mathlib/thresholds.h"
+#include "mathlib/balls/thresholds.h"
 #include "number/interrupt.h"
 
 namespace bc::mathlib {

@@ -6,8 +6,8 @@
 #include <cstddef>
 #include <optional>
 
-#include "mathlib/truncation.h"
-#include "mathlib/word_constants.h"
+#include "mathlib/ending.h"
+#include "mathlib/words/constants.h"
 #include "number/decimal.h"
 
 namespace bc::mathlib {

@@ -4,19 +4,14 @@
 #include <cstddef>
 #include <functional>
 
-#include "mathlib/ball.h"
+#include "mathlib/balls/ball.h"
+#include "mathlib/ending.h"
 #include "number/decimal.h"
 
 namespace bc::mathlib {
 
 // Encloses a function's value in a ball whose radius is about B^-precision.
 using Evaluation = std::function<Ball(Precision)>;
-
-enum class Ending {
-  kTruncate,
-  // As kTruncate, but a value within 10^-(scale + 2) of 1 or -1 becomes that.
-  kSnapToOne,
-};
 
 // Ends only if the value times 10^scale is not a whole number other than zero, so the caller deals with
 // such exact cases first.

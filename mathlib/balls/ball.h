@@ -6,7 +6,7 @@
 
 #include <cstdint>
 
-#include "mathlib/bound.h"
+#include "mathlib/balls/bound.h"
 #include "number/decimal.h"
 
 namespace bc::mathlib {

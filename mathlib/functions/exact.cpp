@@ -1,4 +1,4 @@
-#include "mathlib/exact.h"
+#include "mathlib/functions/exact.h"
 
 #include <algorithm>
 #include <cmath>

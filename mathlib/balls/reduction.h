@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "mathlib/ball.h"
+#include "mathlib/balls/ball.h"
 
 namespace bc::mathlib {
 

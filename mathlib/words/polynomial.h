@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "mathlib/words.h"
+#include "mathlib/words/words.h"
 
 namespace bc::mathlib {
 

@@ -3,8 +3,8 @@
 
 #include <cstddef>
 
-#include "mathlib/ball.h"
-#include "mathlib/truncation.h"
+#include "mathlib/balls/ball.h"
+#include "mathlib/balls/truncation.h"
 
 namespace bc::mathlib {
 

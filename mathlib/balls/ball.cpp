@@ -1,4 +1,4 @@
-#include "mathlib/ball.h"
+#include "mathlib/balls/ball.h"
 
 #include <algorithm>
 #include <bit>

@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <bit>
 
-#include "mathlib/word_constants.h"
-#include "mathlib/word_polynomial.h"
+#include "mathlib/words/constants.h"
+#include "mathlib/words/polynomial.h"
 
 namespace bc::mathlib {
 

@@ -1,10 +1,10 @@
-#include "mathlib/reduction.h"
+#include "mathlib/balls/reduction.h"
 
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 
-#include "mathlib/thresholds.h"
+#include "mathlib/balls/thresholds.h"
 
 namespace bc::mathlib {
 

@@ -3,14 +3,14 @@
 #include <cmath>
 #include <numbers>
 
-#include "mathlib/constant_cache.h"
-#include "mathlib/elementary.h"
-#include "mathlib/exact.h"
+#include "mathlib/balls/constant_cache.h"
+#include "mathlib/balls/series.h"
+#include "mathlib/balls/thresholds.h"
+#include "mathlib/balls/truncation.h"
+#include "mathlib/functions/elementary.h"
+#include "mathlib/functions/exact.h"
 #include "mathlib/mathlib.h"
-#include "mathlib/quick.h"
-#include "mathlib/series.h"
-#include "mathlib/thresholds.h"
-#include "mathlib/truncation.h"
+#include "mathlib/words/quick.h"
 #include "number/error.h"
 
 namespace bc::mathlib {

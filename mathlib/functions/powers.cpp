@@ -4,10 +4,10 @@
 #include <numbers>
 #include <optional>
 
-#include "mathlib/elementary.h"
-#include "mathlib/exact.h"
+#include "mathlib/balls/truncation.h"
+#include "mathlib/functions/elementary.h"
+#include "mathlib/functions/exact.h"
 #include "mathlib/mathlib.h"
-#include "mathlib/truncation.h"
 #include "number/error.h"
 
 namespace bc::mathlib {

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <array>
 
-#include "mathlib/words.h"
+#include "mathlib/words/words.h"
 
 namespace bc::mathlib {
 

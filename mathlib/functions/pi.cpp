@@ -4,10 +4,10 @@
 // where r(k) = -(6k - 5)(2k - 1)(6k - 1) / (k^3 * 640320^3 / 24).
 #include <algorithm>
 
-#include "mathlib/constant_cache.h"
-#include "mathlib/elementary.h"
+#include "mathlib/balls/constant_cache.h"
+#include "mathlib/balls/truncation.h"
+#include "mathlib/functions/elementary.h"
 #include "mathlib/mathlib.h"
-#include "mathlib/truncation.h"
 #include "number/error.h"
 
 namespace bc::mathlib {
