@@ -15,12 +15,27 @@ Decimal sine(const Decimal& x, std::size_t scale);
 Decimal cosine(const Decimal& x, std::size_t scale);
 Decimal tangent(const Decimal& x, std::size_t scale);
 
+// These two need |x| <= 1.
+Decimal arcsine(const Decimal& x, std::size_t scale);
+Decimal arccosine(const Decimal& x, std::size_t scale);
 Decimal arctangent(const Decimal& x, std::size_t scale);
 // The angle of the point (x, y), above -pi and at most pi. The origin has none.
 Decimal arctangent2(const Decimal& y, const Decimal& x, std::size_t scale);
 
+Decimal hyperbolic_sine(const Decimal& x, std::size_t scale);
+Decimal hyperbolic_cosine(const Decimal& x, std::size_t scale);
+Decimal hyperbolic_tangent(const Decimal& x, std::size_t scale);
+
+Decimal inverse_hyperbolic_sine(const Decimal& x, std::size_t scale);
+// Needs x >= 1.
+Decimal inverse_hyperbolic_cosine(const Decimal& x, std::size_t scale);
+// Needs |x| < 1.
+Decimal inverse_hyperbolic_tangent(const Decimal& x, std::size_t scale);
+
 Decimal exponential(const Decimal& x, std::size_t scale);
-// 1 - 10^scale for x <= 0, as in GNU bc.
+// Needs x > 0.
+Decimal natural_logarithm(const Decimal& x, std::size_t scale);
+// The same, but 1 - 10^scale for x <= 0, as in GNU bc.
 Decimal logarithm(const Decimal& x, std::size_t scale);
 // Needs x > 0, base > 0 and base != 1.
 Decimal logarithm_base(const Decimal& x, const Decimal& base, std::size_t scale);

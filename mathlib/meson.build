@@ -8,6 +8,7 @@ mathlib_sources = files(
   'functions/bessel.cpp',
   'functions/exact.cpp',
   'functions/exponential.cpp',
+  'functions/hyperbolic.cpp',
   'functions/logarithm.cpp',
   'functions/pi.cpp',
   'functions/powers.cpp',

@@ -159,6 +159,11 @@ Ball operator-(Ball a) {
   return a;
 }
 
+Ball negated_if(bool negate, Ball a) {
+  a.negative = a.negative != negate;
+  return a;
+}
+
 Ball midpoint(Ball a) {
   a.radius = Bound();
   return a;

@@ -59,6 +59,7 @@ struct Ball {
 };
 
 Ball operator-(Ball a);
+Ball negated_if(bool negate, Ball a);
 // The midpoint, as an exact ball.
 Ball midpoint(Ball a);
 // A rounded copy, which reads only the limbs that it keeps.

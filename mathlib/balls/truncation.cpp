@@ -4,7 +4,6 @@
 #include <cmath>
 #include <optional>
 
-#include "number/error.h"
 #include "number/interrupt.h"
 
 namespace bc::mathlib {
@@ -64,27 +63,6 @@ Decimal truncate_certainly(const Evaluation& evaluate, std::size_t scale, Ending
     }
     precision = next;
   }
-}
-
-Decimal zero_at(std::size_t scale) {
-  return {Natural(), scale, false};
-}
-
-Decimal one_at(std::size_t scale) {
-  require_digits_fit(static_cast<double>(scale) + 1);
-  return {Natural::power_of_ten(scale), scale, false};
-}
-
-Decimal just_below_one(std::size_t scale) {
-  return {Natural::power_of_ten(scale) - Natural(1), scale, false};
-}
-
-Decimal magnitude_of(const Decimal& x) {
-  return {x.magnitude, x.scale, false};
-}
-
-double log10_of(const Decimal& x) {
-  return x.magnitude.log10() - static_cast<double>(x.scale);
 }
 
 Precision limbs_for(double digits) {

@@ -5,8 +5,8 @@
 #include <functional>
 
 #include "mathlib/balls/ball.h"
+#include "mathlib/decimals.h"
 #include "mathlib/ending.h"
-#include "number/decimal.h"
 
 namespace bc::mathlib {
 
@@ -17,14 +17,6 @@ using Evaluation = std::function<Ball(Precision)>;
 // such exact cases first.
 Decimal truncate_certainly(const Evaluation& evaluate, std::size_t scale, Ending ending = Ending::kTruncate);
 
-// The results that need no evaluation.
-Decimal zero_at(std::size_t scale);
-Decimal one_at(std::size_t scale);
-Decimal just_below_one(std::size_t scale);
-
-Decimal magnitude_of(const Decimal& x);
-// An estimate of log10 |x|; minus infinity for zero.
-double log10_of(const Decimal& x);
 // The limbs that hold so many digits, and none for a negative count.
 Precision limbs_for(double digits);
 

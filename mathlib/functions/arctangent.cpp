@@ -1,9 +1,11 @@
+// The inverses of the sine, the cosine and the tangent.
 #include <cmath>
 
 #include "mathlib/balls/series.h"
 #include "mathlib/balls/thresholds.h"
 #include "mathlib/balls/truncation.h"
 #include "mathlib/functions/elementary.h"
+#include "mathlib/functions/exact.h"
 #include "mathlib/mathlib.h"
 #include "mathlib/words/quick.h"
 #include "number/error.h"
@@ -27,20 +29,19 @@ Ball eighths_of_a_turn(std::uint64_t count, Precision precision) {
   return angle;
 }
 
-// The angle of the point (x, y), for y >= 0 and an x that is to the left of the origin if `leftward`.
-// `steepness` compares y with x, and so picks a ratio of at most 1 for the arctangent.
-Ball upper_angle(const Decimal& y, const Decimal& x, bool leftward, int steepness, Precision precision) {
-  if (steepness == 0) {
-    return eighths_of_a_turn(leftward ? 3 : 1, precision);
+void require_sine(const Decimal& x) {
+  if (!is_below_one(x) && !is_one(x)) {
+    throw MathError("The argument of asin or acos must be from -1 to 1");
   }
-  const Ball rise(y, precision);
-  const Ball run(x, precision);
-  if (steepness > 0) {
-    const Ball rest = atan(divide(run, rise, precision), precision);
-    return add(eighths_of_a_turn(2, precision), leftward ? rest : -rest, precision);
+}
+
+// sqrt(1 - x^2).
+Ball other_leg(const Decimal& x, Precision precision) {
+  if (is_one(x)) {
+    return {};
   }
-  Ball rest = atan(divide(rise, run, precision), precision);
-  return leftward ? subtract(pi_ball(precision), rest, precision) : rest;
+  const Ball below = distance_from_one(x, precision);
+  return square_root(multiply(below, subtract(Ball(2), below, precision), precision), precision);
 }
 
 }  // namespace
@@ -59,8 +60,49 @@ Ball atan(const Ball& x, Precision precision) {
   return add(inverse_tangent_by_series(rest, false, precision), guess, precision);
 }
 
+Ball upper_angle(const Ball& rise, const Ball& run, Precision precision) {
+  // Either ratio would do, and the lesser is quicker.
+  if (run.midpoint_bound() < rise.midpoint_bound()) {
+    return subtract(eighths_of_a_turn(2, precision), atan(divide(run, rise, precision), precision),
+                    precision);
+  }
+  Ball rest = atan(divide(rise, run, precision), precision);
+  return run.negative ? add(pi_ball(precision), rest, precision) : rest;
+}
+
+Decimal arcsine(const Decimal& x, std::size_t scale) {
+  require_sine(x);
+  if (auto result = next_to_argument(x, Side::kAwayFromZero, scale)) {
+    return *std::move(result);
+  }
+  if (auto result = quick::arcsine(x, scale)) {
+    return *std::move(result);
+  }
+  return truncate_certainly(
+      [&](Precision precision) {
+        const Ball rise = negated_if(x.negative, Ball(x, precision));
+        return negated_if(x.negative, upper_angle(rise, other_leg(x, precision), precision));
+      },
+      scale);
+}
+
+Decimal arccosine(const Decimal& x, std::size_t scale) {
+  require_sine(x);
+  if (auto result = quick::arccosine(x, scale)) {
+    return *std::move(result);
+  }
+  return truncate_certainly(
+      [&](Precision precision) {
+        return upper_angle(other_leg(x, precision), Ball(x, precision), precision);
+      },
+      scale);
+}
+
 Decimal arctangent(const Decimal& x, std::size_t scale) {
   if (auto result = quick::arctangent(x, scale)) {
+    return *std::move(result);
+  }
+  if (auto result = next_to_argument(x, Side::kTowardZero, scale)) {
     return *std::move(result);
   }
   return arctangent2(x, Decimal::from_integer(1), scale);
@@ -71,12 +113,12 @@ Decimal arctangent2(const Decimal& y, const Decimal& x, std::size_t scale) {
     throw MathError("The point (0, 0) has no angle");
   }
   const Decimal rise = magnitude_of(y);
-  const Decimal run = magnitude_of(x);
-  const int steepness = compare(rise, run);
+  const bool diagonal = compare(rise, magnitude_of(x)) == 0;
   return truncate_certainly(
       [&](Precision precision) {
-        Ball angle = upper_angle(rise, run, x.negative, steepness, precision);
-        return y.negative ? -std::move(angle) : std::move(angle);
+        return negated_if(y.negative,
+                          diagonal ? eighths_of_a_turn(x.negative ? 3 : 1, precision)
+                                   : upper_angle(Ball(rise, precision), Ball(x, precision), precision));
       },
       scale);
 }

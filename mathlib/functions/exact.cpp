@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "mathlib/decimals.h"
 #include "number/transform/primes.h"
 
 namespace bc::mathlib {
@@ -79,12 +80,30 @@ Scientific to_scientific(const Decimal& x) {
           static_cast<std::int64_t>(zeros) - static_cast<std::int64_t>(x.scale)};
 }
 
-bool is_below_one(const Decimal& x) {
-  return x.magnitude.digit_count() <= x.scale;
+Ball distance_from_one(const Decimal& x, Precision precision) {
+  // Only from 0.1 to 10 do digits cancel. Elsewhere x may have far more places than digits.
+  const std::int64_t digits = whole_digits(x);
+  Ball distance = digits == 0 || digits == 1
+                      ? Ball(subtract(x, Decimal::from_integer(x.negative ? -1 : 1)), precision)
+                      : subtract(negated_if(x.negative, Ball(x, precision)), Ball(1), precision);
+  distance.negative = false;
+  return distance;
 }
 
-bool is_one(const Decimal& x) {
-  return x.magnitude.digit_count() == x.scale + 1 && x.is_whole() && x.whole_part() == Natural(1);
+std::optional<Decimal> next_to_argument(const Decimal& x, Side side, std::size_t scale) {
+  const std::int64_t zeros = -whole_digits(x);
+  if (x.is_zero() || zeros > static_cast<std::int64_t>(scale)) {
+    return zero_at(scale);
+  }
+  // Otherwise |x|^3 is below the last place of both x and the result, and can cross no boundary but x itself.
+  if (zeros < 1 || 3 * zeros < static_cast<std::int64_t>(std::max(scale, x.scale))) {
+    return std::nullopt;
+  }
+  Decimal result = with_scale(x, scale);
+  if (side == Side::kTowardZero && compare(result, x) == 0) {
+    result.magnitude -= Natural(1);
+  }
+  return with_sign(std::move(result), x.negative);
 }
 
 // Modulo a prime p = 1 + k * degree, a power is zero or has a k-th power of 1, by Fermat's little theorem.

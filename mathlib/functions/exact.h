@@ -1,9 +1,10 @@
-// The arithmetic that finds the exact cases of powers, roots and logarithms.
+// The arithmetic that finds the exact cases, and the arguments next to them.
 #pragma once
 
 #include <cstdint>
 #include <optional>
 
+#include "mathlib/balls/ball.h"
 #include "number/decimal.h"
 
 namespace bc::mathlib {
@@ -17,9 +18,13 @@ struct Scientific {
 // Of |x|, which is not zero.
 Scientific to_scientific(const Decimal& x);
 
-// Whether |x| is below 1, and whether it is 1.
-bool is_below_one(const Decimal& x);
-bool is_one(const Decimal& x);
+// How far |x| is from 1, with a relative error of about B^-precision however near it is.
+Ball distance_from_one(const Decimal& x, Precision precision);
+
+// For an odd function that is x plus or minus less than |x|^3 when |x| < 0.1: its digits, if x is so small
+// that the side alone decides them.
+enum class Side { kTowardZero, kAwayFromZero };
+std::optional<Decimal> next_to_argument(const Decimal& x, Side side, std::size_t scale);
 
 // False only if `value` is no power of that degree. Linear time, and it rules out nearly all of those.
 bool may_be_power(const Natural& value, std::int64_t degree);

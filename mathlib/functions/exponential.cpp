@@ -66,14 +66,17 @@ Decimal exponential(const Decimal& x, std::size_t scale) {
                        [&](Precision precision) { return Ball(x, precision + 2); });
 }
 
+double digits_of_exp(double log10_of_x) {
+  return std::pow(10.0, std::min(log10_of_x, 20.0)) * std::numbers::log10e;
+}
+
 Decimal exp_truncated(double log10_of_x, bool negative, std::size_t scale, const Evaluation& evaluate_x) {
   const auto places = static_cast<double>(scale);
   // |exp(x) - 1| < 2 |x| < 10^-scale, so the sign of x decides, however small it is.
   if (log10_of_x < -places - 1) {
     return negative ? just_below_one(scale) : one_at(scale);
   }
-  // The estimate is good to one part in 10^4 at worst.
-  const double digits = std::pow(10.0, std::min(log10_of_x, 20.0)) * std::numbers::log10e;
+  const double digits = digits_of_exp(log10_of_x);
   if (negative && digits > 1.001 * places + 1) {
     return zero_at(scale);
   }

@@ -34,6 +34,12 @@ Ball guess_log(const Ball& x, Precision precision) {
   return midpoint(std::move(guess));
 }
 
+void require_positive(const Decimal& x) {
+  if (x.negative || x.is_zero()) {
+    throw MathError("Logarithm of a number that is not positive");
+  }
+}
+
 constinit ConstantCache cached_log_of_two([](Precision precision) { return log(Ball(2), precision); });
 constinit ConstantCache cached_log_of_ten([](Precision precision) { return log(Ball(10), precision); });
 
@@ -88,21 +94,24 @@ double log10_of_log(const Decimal& x) {
   return std::log10(std::abs(std::log1p(std::pow(10.0, difference_size) * (difference.negative ? -1 : 1))));
 }
 
-Decimal logarithm(const Decimal& x, std::size_t scale) {
-  if (x.negative || x.is_zero()) {
-    require_digits_fit(2 * static_cast<double>(scale));
-    return {shift_up(just_below_one(scale).magnitude, scale), scale, scale != 0};
-  }
+Decimal natural_logarithm(const Decimal& x, std::size_t scale) {
+  require_positive(x);
   if (auto result = quick::logarithm(x, scale)) {
     return *std::move(result);
   }
   return truncate_certainly([&](Precision precision) { return log(x, precision); }, scale);
 }
 
-Decimal logarithm_base(const Decimal& x, const Decimal& base, std::size_t scale) {
+Decimal logarithm(const Decimal& x, std::size_t scale) {
   if (x.negative || x.is_zero()) {
-    throw MathError("Logarithm of a number that is not positive");
+    require_digits_fit(2 * static_cast<double>(scale));
+    return {shift_up(just_below_one(scale).magnitude, scale), scale, scale != 0};
   }
+  return natural_logarithm(x, scale);
+}
+
+Decimal logarithm_base(const Decimal& x, const Decimal& base, std::size_t scale) {
+  require_positive(x);
   if (base.negative || base.is_zero() || is_one(base)) {
     throw MathError("The base of a logarithm must be positive and not 1");
   }

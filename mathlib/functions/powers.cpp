@@ -1,7 +1,6 @@
 // Real powers and roots.
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 #include <optional>
 
 #include "mathlib/balls/truncation.h"
@@ -87,8 +86,7 @@ Decimal positive_power(const Decimal& x, const std::optional<Rational>& ratio, d
   const double log10_of_t = log10_of_log(x) + log10_of_y;
   const bool shrinks = is_below_one(x) != y_negative;
   const auto places = static_cast<double>(scale);
-  const double digits =
-      std::pow(10.0, std::min(log10_of_t, 20.0)) * std::numbers::log10e * (shrinks ? -1 : 1);
+  const double digits = digits_of_exp(log10_of_t) * (shrinks ? -1 : 1);
   // A y without a ratio is no exact case: no root of so high a degree is rational, and so high a power of a
   // decimal has more significant digits than any result, or is out of range.
   if (ratio && digits > -1.001 * places - 1) {
@@ -112,10 +110,6 @@ Decimal positive_power(const Decimal& x, const std::optional<Rational>& ratio, d
     const Precision relative = precision + limbs_for(log10_of_t);
     return multiply(log(x, precision + limbs_for(log10_of_y)), evaluate_y(relative), relative);
   });
-}
-
-Decimal with_sign(Decimal value, bool negative) {
-  return negative ? negate(std::move(value)) : std::move(value);
 }
 
 }  // namespace

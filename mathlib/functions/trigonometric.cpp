@@ -8,6 +8,7 @@
 #include "mathlib/balls/series.h"
 #include "mathlib/balls/truncation.h"
 #include "mathlib/functions/elementary.h"
+#include "mathlib/functions/exact.h"
 #include "mathlib/mathlib.h"
 #include "mathlib/words/quick.h"
 
@@ -97,12 +98,10 @@ class ReducedAngle {
     }
   }
 
-  Ball sine() const { return with_sign(sine_from_chord(rest_, chord_, precision_)); }
-  Ball cosine() const { return with_sign(cosine_from_chord(chord_, precision_)); }
+  Ball sine() const { return negated_if(odd_half_turns_, sine_from_chord(rest_, chord_, precision_)); }
+  Ball cosine() const { return negated_if(odd_half_turns_, cosine_from_chord(chord_, precision_)); }
 
  private:
-  Ball with_sign(Ball value) const { return odd_half_turns_ ? -std::move(value) : std::move(value); }
-
   void remove_half_turns() {
     const Precision whole_limbs = std::max<Precision>(rest_.top(), 1);
     const Precision working = precision_ + whole_limbs;
@@ -167,6 +166,9 @@ Decimal sine(const Decimal& x, std::size_t scale) {
   if (auto result = quick::sine(x, scale)) {
     return *std::move(result);
   }
+  if (auto result = next_to_argument(x, Side::kTowardZero, scale)) {
+    return *std::move(result);
+  }
   return truncate_certainly([&](Precision precision) { return sin(angle(x, precision), precision); }, scale,
                             Ending::kSnapToOne);
 }
@@ -183,6 +185,9 @@ Decimal cosine(const Decimal& x, std::size_t scale) {
 }
 
 Decimal tangent(const Decimal& x, std::size_t scale) {
+  if (auto result = next_to_argument(x, Side::kAwayFromZero, scale)) {
+    return *std::move(result);
+  }
   return truncate_certainly(
       [&](Precision precision) {
         const CosineAndSine both = cos_and_sin(angle(x, precision), precision);

@@ -67,6 +67,17 @@ inline constexpr auto kReciprocals = [] {
   return table;
 }();
 
+// The coefficients of (1 - z)^(-1/2), from that of z. This table alone is off by up to 2k u at entry k.
+template <int N, int Count>
+inline constexpr auto kInverseRootCoefficients = [] {
+  WordTable<N, Count> table;
+  table.set(1, Words<N>().divided_by(2, 1));
+  for (int k = 2; k < Count; ++k) {
+    table.set(k, table[k - 1] - table[k - 1].divided_by(2 * k));
+  }
+  return table;
+}();
+
 // B^-k for the limb base B, from k = 1.
 template <int N, int Count>
 inline constexpr auto kLimbWeights = [] {

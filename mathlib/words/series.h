@@ -91,6 +91,12 @@ struct WordSeries {
                             square);
   }
 
+  // (1 - z)^(-1/2) - 1 for a residue z, with at most 2M added to its error.
+  static Fixed inverse_root_minus_one(const Fixed& z) {
+    const Word* coefficients = kInverseRootCoefficients<N, kResidueTerms>.end_of(1);
+    return z * evaluate({coefficients, N, kResidueTerms - 1, kResidueZeroBits, false}, z);
+  }
+
  private:
   [[gnu::always_inline]] static Fixed evaluate(const WordPolynomial& polynomial, const Fixed& x) {
     return N <= kWidestInline ? polynomial.at(x) : polynomial.outlined_at(x);
