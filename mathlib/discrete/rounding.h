@@ -1,12 +1,20 @@
-// Rounding to a number of places, which is then the result's scale.
+// Rounding. The work goes by the digits that are stored, never by a scale of leading zeros.
 #pragma once
 
-#include "number/decimal.h"
+#include <cstddef>
+#include <cstdint>
+
+#include "number/value/value.h"
 
 namespace bc::mathlib {
 
-Decimal round_half_away(const Decimal& x, std::size_t places);
-// Away from zero unless nothing is cut off.
-Decimal round_away(const Decimal& x, std::size_t places);
+enum class Rounding { TowardZero, Away, Down, Up, HalfAway };
+
+// The result has `places` as its scale.
+Value rounded(const Value& x, std::size_t places, Rounding rounding);
+// To the nearest multiple of 10^exponent, with a half going away from zero.
+Value rounded_to_power_of_ten(const Value& x, std::uint64_t exponent);
+// a - b * floor(a / b), at the larger of their scales. Throws MathError if b is zero.
+Value floored_remainder(const Value& a, const Value& b);
 
 }  // namespace bc::mathlib

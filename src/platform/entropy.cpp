@@ -4,7 +4,7 @@
 
 #include <ctime>
 
-#ifdef BC_HAS_GETENTROPY
+#ifdef BC_HAS_GETRANDOM
 #include <sys/random.h>
 #endif
 
@@ -12,8 +12,9 @@ namespace bc::platform {
 
 std::uint64_t random_seed() {
   std::uint64_t seed = 0;
-#ifdef BC_HAS_GETENTROPY
-  if (getentropy(&seed, sizeof seed) == 0) return seed;
+#ifdef BC_HAS_GETRANDOM
+  // Not getentropy, which a static link would take from the libbsd that libedit brings.
+  if (getrandom(&seed, sizeof seed, GRND_NONBLOCK) == sizeof seed) return seed;
 #endif
   // 2^64 over the golden ratio. The product carries each bit upward, and the shift brings it down again.
   const auto stir_in = [&seed](std::uint64_t part) {

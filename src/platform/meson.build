@@ -1,6 +1,6 @@
 # What POSIX does not promise, or macOS lacks. Each has a fallback, which -Dsystem_extensions=false chooses.
 extensions = {
-  'GETENTROPY': ['getentropy', 'sys/random.h'],
+  'GETRANDOM': ['getrandom', 'sys/random.h'],
   'HUGE_PAGES': ['MADV_HUGEPAGE', 'sys/mman.h'],
   'MALLOPT': ['M_TOP_PAD', 'malloc.h'],
   'PPOLL': ['ppoll', 'poll.h'],

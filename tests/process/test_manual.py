@@ -35,7 +35,7 @@ class Manual(unittest.TestCase):
 
     def test_every_function_is_described(self):
         sources = "".join(path.read_text() for path in (ROOT / "src/vm/library").glob("*.cpp"))
-        names = re.findall(r'^ *\{"(\w+)", "', sources, re.MULTILINE)
+        names = re.findall(r'^ *\{"(\w+)", "[^"]*", k', sources, re.MULTILINE)
         self.assertGreater(len(names), 50)
         described = {re.sub(r"(8|16|32|64|n)$", "", name) for name in re.findall(r"\bFn (\w+)", MANUAL)}
         self.assertEqual([name for name in names if re.sub(r"(8|16|32|64|n)$", "", name) not in described], [])

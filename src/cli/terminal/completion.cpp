@@ -25,11 +25,13 @@ std::vector<Completion> Vocabulary::starting_with(std::string_view prefix) const
   for (const std::string_view keyword : kKeywords) offer(keyword, "");
 
   const syntax::Names& names = program_.names();
-  for (const vm::Builtin& builtin : vm::builtins()) {
-    const auto name = names.find(builtin.name);
-    const bool is_redefined = name && program_.function(*name) != nullptr;
-    if (builtin.is_available(configuration_) && !is_redefined) {
-      offer(builtin.name, std::string("(").append(builtin.parameters).append(")"));
+  for (const vm::BuiltinGroup& group : vm::builtin_groups()) {
+    for (const vm::Builtin& builtin : group.functions) {
+      const auto name = names.find(builtin.name);
+      const bool is_redefined = name && program_.function(*name) != nullptr;
+      if (builtin.is_available(configuration_) && !is_redefined) {
+        offer(builtin.name, std::string("(").append(builtin.parameters).append(")"));
+      }
     }
   }
   for (ir::NameId name = 0; name < names.size(); ++name) {

@@ -31,7 +31,7 @@ constexpr std::string_view kKeys =
 #endif
 
 bool exists(const std::string& name) {
-  return std::ranges::find(vm::builtins(), name, &Builtin::name) != vm::builtins().end();
+  return !vm::builtins_named(name).empty();
 }
 
 // A function with a form for each width is shown once, with a star for the width.
@@ -47,8 +47,10 @@ std::optional<std::string> entry(const Builtin& builtin) {
 
 template <typename Predicate>
 std::string paragraph(std::string_view heading, std::vector<std::string> words, Predicate belongs) {
-  for (const Builtin& builtin : vm::builtins()) {
-    if (const auto word = entry(builtin); word && belongs(builtin)) words.push_back(*word);
+  for (const vm::BuiltinGroup& group : vm::builtin_groups()) {
+    for (const Builtin& builtin : group.functions) {
+      if (const auto word = entry(builtin); word && belongs(group, builtin)) words.push_back(*word);
+    }
   }
   std::string text;
   std::string row(heading);
@@ -63,27 +65,25 @@ std::string paragraph(std::string_view heading, std::vector<std::string> words, 
   return text.append(row).append("\n");
 }
 
-std::string library_paragraph(std::string_view heading, Builtin::Group group) {
-  return paragraph(heading, {}, [group](const Builtin& builtin) {
-    return builtin.tier != Builtin::Tier::Core && builtin.group == group;
+std::string library_paragraph(std::string_view heading) {
+  return paragraph(heading, {}, [heading](const vm::BuiltinGroup& group, const Builtin& builtin) {
+    return builtin.kind.needs == Builtin::Needs::Library && group.heading == heading;
   });
 }
 
 }  // namespace
 
 std::string help_screen(const vm::Configuration& configuration) {
-  using enum Builtin::Group;
   std::string text(kLanguage);
   text += paragraph("Functions", {"sqrt(x)", "length(x)", "scale(x)", "read()", "random()"},
-                    [](const Builtin& builtin) { return builtin.tier == Builtin::Tier::Core; });
+                    [](const vm::BuiltinGroup&, const Builtin& builtin) {
+                      return builtin.kind.needs != Builtin::Needs::Library;
+                    });
   text += kKeys;
   text += configuration.math_library ? "The math library" : "With bc -l";
   text += " (* is a width: 8, 16, 32, 64 or n); more in man bc\n";
-  text += library_paragraph("Real", Real);
-  text += library_paragraph("Rounding", Numbers);
-  text += library_paragraph("Integers", Integers);
-  text += library_paragraph("Bits", Bits);
-  text += library_paragraph("Printing", Printing);
+  for (const std::string_view heading : {"Real", "Rounding", "Integers", "Bits", "Random", "Printing"})
+    text += library_paragraph(heading);
   return text;
 }
 

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+#include <optional>
 #include <span>
 #include <string_view>
 
@@ -11,46 +13,69 @@
 
 namespace bc::vm {
 
+// The two values of obase that ask for an exponent.
+inline constexpr unsigned kScientific = 0;
+inline constexpr unsigned kEngineering = 1;
+
 class Printer {
  public:
-  Printer(Sink& out, const Configuration& configuration)
-      : out_(out),
-        width_(configuration.line_length == 0 ? kNoLimit : configuration.line_length - 2),
-        wraps_text_(!configuration.is_posix()),
-        leading_zero_(configuration.leading_zero) {}
+  struct Style {
+    unsigned base;
+    bool leading_zero;
+    bool ends_line;
+  };
 
-  // The value of an expression statement, with its newline, and an item of `print`.
-  void result(const Value& value, unsigned base) {
-    item(value, base);
-    newline();
-  }
-  void item(const Value& value, unsigned base) { number(value, base, leading_zero_); }
+  Printer(Sink& out, const Configuration& configuration);
 
-  void number(const Value& value, unsigned base, bool leading_zero);
+  // The value of an expression statement, with its newline, and an item of `print`. Either may be a string.
+  void result(const Value& value, unsigned base) { show(value, {base, leading_zero_, true}); }
+  void item(const Value& value, unsigned base) { show(value, {base, leading_zero_, false}); }
+  // An item of `stream`.
+  void stream(const Value& value);
+
+  void number(const Value& value, Style style);
+  // A whole number, which no option changes.
+  void digits_of(std::uint64_t whole, unsigned base) { word_in_base(whole, false, {base, false, false}); }
   void text(std::string_view text);
-  void newline() {
-    out_.write("\n");
-    column_ = 0;
-  }
   void finish_line() {
     if (column_ != 0) newline();
   }
 
+  bool shows_leading_zero() const { return leading_zero_; }
+  // Where values are not printed: whether the last number was other than zero.
+  std::optional<bool> last_truth() const { return last_truth_; }
+
  private:
   static constexpr std::size_t kNoLimit = ~std::size_t{0};
 
+  // Lines and strings.
+  void show(const Value& value, Style style);
+  void newline();
   void digits(std::string_view digits);
-  void short_decimal(const Value& value, bool leading_zero);
+  void last_digits(char* first, char* end, bool ends_line);
+  void unwrapped(std::string_view bytes);
+
+  // Base ten.
+  void exactly(const Value& value, Style style);
+  void short_decimal(const Value& value, Style style);
   void long_decimal(const Decimal& value, bool leading_zero);
   void decimal_digits(const Natural& value, std::size_t from, std::size_t to);
-  void in_base(const Decimal& value, unsigned base, bool leading_zero);
+  void with_exponent(const Value& value, Style style);
+
+  // Other bases.
+  void in_base(const Value& value, Style style);
+  void word_in_base(std::uint64_t size, bool negative, Style style);
   void base_digits(std::span<const std::uint32_t> places, unsigned base, bool space_first);
 
   Sink& out_;
+  const Configuration& configuration_;
   // The bytes that fit on a line before its backslash.
   std::size_t width_;
   bool wraps_text_;
   bool leading_zero_;
+  // Whether an option changes how numbers look, or hides them.
+  bool adjusts_numbers_;
+  std::optional<bool> last_truth_;
   std::size_t column_ = 0;
   unsigned awaited_continuations_ = 0;
 };

@@ -39,17 +39,21 @@ std::size_t exponent_length(std::string_view text) {
 
 }  // namespace
 
-// As in GNU bc, digits may be in lower case, and what is no number at all reads as 0.
-Value read_number(syntax::TextReader& data, unsigned base) {
+bool skip_to_data(syntax::TextReader& data) {
   int c = peek(data);
   for (; c != kEnd && c <= ' '; c = peek(data)) data.consume_data(1);
-  if (c == kEnd) throw MathError("read() found the end of input instead of a number");
+  return c != kEnd;
+}
+
+// As in GNU bc, digits may be in lower case, and what is no number at all reads as 0.
+Value read_number(syntax::TextReader& data, unsigned base) {
+  if (!skip_to_data(data)) throw MathError("read() found the end of input instead of a number");
 
   const bool negative = !take(data, '+') && take(data, '-');
   std::string text;
   bool has_point = false;
   bool is_decimal = base == 10;
-  for (c = peek(data); c != kEnd; c = peek(data)) {
+  for (int c = peek(data); c != kEnd; c = peek(data)) {
     if (const std::size_t length = exponent_length(data.peek_data());
         length > 0 && is_decimal && !text.empty()) {
       text += data.peek_data().substr(0, length);

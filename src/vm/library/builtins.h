@@ -2,74 +2,62 @@
 #pragma once
 
 #include <array>
-#include <optional>
+#include <cstdint>
 #include <span>
 #include <string>
 #include <string_view>
 
-#include "number/value/value.h"
-#include "vm/array.h"
-#include "vm/io/printer.h"
+#include "syntax/dialect.h"
 #include "vm/settings.h"
+
+namespace bc {
+class Value;
+}
 
 namespace bc::vm {
 
-// The arguments of one call, and what else a function may use.
-class BuiltinCall {
- public:
-  BuiltinCall(const Settings& settings, const Configuration& configuration, Printer& printer, Array* array)
-      : scale(settings.scale),
-        obase(settings.obase),
-        configuration(configuration),
-        printer(printer),
-        array(array) {}
+class BuiltinCall;
 
-  void add_argument(const Value& value) { arguments_[count_++].emplace(value); }
-  const Decimal& operator[](std::size_t index) const { return **arguments_[index]; }
-  // The absolute value of the argument's integer part.
-  Natural whole(std::size_t index) const { return (*this)[index].whole_part(); }
-  // The same for a count of places, bits or bytes. One that a word cannot hold comes out as the largest.
-  std::uint64_t count(std::size_t index) const {
-    return whole(index).to_uint64().value_or(~std::uint64_t{0});
-  }
-
-  const std::size_t scale;
-  const unsigned obase;
-  const Configuration& configuration;
-  Printer& printer;
-  Array* const array;
-
- private:
-  std::array<std::optional<DecimalView>, 3> arguments_;
-  std::size_t count_ = 0;
-};
-
+// A name that takes several forms of arguments has a row for each, and they stand together.
 struct Builtin {
-  enum class Tier {
-    // There without -l.
-    Core,
-    // POSIX's six, the only ones under -s.
-    Standard,
-    Extended,
+  enum class Needs : std::uint8_t { Nothing, Library, LibraryInBsd };
+  struct Kind {
+    syntax::DialectSet dialects;
+    Needs needs;
+    bool is_void = false;
   };
-  // For `help`. The printing functions are void.
-  enum class Group { Numbers, Queries, Real, Integers, Bits, Printing };
 
   std::string_view name;
   std::string_view parameters;
-  Tier tier;
-  Group group;
-  Decimal (*evaluate)(const BuiltinCall&);
+  Kind kind;
+  // What it gives, or for a void function what it does.
+  std::string_view meaning;
+  // One line, to be run under -l if the function needs it, and all that it prints, less the last newline.
+  std::string_view example;
+  std::string_view result;
+  Value (*evaluate)(const BuiltinCall&);
 
-  bool is_available(const Configuration& configuration) const {
-    if (configuration.is_posix() && tier != Tier::Standard) return false;
-    return tier == Tier::Core || configuration.math_library;
+  bool is_void() const { return kind.is_void; }
+  bool needs_library(const Configuration& configuration) const {
+    if (kind.needs == Needs::LibraryInBsd) return configuration.standard.enforces(syntax::Dialect::Bsd);
+    return kind.needs == Needs::Library;
   }
-  bool is_void() const { return group == Group::Printing; }
+  bool is_available(const Configuration& configuration) const {
+    return !configuration.standard.refuses(kind.dialects) &&
+           (configuration.math_library || !needs_library(configuration));
+  }
+  std::string signature() const;
   // As in ir::CallSite.
   std::string shape() const;
 };
 
-std::span<const Builtin> builtins();
+struct BuiltinGroup {
+  std::string_view heading;
+  std::span<const Builtin> functions;
+};
+
+std::array<BuiltinGroup, 7> builtin_groups();
+// Empty if there is none.
+std::span<const Builtin> builtins_named(std::string_view name);
 
 }  // namespace bc::vm

@@ -7,26 +7,21 @@
 
 #include "ir/program.h"
 #include "vm/host.h"
+#include "vm/io/printer.h"
+#include "vm/io/read_number.h"
 #include "vm/library/builtins.h"
+#include "vm/library/call.h"
+#include "vm/library/generator.h"
+#include "vm/library/judge.h"
 #include "vm/storage.h"
 
 namespace bc::vm {
-
-// The message for a call whose arguments have the wrong count or kind. Shapes are as in ir::CallSite.
-std::string argument_mismatch(const std::string& name, std::string_view wanted, std::string_view given);
 
 class Library {
  public:
   static constexpr std::size_t kMostArguments = 3;
 
-  struct Context {
-    const ir::Program& program;
-    const Configuration& configuration;
-    const Settings& settings;
-    Printer& printer;
-    Host& host;
-    Storage& storage;
-  };
+  using Context = LibraryContext;
   struct Found {
     const Builtin& builtin;
     // Empty if there is none.
@@ -34,20 +29,29 @@ class Library {
   };
 
   explicit Library(const Context& context) : context_(context) {}
+  // Once, when the registers exist and before anything is assigned.
+  void start();
+  // Whenever the program assigns to `seed`.
+  void note_seed_assignment() { generator_.note_assignment(); }
 
   // Throws MathError if no built-in function takes this call. The answer never changes.
   Found find(const ir::CallSite& site);
   // `result` may be an argument.
-  void call(const Builtin& builtin, std::span<const Value* const> arguments, Array* array, Value& result);
+  void call(const Builtin& builtin, std::span<const Value* const> arguments, Array* array, Value& result) {
+    result = builtin.evaluate({arguments, array, context_, generator_});
+  }
 
   // read(). Returns a warning, or nothing.
   std::string read(Value& result);
   std::int64_t random();
 
  private:
+  std::vector<std::string_view> users_functions() const;
+
   Context context_;
-  // By name, once called.
+  // By name, the form that was found last.
   std::vector<const Builtin*> known_;
+  Generator generator_;
   std::uint64_t random_state_ = 0;
 };
 

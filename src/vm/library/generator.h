@@ -1,0 +1,38 @@
+// The random numbers of the bc of macOS: PCG64 XSL-RR, with its state in the variable `seed`.
+#pragma once
+
+#include <cstdint>
+
+#include "number/value/value.h"
+
+namespace bc::vm {
+
+class Generator {
+ public:
+  // From now on a `seed` of 0 is the program's choice.
+  void note_assignment() { seed_is_set_ = true; }
+  // Gives `seed` a value from the system.
+  void seed_from_system(Value& seed);
+
+  // Draws are made between these two. The first follows any assignment to `seed` since the last.
+  void resume(const Value& seed);
+  void suspend(Value& seed);
+
+  std::uint64_t draw();
+  // From 0 to bound - 1, without bias. A bound of 0 or 1 gives 0 and draws nothing.
+  std::uint64_t below(std::uint64_t bound);
+  Natural below(const Natural& bound);
+
+ private:
+  void step();
+  void start_from_system();
+  bool is_current(const Value& seed) const;
+
+  Uint128 state_ = 0;
+  Uint128 increment_ = 1;
+  // What suspend() stored last. Its limbs are shared with `seed`, so nothing changes them in place.
+  Value stored_;
+  bool seed_is_set_ = false;
+};
+
+}  // namespace bc::vm
