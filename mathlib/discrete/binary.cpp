@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 
 #include "number/limbs.h"
 #include "number/radix.h"
@@ -38,20 +37,25 @@ Natural from_words_by_halving(std::span<const Word> words) {
 
 std::vector<Word> to_words(const Natural& x) {
   if (x.size() > kMaxMultipliedLimbs) return to_words_by_halving(x);
+  std::vector<Word> words((x.size() + 1) / 2);
+  words.resize(write_words(words.data(), x));
+  return words;
+}
+
+std::size_t write_words(Word* out, const Natural& x) {
   const LimbSpan limbs = x.limbs();
-  std::vector<Word> words;
-  words.reserve((limbs.size() + 1) / 2);
-  if (limbs.size() % 2 != 0) words.push_back(limbs.back());
+  std::size_t size = 0;
+  if (limbs.size() % 2 != 0) out[size++] = limbs.back();
   for (std::size_t pair = limbs.size() / 2; pair-- > 0;) {
     Word carry = Word{limbs[2 * pair + 1]} * kLimbBase + limbs[2 * pair];
-    for (Word& word : words) {
+    for (Word& word : std::span(out, size)) {
       const Uint128 sum = Uint128{word} * kTwoLimbs + carry;
       word = wide::low(sum);
       carry = wide::high(sum);
     }
-    if (carry != 0) words.push_back(carry);
+    if (carry != 0) out[size++] = carry;
   }
-  return words;
+  return size;
 }
 
 Natural from_words(std::span<const Word> words) {
@@ -88,10 +92,6 @@ Natural power_of_two(std::uint64_t bits) {
   Natural result = root * root;
   if (bits % 2 != 0) result.multiply_by(2);
   return result;
-}
-
-std::uint64_t bit_length(std::span<const Word> words) {
-  return words.empty() ? 0 : std::uint64_t{words.size()} * kWordBits - std::countl_zero(words.back());
 }
 
 }  // namespace bc::mathlib

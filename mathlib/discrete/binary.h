@@ -1,6 +1,7 @@
 // Whole numbers in base 2^64.
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -14,6 +15,8 @@ inline constexpr unsigned kWordBits = 64;
 
 // Least significant first. The last is not zero, so zero has none.
 std::vector<Word> to_words(const Natural& x);
+// The same in quadratic time, with room for half as many words as limbs, rounded up. Returns their count.
+std::size_t write_words(Word* out, const Natural& x);
 // Leading zeros are allowed.
 Natural from_words(std::span<const Word> words);
 
@@ -21,8 +24,15 @@ Natural from_words(std::span<const Word> words);
 Word low_word(const Natural& x);
 Natural power_of_two(std::uint64_t bits);
 
+inline std::span<const Word> trimmed(std::span<const Word> words) {
+  while (!words.empty() && words.back() == 0) words = words.first(words.size() - 1);
+  return words;
+}
+
 // The bits up to the highest that is set. There is no leading zero.
-std::uint64_t bit_length(std::span<const Word> words);
+inline std::uint64_t bit_length(std::span<const Word> words) {
+  return words.empty() ? 0 : std::uint64_t{words.size()} * kWordBits - std::countl_zero(words.back());
+}
 
 inline Word reverse_word(Word x) {
   x = (x & 0x5555555555555555) << 1 | (x >> 1 & 0x5555555555555555);

@@ -14,7 +14,7 @@ namespace bc::mathlib {
 namespace {
 
 // Up to this many products, converting to binary or finding a reciprocal costs more than it saves.
-constexpr int kMaxPlainProducts = 4;
+constexpr int kMaxPlainProducts = 1;
 
 // The squarings do not wait for the other products, so the two overlap. The exponent is not zero.
 Word word_power(Word base, Word exponent, Word modulus) {
@@ -90,7 +90,9 @@ Value without_point(const Value& x) {
   if (exponent.is_integer_word() && suits_plain_power(exponent.word())) {
     return plain_power(base, exponent.word(), modulus);
   }
-  const std::vector<Word> words = to_words(whole_part(exponent));
+  const auto word = whole_word(exponent);
+  const std::vector<Word> storage = word ? std::vector<Word>() : to_words(whole_part(exponent));
+  const std::span<const Word> words = word ? std::span(&*word, 1) : storage;
   Value result = to_value(long_power(whole_part(base), words, whole_part(modulus)));
   if (base.is_negative() && words[0] % 2 != 0) negate(result, result);
   return result;

@@ -8,43 +8,18 @@
 #include <utility>
 
 #include "mathlib/discrete/windowed_power.h"
-#include "number/value/wide.h"
+#include "mathlib/discrete/word_runs.h"
 
 namespace bc::mathlib {
 namespace {
 
-// A limb has under 30 bits.
-constexpr std::size_t kMaxWords = kMaxMontgomeryLimbs * 30 / kWordBits + 1;
+// Two limbs fit a word, and a carry may need one more.
+constexpr std::size_t kMaxWords = kMaxMontgomeryLimbs / 2 + 1;
 // Up to here each length has loop-free code of its own.
 constexpr std::size_t kMaxUnrolledWords = 8;
 
+// Only as many words are set as the modulus has.
 using Residue = std::array<Word, kMaxWords>;
-
-// A sum of products of words, in three words.
-class Column {
- public:
-  void add_product(Word a, Word b) { add(Uint128{a} * b); }
-  void add_twice(const Column& other) {
-    add(other.low_ << 1);
-    high_ += other.high_ << 1 | wide::high(other.low_) >> 63;
-  }
-  Word lowest() const { return wide::low(low_); }
-  // Returns the lowest word, and keeps the others as the carry into the next column.
-  Word shift() {
-    const Word word = lowest();
-    low_ = wide::pair(std::exchange(high_, 0), wide::high(low_));
-    return word;
-  }
-
- private:
-  void add(Uint128 term) {
-    low_ += term;
-    high_ += low_ < term ? 1 : 0;
-  }
-
-  Uint128 low_ = 0;
-  Word high_ = 0;
-};
 
 struct OddModulus {
   explicit OddModulus(std::span<const Word> odd) : words(odd), inverse(odd[0]) {
@@ -93,13 +68,7 @@ void multiply_reduced(Word* out, const Word* a, const Word* b, const OddModulus&
     out[k - 1] = column.shift();
   }
   out[size - 1] = column.shift();
-  if (column.lowest() == 0) return;
-  Word borrow = 0;
-  for (std::size_t i = 0; i < size; ++i) {
-    const Uint128 difference = Uint128{out[i]} - m[i] - borrow;
-    out[i] = wide::low(difference);
-    borrow = wide::high(difference) & 1;
-  }
+  if (column.lowest() != 0) subtract_multiple(out, {m, size}, 1);
 }
 
 template <bool kSquare>
@@ -108,33 +77,37 @@ constexpr auto kMultipliers = []<std::size_t... kSizes>(std::index_sequence<kSiz
 }
 (std::make_index_sequence<kMaxUnrolledWords + 1>());
 
-// Drops any words past the size.
-Residue to_residue(const Natural& x, std::size_t size) {
-  const std::vector<Word> words = to_words(x);
-  Residue residue{};
-  std::copy_n(words.begin(), std::min(words.size(), size), residue.begin());
-  return residue;
+// Sets x to a number below R that is congruent to base * R.
+void multiply_by_r(Residue& x, std::span<const Word> base, std::span<const Word> modulus) {
+  const std::size_t size = modulus.size();
+  const int shift = std::countl_zero(modulus.back());
+  Residue multiple;
+  for (std::size_t i = 0; i < size; ++i) {
+    multiple[i] = wide::high(wide::pair(modulus[i], i != 0 ? modulus[i - 1] : 0) << shift);
+  }
+  std::array<Word, 2 * kMaxWords> shifted;
+  Word* end = std::ranges::copy(base, std::fill_n(shifted.data(), size, 0)).out;
+  *end++ = 0;
+  take_remainder({shifted.data(), end}, {multiple.data(), size});
+  std::copy_n(shifted.begin(), size, x.begin());
 }
 
-// `value` is the modulus in limbs. The result's words above the modulus's are zero.
-Residue power_modulo_odd(const Natural& base, std::span<const Word> exponent, const OddModulus& modulus,
-                         const Natural& value) {
+void power_modulo_odd(Residue& x, std::span<const Word> base, std::span<const Word> exponent,
+                      const OddModulus& modulus) {
   const std::size_t size = modulus.words.size(), choice = size <= kMaxUnrolledWords ? size : 0;
-  if (size == 1 && modulus.words[0] == 1) return {};
+  x[0] = 0;
+  if (size == 1 && modulus.words[0] == 1) return;
   const auto multiply = [&](Residue& out, const Residue& a, const Residue& b) {
     (&a == &b ? kMultipliers<true> : kMultipliers<false>)[choice](out.data(), a.data(), b.data(), modulus);
   };
-  Residue x = to_residue(base * power_of_two(size * kWordBits) % value, size);
+  multiply_by_r(x, base, modulus.words);
   raise_to(x, exponent, multiply);
   // Dividing by R leaves at most the modulus itself.
-  Residue result{1};
-  multiply(result, x, result);
-  if (std::equal(modulus.words.begin(), modulus.words.end(), result.begin())) result = {};
-  return result;
-}
-
-void trim(std::vector<Word>& words) {
-  while (!words.empty() && words.back() == 0) words.pop_back();
+  Residue one;
+  std::fill_n(one.begin(), size, 0);
+  one[0] = 1;
+  multiply(x, x, one);
+  if (std::ranges::equal(modulus.words, std::span(x).first(size))) std::fill_n(x.begin(), size, 0);
 }
 
 // The bits of word `index` that are among the low `bits` of a number. There is at least one.
@@ -143,17 +116,21 @@ Word mask_within(std::size_t index, std::size_t bits) {
   return left >= kWordBits ? ~Word{0} : (Word{1} << left) - 1;
 }
 
-// Only the low `bits` of the result mean anything.
-Residue power_modulo_two_to(const Natural& base, std::span<const Word> exponent, std::size_t bits) {
+// Only the low `bits` of x mean anything.
+void power_modulo_two_to(Residue& x, std::span<const Word> base, std::span<const Word> exponent,
+                         std::size_t bits) {
   const std::size_t size = (bits + kWordBits - 1) / kWordBits;
-  if (!base.is_odd() && (exponent.size() > 1 || exponent[0] >= bits)) return {};
+  std::fill_n(x.begin(), size, 0);
+  if (base.empty() || (base[0] % 2 == 0 && (exponent.size() > 1 || exponent[0] >= bits))) return;
   // The order of an odd number divides 2^bits, and an even one's exponent is by now below that.
-  std::vector<Word> reduced(exponent.begin(), exponent.begin() + std::min(exponent.size(), size));
-  reduced.back() &= mask_within(reduced.size() - 1, bits);
-  trim(reduced);
-  if (reduced.empty()) return {1};
-  Residue x = to_residue(base, size);
-  raise_to(x, reduced, [size](Residue& out, const Residue& a, const Residue& b) {
+  Residue low;
+  const std::size_t kept = std::min(exponent.size(), size);
+  for (std::size_t i = 0; i < kept; ++i) low[i] = exponent[i] & mask_within(i, bits);
+  exponent = trimmed({low.data(), kept});
+  x[0] = 1;
+  if (exponent.empty()) return;
+  std::copy_n(base.begin(), std::min(base.size(), size), x.begin());
+  raise_to(x, exponent, [size](Residue& out, const Residue& a, const Residue& b) {
     Residue product;
     Column column;
     for (std::size_t k = 0; k < size; ++k) {
@@ -162,46 +139,42 @@ Residue power_modulo_two_to(const Natural& base, std::span<const Word> exponent,
     }
     std::copy_n(product.begin(), size, out.begin());
   });
-  return x;
 }
 
-// Adds to x the least multiple of the modulus that gives it the low `bits` of the target.
+// Adds to x the least multiple of the modulus that gives it the low `bits` of the target. Each word of that
+// multiple lengthens x by one.
 void match_low_bits(Residue& x, const OddModulus& modulus, const Residue& target, std::size_t bits) {
-  for (std::size_t low = 0; low * kWordBits < bits; ++low) {
-    const Word factor = (target[low] - x[low]) * modulus.inverse & mask_within(low, bits);
-    Word carry = 0;
-    for (std::size_t i = 0; i < modulus.words.size() || carry != 0; ++i) {
-      const Uint128 sum =
-          Uint128{i < modulus.words.size() ? modulus.words[i] : 0} * factor + x[low + i] + carry;
-      x[low + i] = wide::low(sum);
-      carry = wide::high(sum);
-    }
+  for (std::size_t i = 0; i * kWordBits < bits; ++i) {
+    const Word factor = (target[i] - x[i]) * modulus.inverse & mask_within(i, bits);
+    x[i + modulus.words.size()] = add_multiple(&x[i], modulus.words, factor);
   }
 }
 
-// Returns how many there were.
-std::size_t remove_twos(std::vector<Word>& words) {
-  const auto first = std::ranges::find_if(words, [](Word word) { return word != 0; });
-  const unsigned shift = std::countr_zero(*first);
-  const std::size_t twos = (first - words.begin()) * kWordBits + shift;
-  words.erase(words.begin(), first);
-  for (std::size_t i = 0; i < words.size(); ++i) {
-    words[i] = wide::low(wide::pair(i + 1 < words.size() ? words[i + 1] : 0, words[i]) >> shift);
-  }
-  trim(words);
-  return twos;
+// Shifts them out of a number that is not zero, and returns how many there were.
+std::size_t remove_twos(std::span<Word> words) {
+  const std::size_t zeros = std::ranges::find_if(words, [](Word word) { return word != 0; }) - words.begin();
+  const int shift = std::countr_zero(words[zeros]);
+  const auto at = [&](std::size_t i) { return i + zeros < words.size() ? words[i + zeros] : 0; };
+  for (std::size_t i = 0; i < words.size(); ++i) words[i] = wide::low(wide::pair(at(i + 1), at(i)) >> shift);
+  return zeros * kWordBits + shift;
 }
 
 }  // namespace
 
 Natural montgomery_power(const Natural& base, std::span<const Word> exponent, const Natural& modulus) {
-  if (base.size() > modulus.size()) return montgomery_power(base % modulus, exponent, modulus);
-  std::vector<Word> words = to_words(modulus);
-  const std::size_t size = words.size(), twos = remove_twos(words);
-  const OddModulus odd(words);
-  Residue x = power_modulo_odd(base, exponent, odd, twos == 0 ? modulus : from_words(words));
-  if (twos != 0) match_low_bits(x, odd, power_modulo_two_to(base, exponent, twos), twos);
-  return from_words({x.data(), size});
+  if (base.size() > kMaxMontgomeryLimbs) return montgomery_power(base % modulus, exponent, modulus);
+  Residue base_storage, modulus_storage, x;
+  const std::span base_words(base_storage.data(), write_words(base_storage.data(), base));
+  const std::span modulus_words(modulus_storage.data(), write_words(modulus_storage.data(), modulus));
+  const std::size_t twos = modulus.is_odd() ? 0 : remove_twos(modulus_words);
+  const OddModulus odd(trimmed(modulus_words));
+  power_modulo_odd(x, base_words, exponent, odd);
+  if (twos != 0) {
+    Residue low;
+    power_modulo_two_to(low, base_words, exponent, twos);
+    match_low_bits(x, odd, low, twos);
+  }
+  return from_words({x.data(), modulus_words.size()});
 }
 
 }  // namespace bc::mathlib
