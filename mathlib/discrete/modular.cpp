@@ -14,7 +14,7 @@ namespace bc::mathlib {
 namespace {
 
 // Up to this many products, converting to binary or finding a reciprocal costs more than it saves.
-constexpr int kMaxPlainProducts = 1;
+constexpr int kMaxPlainProducts = 2;
 
 // The squarings do not wait for the other products, so the two overlap. The exponent is not zero.
 Word word_power(Word base, Word exponent, Word modulus) {
@@ -62,11 +62,19 @@ Value plain_power(const Value& base, Word exponent, const Value& modulus) {
   return result;
 }
 
+// The change to binary and back costs several products, and each product then saves less the longer the
+// modulus is: measured, it pays from about 10 bits of exponent at 36 limbs, and 40 at 72.
+bool suits_montgomery(std::size_t limbs, std::uint64_t exponent_bits) {
+  return limbs <= kMaxMontgomeryLimbs && exponent_bits > limbs * limbs / 128;
+}
+
 Natural long_power(const Natural& base, std::span<const Word> exponent, const Natural& modulus) {
-  if (modulus.size() <= kMaxMontgomeryLimbs) return montgomery_power(base, exponent, modulus);
+  const std::uint64_t bits = bit_length(exponent);
+  if (suits_montgomery(modulus.size(), bits)) return montgomery_power(base, exponent, modulus);
   // More uses than this would not change how the divisor is prepared.
   constexpr std::uint64_t kManyUses = 64;
-  const Divisor divisor(modulus.limbs(), modulus.size() + 1, std::min(bit_length(exponent), kManyUses));
+  const Divisor divisor(modulus.limbs(), modulus.size() + 1,
+                        static_cast<std::size_t>(std::min(bits, kManyUses)));
   Natural x = base % modulus;
   raise_to(x, exponent, [&](Natural& out, const Natural& a, const Natural& b) {
     out = divisor.divide((a * b).limbs()).remainder;
