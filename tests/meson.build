@@ -3,6 +3,7 @@ doctest_main = declare_dependency(
   link_with: static_library('doctest_main', 'doctest_main.cpp',
                             override_options: ['optimization=0', 'b_sanitize=none']))
 
+subdir('platform')
 subdir('number')
 subdir('mathlib')
 subdir('terminal')
