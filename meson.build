@@ -52,6 +52,11 @@ link_args = cxx.get_supported_link_arguments('-Wl,--gc-sections')
 startup_order = meson.current_source_dir() / 'src/cli/startup.ld'
 if links_statically
   link_args += ['-static'] + cxx.get_supported_link_arguments('-Wl,-T,' + startup_order)
+else
+  # A shared libstdc++ alone takes longer to load than a short script does to run.
+  if get_option('b_sanitize') == 'none' and host_machine.system() == 'linux'
+    link_args += cxx.get_supported_link_arguments('-static-libstdc++', '-static-libgcc', '-Wl,-z,pack-relative-relocs')
+  endif
 endif
 
 bc = executable('bc', program_sources,

@@ -37,7 +37,7 @@ Mixed<N> to_words(const Decimal& x) {
   static_assert(kWeights < 128);
   std::array<Uint128, N + 1> columns{};
   for (std::int64_t i = std::max<std::int64_t>(fraction_limbs - kWeights + 1, 0);
-       i < std::min(std::ssize(limbs), fraction_limbs); ++i) {
+       i < std::min<std::int64_t>(std::ssize(limbs), fraction_limbs); ++i) {
     const Word* weight = kLimbWeights<N + 1, kWeights>.end_of(static_cast<int>(fraction_limbs - i)) - (N + 1);
     for (int k = 0; k <= N; ++k) {
       columns[k] += Uint128{limbs[i] * padding} * weight[k];

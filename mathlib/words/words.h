@@ -131,7 +131,7 @@ struct Words {
   struct Column {
     Uint128 low = 0;
     Word high = 0;
-    void add(Uint128 value) { high += __builtin_add_overflow(low, value, &low); }
+    void add(Uint128 value) { high += add_carries(low, value); }
   };
 
   template <bool Square>

@@ -2,7 +2,9 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <memory>
+#include <new>
 
 namespace bc {
 
@@ -19,8 +21,11 @@ template <class Element>
 using Buffer = std::unique_ptr<Element[], AlignedDeleter>;
 
 template <class Element>
-Buffer<Element> make_buffer(std::size_t count) {
-  return Buffer<Element>(static_cast<Element*>(allocate_aligned(count * sizeof(Element))));
+Buffer<Element> make_buffer(std::uint64_t count) {
+  // With 32-bit addresses the size in bytes could wrap around.
+  if (count > PTRDIFF_MAX / sizeof(Element)) throw std::bad_alloc();
+  return Buffer<Element>(
+      static_cast<Element*>(allocate_aligned(static_cast<std::size_t>(count) * sizeof(Element))));
 }
 
 }  // namespace bc

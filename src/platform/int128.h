@@ -38,7 +38,7 @@ class TwoWords {
     const int extra = std::bit_width(size.high_);
     const Unsigned top = size >> extra;
     // The lowest bit stands for all that were dropped, so that there is one rounding.
-    const double rounded = static_cast<double>(top.low_ | (top << extra != size));
+    const double rounded = static_cast<double>(top.low_ | ((top << extra) != size));
     const double result = extra == 0 ? rounded : rounded * 2 * static_cast<double>(Word{1} << (extra - 1));
     return is_negative() ? -result : result;
   }

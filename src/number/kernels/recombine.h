@@ -65,9 +65,10 @@ class DigitChain {
   // The limbs of p0 and of p0 * p1.
   static constexpr std::uint64_t kP[2] = {kPrimes[0] % kLimbBase, kPrimes[0] / kLimbBase};
   static constexpr Uint128 kProduct = Uint128{kPrimes[0]} * kPrimes[1];
-  static constexpr std::uint64_t kPP[4] = {kProduct % kLimbBase, kProduct / kLimbBase % kLimbBase,
-                                           kProduct / kLimbBase / kLimbBase % kLimbBase,
-                                           kProduct / kLimbBase / kLimbBase / kLimbBase};
+  static constexpr std::uint64_t kPP[4] = {
+      static_cast<Limb>(kProduct % kLimbBase), static_cast<Limb>(kProduct / kLimbBase % kLimbBase),
+      static_cast<Limb>(kProduct / kLimbBase / kLimbBase % kLimbBase),
+      static_cast<std::uint64_t>(kProduct / kLimbBase / kLimbBase / kLimbBase)};
 
   // low + high * B.
   struct Halves {
