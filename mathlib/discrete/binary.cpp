@@ -78,14 +78,6 @@ Natural from_words(std::span<const Word> words) {
   return x;
 }
 
-Word low_word(const Natural& x) {
-  // 2^64 divides 10^64, so higher limbs add nothing.
-  const LimbSpan limbs = limbs_below(x.limbs(), kWordBits / kLimbDigits + 1);
-  Word word = 0;
-  for (std::size_t i = limbs.size(); i-- > 0;) word = word * kLimbBase + limbs[i];
-  return word;
-}
-
 Natural power_of_two(std::uint64_t bits) {
   if (bits < 2 * kWordBits) return Natural(Uint128{1} << static_cast<unsigned>(bits));
   const Natural root = power_of_two(bits / 2);

@@ -20,8 +20,6 @@ std::size_t write_words(Word* out, const Natural& x);
 // Leading zeros are allowed.
 Natural from_words(std::span<const Word> words);
 
-// x modulo 2^64, in constant time.
-Word low_word(const Natural& x);
 Natural power_of_two(std::uint64_t bits);
 
 inline std::span<const Word> trimmed(std::span<const Word> words) {

@@ -15,11 +15,6 @@
 namespace bc::mathlib {
 namespace {
 
-Word low_word_of(const Value& x) {
-  const auto word = whole_word(x);
-  return word ? *word : low_word(whole_part(x));
-}
-
 // The bits in that many bytes if a word holds them, or else zero.
 unsigned word_width(const Value& bytes) {
   const Word count = whole_word(bytes).value_or(0);
@@ -71,19 +66,19 @@ Value bytes_for(const Value& x, bool is_signed) {
 }  // namespace
 
 Value bit_and(const Value& a, const Value& b) {
-  if (const auto word = whole_word(b)) return to_value(low_word_of(a) & *word);
-  if (const auto word = whole_word(a)) return to_value(low_word_of(b) & *word);
+  const LowWord x = low_word_of(a), y = low_word_of(b);
+  if (x.is_all || y.is_all) return to_value(x.word & y.word);
   return to_value(long_bits::common(whole_part(a), whole_part(b)));
 }
 
 Value bit_or(const Value& a, const Value& b) {
-  const auto x = whole_word(a), y = whole_word(b);
-  return x && y ? to_value(*x | *y) : sum_less_common(a, b, 1);
+  const LowWord x = low_word_of(a), y = low_word_of(b);
+  return x.is_all && y.is_all ? to_value(x.word | y.word) : sum_less_common(a, b, 1);
 }
 
 Value bit_xor(const Value& a, const Value& b) {
-  const auto x = whole_word(a), y = whole_word(b);
-  return x && y ? to_value(*x ^ *y) : sum_less_common(a, b, 2);
+  const LowWord x = low_word_of(a), y = low_word_of(b);
+  return x.is_all && y.is_all ? to_value(x.word ^ y.word) : sum_less_common(a, b, 2);
 }
 
 Value shift_bits_left(const Value& x, const Value& count) {
@@ -99,18 +94,18 @@ Value shift_bits_right(const Value& x, const Value& count) {
 }
 
 Value low_bytes(const Value& x, const Value& bytes) {
-  if (const unsigned width = word_width(bytes)) return to_value(low_word_of(x) & mask(width));
+  if (const unsigned width = word_width(bytes)) return to_value(low_word_of(x).word & mask(width));
   return to_value(long_bits::keep(whole_part(x), long_width(bytes)));
 }
 
 Value invert_bits(const Value& x, const Value& bytes) {
-  if (const unsigned width = word_width(bytes)) return to_value(~low_word_of(x) & mask(width));
+  if (const unsigned width = word_width(bytes)) return to_value(~low_word_of(x).word & mask(width));
   return to_value(long_bits::invert(whole_part(x), long_width(bytes)));
 }
 
 Value reverse_bits(const Value& x, const Value& bytes) {
   if (const unsigned width = word_width(bytes)) {
-    return to_value(reverse_word(low_word_of(x)) >> (kWordBits - width));
+    return to_value(reverse_word(low_word_of(x).word) >> (kWordBits - width));
   }
   return to_value(long_bits::reverse(whole_part(x), long_width(bytes)));
 }
@@ -118,7 +113,7 @@ Value reverse_bits(const Value& x, const Value& bytes) {
 Value rotate_left(const Value& x, const Value& count, const Value& bytes) {
   const unsigned width = word_width(bytes);
   if (const auto turn = whole_word(count); turn && width != 0) {
-    return to_value(rotate_word_left(low_word_of(x), *turn % width, width));
+    return to_value(rotate_word_left(low_word_of(x).word, *turn % width, width));
   }
   return to_value(long_bits::rotate_left(whole_part(x), whole_part(count), long_width(bytes)));
 }
@@ -126,7 +121,7 @@ Value rotate_left(const Value& x, const Value& count, const Value& bytes) {
 Value rotate_right(const Value& x, const Value& count, const Value& bytes) {
   const unsigned width = word_width(bytes);
   if (const auto turn = whole_word(count); turn && width != 0) {
-    return to_value(rotate_word_left(low_word_of(x), width - *turn % width, width));
+    return to_value(rotate_word_left(low_word_of(x).word, width - *turn % width, width));
   }
   return to_value(long_bits::rotate_right(whole_part(x), whole_part(count), long_width(bytes)));
 }
@@ -142,7 +137,7 @@ Value signed_bytes(const Value& x) {
 Value twos_complement(const Value& x, const Value& bytes) {
   const unsigned width = word_width(bytes);
   if (!x.is_negative()) return x.scale() == 0 ? x : to_value(whole_part(x));
-  if (width != 0) return to_value(-low_word_of(x) & mask(width));
+  if (width != 0) return to_value(-low_word_of(x).word & mask(width));
   const Natural kept = long_bits::keep(whole_part(x), long_width(bytes));
   return kept.is_zero() ? Value() : to_value(long_bits::shift_left(Natural(1), long_width(bytes)) - kept);
 }

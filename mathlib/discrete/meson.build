@@ -7,8 +7,9 @@ discrete_sources = files(
   'modular.cpp',
   'montgomery.cpp',
   'rounding.cpp',
+  'whole.cpp',
 )
 
 discrete_dep = declare_dependency(
-  link_with: static_library('discrete', discrete_sources, dependencies: number_dep),
+  link_with: static_library('discrete', discrete_sources, cpp_args: scalar_code, dependencies: number_dep),
   dependencies: number_dep)

@@ -44,8 +44,9 @@ void multiply_reduced(Word* out, const Word* a, const Word* b, const OddModulus&
       __attribute__((always_inline)) {
     if constexpr (kSquare) {
       Column half;
+      const std::size_t middle = (k + 1) / 2;
 #pragma GCC unroll 8
-      for (std::size_t i = first; i < (k + 1) / 2; ++i) half.add_product(a[i], a[k - i]);
+      for (std::size_t i = first; i < middle; ++i) half.add_product(a[i], a[k - i]);
       column.add_twice(half);
       if (k % 2 == 0) column.add_product(a[k / 2], a[k / 2]);
     } else {
