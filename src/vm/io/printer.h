@@ -40,6 +40,7 @@ class Printer {
   void finish_line() {
     if (column_ != 0) newline();
   }
+  void restart_columns() { column_ = 0; }
 
   bool shows_leading_zero() const { return leading_zero_; }
   // Where values are not printed: whether the last number was other than zero.

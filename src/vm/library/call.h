@@ -14,12 +14,13 @@ namespace bc::vm {
 
 class Array;
 class Generator;
+class NumberReader;
 
 class BuiltinCall {
  public:
   BuiltinCall(std::span<const Value* const> arguments, Array* array, const LibraryContext& context,
-              Generator& generator)
-      : array(array), context(context), generator(generator), arguments_(arguments.data()) {}
+              Generator& generator, NumberReader& reader)
+      : array(array), context(context), generator(generator), reader(reader), arguments_(arguments.data()) {}
 
   // Arrays are not counted.
   const Value& operator[](std::size_t index) const { return *arguments_[index]; }
@@ -40,6 +41,7 @@ class BuiltinCall {
   Array* const array;
   const LibraryContext& context;
   Generator& generator;
+  NumberReader& reader;
 
  private:
   const Value* const* arguments_;

@@ -36,11 +36,6 @@ std::vector<std::string_view> Library::users_functions() const {
   return functions;
 }
 
-std::string Library::read(Value& result) {
-  result = read_number(context_.host.data(), context_.settings.ibase);
-  return {};
-}
-
 // From 0 to 2^31 - 1, as GNU bc's are: the top bits of Knuth's 64-bit linear congruential generator.
 std::int64_t Library::random() {
   constexpr std::uint64_t kMultiplier = 6364136223846793005;

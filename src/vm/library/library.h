@@ -7,8 +7,8 @@
 
 #include "ir/program.h"
 #include "vm/host.h"
+#include "vm/io/number_reader.h"
 #include "vm/io/printer.h"
-#include "vm/io/read_number.h"
 #include "vm/library/builtins.h"
 #include "vm/library/call.h"
 #include "vm/library/generator.h"
@@ -28,7 +28,8 @@ class Library {
     std::string warning;
   };
 
-  explicit Library(const Context& context) : context_(context) {}
+  explicit Library(const Context& context)
+      : context_(context), reader_(context.configuration, context.printer) {}
   // Once, when the registers exist and before anything is assigned.
   void start();
   // Whenever the program assigns to `seed`.
@@ -38,11 +39,13 @@ class Library {
   Found find(const ir::CallSite& site);
   // `result` may be an argument.
   void call(const Builtin& builtin, std::span<const Value* const> arguments, Array* array, Value& result) {
-    result = builtin.evaluate({arguments, array, context_, generator_});
+    result = builtin.evaluate({arguments, array, context_, generator_, reader_});
   }
 
   // read(). Returns a warning, or nothing.
-  std::string read(Value& result);
+  std::string read(Value& result) {
+    return reader_.read(context_.host.data(), context_.settings.ibase, result);
+  }
   std::int64_t random();
 
  private:
@@ -52,6 +55,7 @@ class Library {
   // By name, the form that was found last.
   std::vector<const Builtin*> known_;
   Generator generator_;
+  NumberReader reader_;
   std::uint64_t random_state_ = 0;
 };
 

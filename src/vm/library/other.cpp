@@ -3,7 +3,7 @@
 
 #include "vm/array.h"
 #include "vm/host.h"
-#include "vm/io/read_number.h"
+#include "vm/io/number_reader.h"
 #include "vm/library/call.h"
 #include "vm/library/tables.h"
 
@@ -40,7 +40,7 @@ Value asciify_array(Call c) {
 // clang-format off
 constexpr Builtin kFunctions[] = {
     {"eof", "", kOwn, "1 if only white space is left for read(), as in: while (!eof()) s += read()",
-     "", "", [](Call c) { return Value(!skip_to_data(c.context.host.data())); }},
+     "", "", [](Call c) { return Value(c.reader.is_at_end(c.context.host.data())); }},
     {"is_string", "x", kBsd, "1 if x is a string, and otherwise 0",
      "is_string(\"a\")", "1", [](Call c) { return Value(c[0].is_string()); }},
     {"is_number", "x", kBsd, "1 if x is a number, and otherwise 0",
