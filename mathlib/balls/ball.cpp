@@ -102,6 +102,13 @@ Bound Ball::reciprocal_bound() const {
   return reciprocal + reciprocal * relative * 2;
 }
 
+int Ball::certain_sign() const {
+  if (mantissa.is_zero() || Bound(0.99) < radius * Bound(1 / leading(), 1 - top())) {
+    return 0;
+  }
+  return negative ? -1 : 1;
+}
+
 void Ball::cut(std::int64_t lowest) {
   if (exponent < lowest && !mantissa.is_zero()) {
     const std::int64_t dropped = std::min(lowest - exponent, size());
@@ -227,6 +234,13 @@ Ball divide(const Ball& a, const Ball& b, Precision precision) {
   return quotient;
 }
 
+Ball divide(Ball a, std::uint64_t divisor, Precision precision) {
+  // The quotient is shorter by the limbs of the divisor.
+  a.pad(a.top() - precision - (divisor < kLimbBase ? 2 : 4));
+  a.divide_by(divisor);
+  return a;
+}
+
 Ball square_root(Ball a, Precision precision) {
   if (a.negative || a.mantissa.is_zero()) {
     throw TooWide{};
@@ -254,6 +268,8 @@ Ball power(const Ball& base, std::uint64_t exponent, Precision precision) {
     if (((exponent >> bit) & 1) != 0) {
       result = multiply(result, base, precision);
     }
+    // A power of ten stays short.
+    result.strip_zero_limbs();
   }
   return result;
 }

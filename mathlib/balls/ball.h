@@ -44,6 +44,9 @@ struct Ball {
   Bound upper_bound() const { return midpoint_bound() + radius; }
   Bound reciprocal_bound() const;
 
+  // 1 or -1 if every point has that sign, and otherwise 0.
+  int certain_sign() const;
+
   // Drops the limbs below B^lowest, into the radius.
   void cut(std::int64_t lowest);
   void round(Precision precision) { cut(top() - precision - 1); }
@@ -71,6 +74,7 @@ Ball subtract(Ball a, const Ball& b, Precision precision);
 // Squares, which is quicker, when both are the same object.
 Ball multiply(const Ball& a, const Ball& b, Precision precision);
 Ball divide(const Ball& a, const Ball& b, Precision precision);
+Ball divide(Ball a, std::uint64_t divisor, Precision precision);
 // The true value in `a` is not negative.
 Ball square_root(Ball a, Precision precision);
 Ball power(const Ball& base, std::uint64_t exponent, Precision precision);

@@ -41,12 +41,17 @@ inline constexpr std::int64_t kInverseTerms = 32;
 
 // Bessel functions.
 
-// The power series is split from this precision on, if x^2 is at most half as long. They tie at 300 digits.
+// A series in x is split from this precision on, if x is short beside it. They tie at 300 digits.
 inline constexpr Precision kBesselSplittingLimbs = 40;
+inline bool suits_splitting(const Ball& x, Precision precision) {
+  return precision >= kBesselSplittingLimbs * x.size();
+}
 // The cost of a term, in limbs: a fixed part, the most that binary splitting spends on one of the power
 // series, and how many times dearer one of Hankel's is. The method they pick is at worst half as quick.
 inline constexpr double kBallOverheadLimbs = 50;
-inline constexpr double kSeriesTermLimbs = 4000;
+inline constexpr double kSplitTermLimbs = 4000;
 inline constexpr double kHankelTermCost = 5;
+// The same for the terms by which the series through a saddle point gains a factor of e.
+inline constexpr double kSaddleTermCost = 500;
 
 }  // namespace bc::mathlib

@@ -21,8 +21,9 @@ Natural shorten(const Natural& magnitude, std::size_t places, std::size_t scale,
   return shift_down(magnitude, places - scale);
 }
 
-// The result, if both ends of the ball agree on it.
-std::optional<Decimal> settle(Ball ball, Precision precision, std::size_t scale, Ending ending) {
+// The result, if both ends of the ball agree on it, or the referee decides between them.
+std::optional<Decimal> settle(Ball ball, Precision precision, std::size_t scale, Ending ending,
+                              const Referee& referee) {
   ball.cut(-precision);
   if (ball.radius.exponent() >= 0) {
     return std::nullopt;
@@ -37,15 +38,26 @@ std::optional<Decimal> settle(Ball ball, Precision precision, std::size_t scale,
   if (high.is_zero()) {
     return zero_at(scale);
   }
-  if (ball.mantissa < radius || shorten(ball.mantissa - radius, places, scale, ending) != high) {
+  if (ball.mantissa < radius) {
     return std::nullopt;
   }
-  return Decimal{std::move(high), scale, ball.negative};
+  Natural low = shorten(ball.mantissa - radius, places, scale, ending);
+  Decimal outer{std::move(high), scale, ball.negative};
+  if (low == outer.magnitude) {
+    return outer;
+  }
+  const int side = referee && low + Natural(1) == outer.magnitude ? referee(outer) : 0;
+  if (side == 0) {
+    return std::nullopt;
+  }
+  return (side < 0) == ball.negative ? std::move(outer)
+                                     : with_sign({std::move(low), scale, false}, ball.negative);
 }
 
 }  // namespace
 
-Decimal truncate_certainly(const Evaluation& evaluate, std::size_t scale, Ending ending) {
+Decimal truncate_certainly(const Evaluation& evaluate, std::size_t scale, Ending ending,
+                           const Referee& referee) {
   const Precision first = limbs_for(static_cast<double>(scale + kGuardDigits));
   for (Precision precision = first;;) {
     poll_interrupt();
@@ -55,7 +67,7 @@ Decimal truncate_certainly(const Evaluation& evaluate, std::size_t scale, Ending
     try {
       Ball ball = evaluate(precision);
       next = std::max(next, precision + ball.radius.exponent() + first + 2);
-      if (auto result = settle(std::move(ball), precision, scale, ending)) {
+      if (auto result = settle(std::move(ball), precision, scale, ending, referee)) {
         return *std::move(result);
       }
     } catch (const TooWide&) {

@@ -13,9 +13,13 @@ namespace bc::mathlib {
 // Encloses a function's value in a ball whose radius is about B^-precision.
 using Evaluation = std::function<Ball(Precision)>;
 
+// The sign of the value minus a digit boundary that it lies next to, or 0 if there is no quick way to tell.
+using Referee = std::function<int(const Decimal& boundary)>;
+
 // Ends only if the value times 10^scale is not a whole number other than zero, so the caller deals with
 // such exact cases first.
-Decimal truncate_certainly(const Evaluation& evaluate, std::size_t scale, Ending ending = Ending::kTruncate);
+Decimal truncate_certainly(const Evaluation& evaluate, std::size_t scale, Ending ending = Ending::kTruncate,
+                           const Referee& referee = {});
 
 // The limbs that hold so many digits, and none for a negative count.
 Precision limbs_for(double digits);

@@ -37,6 +37,7 @@ double log10_of_log(const Decimal& x);
 // An estimate of log10 exp |x|, good to one part in 10^4 at worst, and finite however large x is.
 double digits_of_exp(double log10_of_x);
 // The digits of exp(x), for an x of known sign and rough size whose exponential is not an exact case.
-Decimal exp_truncated(double log10_of_x, bool negative, std::size_t scale, const Evaluation& evaluate_x);
+Decimal exp_truncated(double log10_of_x, bool negative, std::size_t scale, const Evaluation& evaluate_x,
+                      const Referee& referee = {});
 
 }  // namespace bc::mathlib

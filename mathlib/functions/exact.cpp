@@ -21,6 +21,10 @@ std::optional<Rational> ratio_of_exponents(const Natural& u, const Natural& v) {
     const auto inverse = ratio_of_exponents(v, u);
     return inverse ? std::optional(Rational{inverse->denominator, inverse->numerator}) : std::nullopt;
   }
+  // A short v can rule out most numbers in linear time, where its power would take longer.
+  if (v.to_uint64() && !(u % v).is_zero()) {
+    return std::nullopt;
+  }
   // The quotient of the logarithms is below 10^10 and good to 10^-13 of itself, so v^count <= u.
   const auto count = std::max<std::int64_t>(static_cast<std::int64_t>(u.log10() / v.log10() - 0.01), 1);
   const Division division = divide(u, power(v, count));
@@ -151,8 +155,16 @@ std::optional<Rational> rational_logarithm(const Decimal& x, const Decimal& base
   if (is_below_one(x) == is_below_one(base)) {
     return positive_logarithm(to_scientific(x), to_scientific(base));
   }
-  const auto inverse = reciprocal(to_scientific(x));
-  auto ratio = inverse ? positive_logarithm(*inverse, to_scientific(base)) : std::nullopt;
+  // Inverting either one changes the sign, and the shorter costs less.
+  Scientific above = to_scientific(x);
+  Scientific below = to_scientific(base);
+  Scientific& shorter = above.significand < below.significand ? above : below;
+  auto inverse = reciprocal(shorter);
+  if (!inverse) {
+    return std::nullopt;
+  }
+  shorter = *std::move(inverse);
+  auto ratio = positive_logarithm(above, below);
   if (ratio) {
     ratio->numerator = -ratio->numerator;
   }

@@ -70,7 +70,8 @@ double digits_of_exp(double log10_of_x) {
   return std::pow(10.0, std::min(log10_of_x, 20.0)) * std::numbers::log10e;
 }
 
-Decimal exp_truncated(double log10_of_x, bool negative, std::size_t scale, const Evaluation& evaluate_x) {
+Decimal exp_truncated(double log10_of_x, bool negative, std::size_t scale, const Evaluation& evaluate_x,
+                      const Referee& referee) {
   const auto places = static_cast<double>(scale);
   // |exp(x) - 1| < 2 |x| < 10^-scale, so the sign of x decides, however small it is.
   if (log10_of_x < -places - 1) {
@@ -87,7 +88,7 @@ Decimal exp_truncated(double log10_of_x, bool negative, std::size_t scale, const
         const Precision relative = std::max<Precision>(precision + whole_limbs, 1);
         return exp(evaluate_x(relative), relative);
       },
-      scale);
+      scale, Ending::kTruncate, referee);
 }
 
 }  // namespace bc::mathlib

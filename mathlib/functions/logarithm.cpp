@@ -9,6 +9,7 @@
 #include "mathlib/balls/truncation.h"
 #include "mathlib/functions/elementary.h"
 #include "mathlib/functions/exact.h"
+#include "mathlib/functions/near_miss.h"
 #include "mathlib/mathlib.h"
 #include "mathlib/words/quick.h"
 #include "number/error.h"
@@ -130,7 +131,10 @@ Decimal logarithm_base(const Decimal& x, const Decimal& base, std::size_t scale)
       [&](Precision precision) {
         return divide(log(x, precision + extra), log(base, precision + extra), precision + limbs_for(digits));
       },
-      scale);
+      scale, Ending::kTruncate,
+      [&](const Decimal& boundary) {
+        return compare_power(base, boundary, x) * (is_below_one(base) ? 1 : -1);
+      });
 }
 
 }  // namespace bc::mathlib

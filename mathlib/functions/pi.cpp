@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "mathlib/balls/constant_cache.h"
+#include "mathlib/balls/runs.h"
 #include "mathlib/balls/truncation.h"
 #include "mathlib/functions/elementary.h"
 #include "mathlib/mathlib.h"
@@ -22,14 +23,6 @@ std::int64_t limbs_gained(std::int64_t terms) {
   return terms * 1418 / 900;
 }
 
-// For a run of terms: the product of their r(k), and their sum over the earlier r(k), both over
-// `denominator`.
-struct Run {
-  Ball product;
-  Ball sum;
-  Ball denominator;
-};
-
 Run single_term(std::uint64_t k) {
   Run run;
   run.product = -Ball(Uint128{(6 * k - 5) * (2 * k - 1)} * (6 * k - 1));
@@ -40,31 +33,12 @@ Run single_term(std::uint64_t k) {
   return run;
 }
 
-// The last run of all is joined to nothing, and so needs no product.
-Run sum_terms(std::int64_t first, std::int64_t end, Precision precision, bool needs_product) {
-  if (end - first == 1) {
-    return single_term(first);
-  }
-  const std::int64_t middle = (first + end) / 2;
-  const Precision right_precision = std::max<Precision>(precision - limbs_gained(middle - first), 2);
-  const Run left = sum_terms(first, middle, precision, true);
-  const Run right = sum_terms(middle, end, right_precision, needs_product);
-  Run run;
-  run.sum = add(multiply(left.sum, right.denominator, precision),
-                multiply(left.product, right.sum, right_precision), precision);
-  run.denominator = multiply(left.denominator, right.denominator, precision);
-  if (needs_product) {
-    run.product = multiply(left.product, right.product, right_precision);
-    absorb_denominator_error(run.product, run.denominator);
-  }
-  absorb_denominator_error(run.sum, run.denominator);
-  run.denominator.radius = Bound();
-  return run;
-}
-
 Ball compute_pi(Precision precision) {
   const std::int64_t terms = (precision + 2) * 900 / 1418 + 2;
-  const Run run = sum_terms(1, terms, precision + 1, false);
+  const RatioSeries series{single_term, [&](std::int64_t k) {
+                             return std::max<Precision>(precision + 1 - limbs_gained(k - 1), 2);
+                           }};
+  const Run run = series.join(1, terms);
   Ball sum = run.denominator;
   sum.multiply_by(kOffset);
   sum = add(std::move(sum), run.sum, precision + 1);

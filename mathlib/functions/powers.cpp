@@ -6,6 +6,7 @@
 #include "mathlib/balls/truncation.h"
 #include "mathlib/functions/elementary.h"
 #include "mathlib/functions/exact.h"
+#include "mathlib/functions/near_miss.h"
 #include "mathlib/mathlib.h"
 #include "number/error.h"
 
@@ -79,12 +80,21 @@ std::optional<Decimal> exact_root(const Decimal& x, std::int64_t degree) {
   return move_point({std::move(significand), 0, false}, exponent / degree);
 }
 
-// x^y for an x > 0 that is not 1. `ratio` is y if that is short enough, and `log10_of_y` estimates its size.
-Decimal positive_power(const Decimal& x, const std::optional<Rational>& ratio, double log10_of_y,
-                       bool y_negative, const Evaluation& evaluate_y, std::size_t scale) {
+// The y of x^y, which for a root is no decimal.
+struct RealExponent {
+  // Nothing if y is not that short.
+  std::optional<Rational> ratio;
+  double log10_of_size;
+  bool negative;
+  Evaluation evaluate;
+};
+
+// For an x > 0 that is not 1.
+Decimal positive_power(const Decimal& x, const RealExponent& y, const Referee& referee, std::size_t scale) {
+  const std::optional<Rational>& ratio = y.ratio;
   // x^y = exp(t).
-  const double log10_of_t = log10_of_log(x) + log10_of_y;
-  const bool shrinks = is_below_one(x) != y_negative;
+  const double log10_of_t = log10_of_log(x) + y.log10_of_size;
+  const bool shrinks = is_below_one(x) != y.negative;
   const auto places = static_cast<double>(scale);
   const double digits = digits_of_exp(log10_of_t) * (shrinks ? -1 : 1);
   // A y without a ratio is no exact case: no root of so high a degree is rational, and so high a power of a
@@ -101,15 +111,18 @@ Decimal positive_power(const Decimal& x, const std::optional<Rational>& ratio, d
             precision += limbs_for(digits + std::log10(static_cast<double>(exponent)));
             Ball raised =
                 power(root_ball(Ball(x, precision), ratio->denominator, precision), exponent, precision);
-            return y_negative ? divide(Ball(1), raised, precision) : std::move(raised);
+            return y.negative ? divide(Ball(1), raised, precision) : std::move(raised);
           },
-          scale);
+          scale, Ending::kTruncate, referee);
     }
   }
-  return exp_truncated(log10_of_t, shrinks, scale, [&](Precision precision) {
-    const Precision relative = precision + limbs_for(log10_of_t);
-    return multiply(log(x, precision + limbs_for(log10_of_y)), evaluate_y(relative), relative);
-  });
+  return exp_truncated(
+      log10_of_t, shrinks, scale,
+      [&](Precision precision) {
+        const Precision relative = precision + limbs_for(log10_of_t);
+        return multiply(log(x, precision + limbs_for(y.log10_of_size)), y.evaluate(relative), relative);
+      },
+      referee);
 }
 
 }  // namespace
@@ -131,9 +144,11 @@ Decimal real_power(const Decimal& x, const Decimal& y, std::size_t scale) {
   if (is_one(x)) {
     return with_sign(one_at(scale), negative);
   }
-  const auto evaluate_y = [&](Precision precision) { return Ball(y, precision); };
-  return with_sign(
-      positive_power(magnitude_of(x), to_rational(y), log10_of(y), y.negative, evaluate_y, scale), negative);
+  const Decimal base = magnitude_of(x);
+  const RealExponent exponent{to_rational(y), log10_of(y), y.negative,
+                              [&](Precision precision) { return Ball(y, precision); }};
+  const auto referee = [&](const Decimal& boundary) { return compare_power(base, y, boundary); };
+  return with_sign(positive_power(base, exponent, referee, scale), negative);
 }
 
 Decimal root(const Decimal& x, const Decimal& n, std::size_t scale) {
@@ -154,11 +169,12 @@ Decimal root(const Decimal& x, const Decimal& n, std::size_t scale) {
   if (ratio) {
     std::swap(ratio->numerator, ratio->denominator);
   }
-  const auto evaluate_y = [&](Precision precision) {
-    return divide(Ball(1), Ball(degree, precision), precision);
-  };
-  return with_sign(positive_power(magnitude_of(x), ratio, -log10_of(degree), false, evaluate_y, scale),
-                   x.negative);
+  const Decimal base = magnitude_of(x);
+  const RealExponent exponent{ratio, -log10_of(degree), false, [&](Precision precision) {
+                                return divide(Ball(1), Ball(degree, precision), precision);
+                              }};
+  const auto referee = [&](const Decimal& boundary) { return -compare_power(boundary, degree, base); };
+  return with_sign(positive_power(base, exponent, referee, scale), x.negative);
 }
 
 }  // namespace bc::mathlib

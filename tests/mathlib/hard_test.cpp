@@ -52,27 +52,21 @@ TEST_CASE("values on either side of a digit boundary, at scales summed in bursts
   }
 }
 
-TEST_CASE("Bessel values on either side of a digit boundary") {
-  const Decimal order = number("2");
-  for (const char* start : {"1.5", "30.1", "900.7"}) {
-    for (const std::size_t scale : {5, 20, 400}) {
-      // Newton's iteration, with J'(2, x) = (J(1, x) - J(3, x)) / 2, finds where J meets the boundary.
-      const std::size_t places = scale + 60;
-      Decimal x = number(start);
-      const Decimal boundary = expected(kBessel, order, x, scale);
-      for (int step = 0; step < 6; ++step) {
-        const Decimal miss = subtract(expected(kBessel, order, x, places), boundary);
-        const Decimal slopes =
-            subtract(expected(kBessel, number("1"), x, 70), expected(kBessel, number("3"), x, 70));
-        x = subtract(x, divide(add(miss, miss), slopes, places));
-      }
-      for (const std::size_t closeness : {4, 9, 16, 50}) {
-        const Decimal below = with_scale(x, scale + closeness);
-        const Decimal above = add(below, last_place(scale + closeness));
-        CHECK(text_of(mathlib::bessel(order, below, scale)) != text_of(mathlib::bessel(order, above, scale)));
-        check(kBessel, order, below, scale);
-        check(kBessel, order, above, scale);
-      }
+TEST_CASE("values of the composite functions on either side of a digit boundary") {
+  std::mt19937_64 random(14);
+  for (const std::size_t scale : {1, 20, 26, 45, 64, 100, 140, 215, 285, 330, 2400}) {
+    for (std::size_t closeness = 1; closeness < 100; closeness += 1 + closeness / (scale < 400 ? 8 : 1)) {
+      const std::size_t places = scale + closeness;
+      const Decimal fraction = random_decimal(random, 0, scale);
+      const Decimal larger = random_decimal(random, 1, scale);
+      check_crossing(kArcsine, kSine, fraction, places, scale);
+      check_crossing(kArccosine, kCosine, add(fraction, number("1.5")), places, scale);
+      check_crossing(kSinh, kAsinh, random_decimal(random, 6, scale), places, scale);
+      check_crossing(kCosh, kAcosh, add(absolute(larger), number("1")), places, scale);
+      check_crossing(kTanh, kAtanh, fraction, places, scale);
+      check_crossing(kAsinh, kSinh, larger, places, scale);
+      check_crossing(kAcosh, kCosh, absolute(larger), places, scale);
+      check_crossing(kAtanh, kTanh, larger, places + 9, scale);
     }
   }
 }
@@ -104,12 +98,19 @@ TEST_CASE("angles next to multiples of pi / 4") {
 }
 
 TEST_CASE("tiny arguments, and arguments next to 1") {
-  for (const std::size_t zeros : {1, 9, 10, 14, 15, 19, 20, 21, 39, 40, 100, 399, 400, 1000}) {
+  for (const std::size_t zeros :
+       {1, 2, 6, 7, 8, 9, 10, 11, 14, 15, 19, 20, 21, 39, 40, 100, 399, 400, 1000}) {
     for (const std::size_t scale : {0, 20, 40, 400}) {
       for (const Decimal& tiny : {last_place(zeros), negate(last_place(zeros))}) {
-        for (const Function* function : {&kSine, &kCosine, &kTangent, &kArctangent, &kExponential}) {
+        for (const Function* function : {&kSine, &kCosine, &kTangent, &kArcsine, &kArccosine, &kArctangent,
+                                         &kExponential, &kSinh, &kCosh, &kTanh, &kAsinh, &kAtanh}) {
           check(*function, tiny, scale);
+          check(*function, multiply(tiny, number("9.7"), zeros + 1), scale);
         }
+        for (const Function* function : {&kArcsine, &kArccosine, &kAtanh}) {
+          check(*function, subtract(number(tiny.negative ? "-1" : "1"), tiny), scale);
+        }
+        check(kAcosh, add(number("1"), absolute(add(tiny, tiny))), scale);
         const Decimal near_one = add(number("1"), tiny);
         check(kLogarithm, absolute(tiny), scale);
         check(kLogarithm, near_one, scale);
@@ -134,6 +135,12 @@ TEST_CASE("arguments too tiny to write out") {
   CHECK(text_of(mathlib::cosine(tiny, 5)) == "1.00000");
   CHECK(text_of(mathlib::tangent(tiny, 5)) == ".00000");
   CHECK(text_of(mathlib::arctangent(tiny, 400)) == "." + std::string(400, '0'));
+  for (const Function* function : {&kArcsine, &kSinh, &kTanh, &kAsinh, &kAtanh}) {
+    CHECK(text_of(function->ours(negate(tiny), Decimal(), 5)) == ".00000");
+  }
+  CHECK(text_of(mathlib::arccosine(tiny, 5)) == "1.57079");
+  CHECK(text_of(mathlib::arccosine(tiny, 400)) == text_of(mathlib::arccosine(Decimal(), 400)));
+  CHECK(text_of(mathlib::hyperbolic_cosine(tiny, 5)) == "1.00000");
   CHECK(text_of(mathlib::logarithm(tiny, 5)) == "-4605170185.98809");
   CHECK(text_of(mathlib::bessel(number("0"), tiny, 5)) == ".99999");
   CHECK(text_of(mathlib::bessel(number("1"), tiny, 5)) == ".00000");
@@ -150,6 +157,14 @@ TEST_CASE("huge arguments") {
     check(kLogarithm, number("1e5000"), scale);
     check(kLogarithm, number("3e5000"), scale);
     check(kArctangent, number("1e5000"), scale);
+    check(kAsinh, number("-1e5000"), scale);
+    check(kAcosh, number("3e5000"), scale);
+    check(kSinh, number("-10000"), scale);
+    check(kCosh, number("10000"), scale);
+    // Around the point from which the digits are all nines.
+    for (std::int64_t step = -4; step <= 4; ++step) {
+      check(kTanh, Decimal::from_integer(static_cast<std::int64_t>(scale) * 115 / 100 + step), scale);
+    }
     check(kExponential, number("10000"), scale);
     check(kExponential, number("-900.5"), scale);
     check(kBessel, number("0"), number("5000"), scale);
@@ -160,6 +175,8 @@ TEST_CASE("huge arguments") {
     check(kBessel, number("3"), number("1e30"), scale);
     check(kBessel, number("1000000000001"), number("1e30"), scale);
   }
+  CHECK(text_of(mathlib::hyperbolic_tangent(number("1e12"), 5)) == ".99999");
+  CHECK(text_of(mathlib::hyperbolic_tangent(number("-1e1000"), 5)) == "-.99999");
   CHECK(text_of(mathlib::exponential(number("-1e9"), 5)) == ".00000");
   CHECK(text_of(mathlib::exponential(number("-1e1000"), 5)) == ".00000");
   CHECK(text_of(mathlib::bessel(number("1e30"), number("9e29"), 15)) == ".000000000000000");

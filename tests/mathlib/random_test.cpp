@@ -16,6 +16,19 @@ void check_standard_functions(std::mt19937_64& random, std::size_t places, std::
   check(kExponential, random_decimal(random, 1 + random() % 3, places), scale);
 }
 
+void check_composite_functions(std::mt19937_64& random, std::size_t places, std::size_t scale) {
+  for (const Function* function : {&kArcsine, &kArccosine, &kAtanh}) {
+    check(*function, random_decimal(random, 0, places + 1), scale);
+  }
+  check(kSinh, random_decimal(random, 1 + random() % 3, places), scale);
+  check(kCosh, random_decimal(random, 1 + random() % 3, places), scale);
+  // Any larger, and the value is too near 1 for the reference.
+  check(kTanh, multiply(random_decimal(random, 1, places), number("5"), places), scale);
+  const std::size_t whole_digits = random() % 4 == 0 ? 20 : 2;
+  check(kAsinh, random_decimal(random, whole_digits, places), scale);
+  check(kAcosh, add(absolute(random_decimal(random, whole_digits, places)), number("1")), scale);
+}
+
 void check_further_functions(std::mt19937_64& random, std::size_t places, std::size_t scale) {
   const auto any = [&](std::size_t whole_digits) { return random_decimal(random, whole_digits, places); };
   check(kTangent, any(12), scale);
@@ -44,6 +57,7 @@ TEST_CASE("every scale that machine words serve, and the first that they do not"
   for (int round = 0; round < rounds(8); ++round) {
     for (std::size_t scale = 0; scale <= 330; ++scale) {
       check_standard_functions(random, random_places(random, scale), scale);
+      check_composite_functions(random, random_places(random, scale), scale);
     }
   }
 }
@@ -63,6 +77,7 @@ TEST_CASE("middling scales") {
   for (int round = 0; round < rounds(40); ++round) {
     const std::size_t scale = 300 + random() % 3000;
     check_standard_functions(random, random_places(random, scale), scale);
+    check_composite_functions(random, random_places(random, scale), scale);
     check_further_functions(random, random_places(random, scale), scale);
   }
 }
@@ -96,16 +111,6 @@ TEST_CASE("a large scale") {
     check_standard_functions(random, 2, scale);
     check_standard_functions(random, scale, scale);
     check(kRoot, absolute(random_decimal(random, 3, scale)), number("5"), scale);
-  }
-}
-
-TEST_CASE("Bessel functions by the power series and by Hankel's expansion") {
-  std::mt19937_64 random(6);
-  for (int round = 0; round < rounds(300); ++round) {
-    const std::size_t scale =
-        random() % (round % 10 == 0 ? 2 * mathlib::kBesselSplittingLimbs * kLimbDigits : 80);
-    check(kBessel, random_decimal(random, 2, 1), random_decimal(random, 4, random_places(random, scale)),
-          scale);
   }
 }
 

@@ -99,10 +99,16 @@ Decimal absolute(Decimal value) {
 const Function kSine{"sine", ours<mathlib::sine>, theirs<mpfr_sin>, true};
 const Function kCosine{"cosine", ours<mathlib::cosine>, theirs<mpfr_cos>, true};
 const Function kTangent{"tangent", ours<mathlib::tangent>, theirs<mpfr_tan>};
-const Function kArcsine{"arcsine", nullptr, theirs<mpfr_asin>};
-const Function kArccosine{"arccosine", nullptr, theirs<mpfr_acos>};
+const Function kArcsine{"arcsine", ours<mathlib::arcsine>, theirs<mpfr_asin>};
+const Function kArccosine{"arccosine", ours<mathlib::arccosine>, theirs<mpfr_acos>};
 const Function kArctangent{"arctangent", ours<mathlib::arctangent>, theirs<mpfr_atan>};
 const Function kArctangent2{"arctangent2", mathlib::arctangent2, mpfr_atan2};
+const Function kSinh{"sinh", ours<mathlib::hyperbolic_sine>, theirs<mpfr_sinh>};
+const Function kCosh{"cosh", ours<mathlib::hyperbolic_cosine>, theirs<mpfr_cosh>};
+const Function kTanh{"tanh", ours<mathlib::hyperbolic_tangent>, theirs<mpfr_tanh>};
+const Function kAsinh{"asinh", ours<mathlib::inverse_hyperbolic_sine>, theirs<mpfr_asinh>};
+const Function kAcosh{"acosh", ours<mathlib::inverse_hyperbolic_cosine>, theirs<mpfr_acosh>};
+const Function kAtanh{"atanh", ours<mathlib::inverse_hyperbolic_tangent>, theirs<mpfr_atanh>};
 const Function kExponential{"exponential", ours<mathlib::exponential>, theirs<mpfr_exp>};
 const Function kLogarithm{"logarithm", ours<mathlib::logarithm>, theirs<mpfr_log>};
 const Function kPower{"real_power", mathlib::real_power, mpfr_pow};

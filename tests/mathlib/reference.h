@@ -44,8 +44,7 @@ struct Function {
 
 extern const Function kSine, kCosine, kTangent, kArctangent, kArctangent2, kExponential, kLogarithm,
     kLogarithmBase, kPower, kRoot, kBessel, kPi, kToDegrees, kToRadians;
-// These serve only to build arguments.
-extern const Function kArcsine, kArccosine;
+extern const Function kArcsine, kArccosine, kSinh, kCosh, kTanh, kAsinh, kAcosh, kAtanh;
 
 // MPFR's value, truncated by the library's rule. Not for exact cases, which binary fractions cannot hold.
 Decimal expected(const Function& function, const Decimal& a, const Decimal& b, std::size_t scale);

@@ -1,9 +1,10 @@
 // The word-sized series and constants stay within their stated errors.
 #include <doctest/doctest.h>
 
-#include "mathlib/words/conversion.h"
+#include <tuple>
+
+#include "mathlib/words/composites.h"
 #include "mathlib/words/quick.h"
-#include "mathlib/words/series.h"
 #include "reference.h"
 
 namespace bc::test {
@@ -79,6 +80,45 @@ void check_width() {
   }
 }
 
+template <int N>
+void check_composites() {
+  using Functions = mathlib::WordComposites<N>;
+  std::mt19937_64 random(N);
+  const auto check_estimate = [](const auto& estimate, const Decimal& x, auto function) {
+    if (estimate && !estimate->value.is_negative()) {
+      INFO(N, " words, x = ", text_of(x));
+      Real truth(x, kBits);
+      function(truth.value, truth.value, MPFR_RNDN);
+      CHECK(error_of(estimate->value, truth, N) < std::ldexp(1, estimate->error_bits));
+    }
+  };
+  for (int round = 0; round < rounds(60); ++round) {
+    // A third are next to 0, and a third next to 1.
+    Decimal small = absolute(random_decimal(random, 0, 1 + random() % (20 * N)));
+    small.scale += round % 3 == 0 ? 0 : random() % 20;
+    const Decimal x = round % 3 == 1 ? subtract(number("1"), small) : small;
+    const auto words = mathlib::to_words<N>(x);
+    check_estimate(Functions::arcsine(words, false), x, mpfr_asin);
+    check_estimate(Functions::arccosine(words, false), x, mpfr_acos);
+    check_estimate(Functions::inverse_hyperbolic_tangent(words, false), x, mpfr_atanh);
+
+    const Decimal y = round % 2 == 0 ? small : absolute(random_decimal(random, round % 8 == 1 ? 8 : 2, 30));
+    const auto larger = mathlib::to_words<N>(y);
+    check_estimate(Functions::hyperbolic_sine(larger, false), y, mpfr_sinh);
+    check_estimate(Functions::hyperbolic_cosine(larger), y, mpfr_cosh);
+    check_estimate(Functions::hyperbolic_tangent(larger, false), y, mpfr_tanh);
+    check_estimate(Functions::inverse_hyperbolic_sine(larger, false), y, mpfr_asinh);
+    const Decimal z = add(y, number("1"));
+    check_estimate(Functions::inverse_hyperbolic_cosine(mathlib::to_words<N>(z)), z, mpfr_acosh);
+  }
+}
+
+TEST_CASE("the word-sized composite functions are within their bounds") {
+  check_composites<2>();
+  check_composites<3>();
+  check_composites<16>();
+}
+
 TEST_CASE("the word-sized series are within their bounds") {
   check_width<2>();
   check_width<3>();
@@ -90,11 +130,25 @@ TEST_CASE("the word-sized series are within their bounds") {
 TEST_CASE("machine words settle nearly all ordinary arguments") {
   namespace quick = mathlib::quick;
   std::mt19937_64 random(12);
-  for (const auto function :
-       {quick::sine, quick::cosine, quick::arctangent, quick::exponential, quick::logarithm}) {
+  // Each with the least of its arguments and the width of their range, in units of 10^-5.
+  const std::tuple<decltype(&quick::sine), int, int> functions[] = {
+      {quick::sine, 1, 999'999},
+      {quick::cosine, 1, 999'999},
+      {quick::arctangent, 1, 999'999},
+      {quick::exponential, 1, 999'999},
+      {quick::logarithm, 1, 999'999},
+      {quick::arcsine, 1, 99'999},
+      {quick::arccosine, 1, 99'999},
+      {quick::hyperbolic_sine, 1, 999'999},
+      {quick::hyperbolic_cosine, 1, 999'999},
+      {quick::hyperbolic_tangent, 1, 999'999},
+      {quick::inverse_hyperbolic_sine, 1, 999'999},
+      {quick::inverse_hyperbolic_cosine, 100'001, 999'999},
+      {quick::inverse_hyperbolic_tangent, 1, 99'999}};
+  for (const auto& [function, least, range] : functions) {
     int settled = 0;
     for (std::size_t scale = 0; scale < 280; ++scale) {
-      const Decimal x{Natural(1 + random() % 999'999), 5, false};
+      const Decimal x{Natural(least + random() % range), 5, false};
       settled += function(x, scale).has_value() ? 1 : 0;
     }
     CHECK(settled >= 275);
