@@ -64,14 +64,18 @@ int ReadRunLoop::status() {
   return errors_count && reporter_.has_reported_error() ? options_.failure_status() : 0;
 }
 
+bool ReadRunLoop::report_problems_so_far() {
+  syntax::Diagnostics problems;
+  reader_.take_problems_so_far(problems);
+  reporter_.report(problems, reader_.text());
+  return std::ranges::any_of(problems, &syntax::Diagnostic::is_error);
+}
+
 bool ReadRunLoop::take_block() {
   problems_.clear();
   is_running_block_ = false;
+  ++block_count_;
   if (!reader_.read(problems_)) return false;
-  if (listener_ != nullptr) {
-    const syntax::SourceText& text = reader_.text();
-    if (listener_->answers(text.from(0), text.locate(0).file == data_.name())) return true;
-  }
   const syntax::Block& block = reader_.block();
   if (reader_.is_well_formed()) ir::lower(block, reader_.text(), program_, lowered_, problems_);
   if (!problems_.empty()) {

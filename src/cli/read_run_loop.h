@@ -9,13 +9,6 @@
 
 namespace bc::cli {
 
-class BlockListener {
- public:
-  virtual ~BlockListener() = default;
-  // Sees the text of each block before it runs. Returns true if it has dealt with the block itself.
-  virtual bool answers(std::string_view text, bool is_from_standard_input) = 0;
-};
-
 class ReadRunLoop final : private vm::Host {
  public:
   // `data` is where read() looks, and may be one of the inputs too.
@@ -25,10 +18,12 @@ class ReadRunLoop final : private vm::Host {
   // Returns the exit status.
   int run();
 
-  void set_listener(BlockListener* listener) { listener_ = listener; }
+  // For a terminal, while a block is being typed. Returns whether there was an error not yet reported.
+  bool report_problems_so_far();
   const ir::Program& program() const { return program_; }
   const syntax::BlockReader& reader() const { return reader_; }
   std::int64_t history_limit() const { return machine_.history(); }
+  std::uint64_t block_count() const { return block_count_; }
   // Tells a read() from the reading of the program.
   bool is_running_block() const { return is_running_block_; }
 
@@ -53,7 +48,7 @@ class ReadRunLoop final : private vm::Host {
   syntax::Diagnostics problems_;
   ir::LoweredBlock lowered_;
   vm::Machine machine_;
-  BlockListener* listener_ = nullptr;
+  std::uint64_t block_count_ = 0;
   bool is_running_block_ = false;
 };
 

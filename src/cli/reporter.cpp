@@ -53,6 +53,7 @@ class ColumnCounter {
 void Reporter::report(std::span<const Diagnostic> problems, const syntax::SourceText& text) {
   ColumnCounter columns;
   for (const Diagnostic& problem : problems) {
+    if (problem.was_shown) continue;
     const syntax::Location where = text.locate(problem.offset);
     if (problem.concerns_file && std::exchange(file_remarked_on_, where.file) == where.file) continue;
     std::string heading(where.file);

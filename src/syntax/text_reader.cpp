@@ -32,6 +32,7 @@ std::size_t StringSource::read(std::span<char> buffer) {
 }
 
 bool TextReader::fill() {
+  ended_ = ended_ && !source_->goes_on_after_end();
   if (buffer_.empty() || wants_full_buffer_)
     buffer_.resize(wants_full_buffer_ ? kFullBufferSize : kFirstBufferSize);
   while (pending_.empty() && !ended_) {

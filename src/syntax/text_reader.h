@@ -14,6 +14,8 @@ class ByteSource {
   virtual ~ByteSource() = default;
   // Waits for some bytes and returns how many came; none means the end.
   virtual std::size_t read(std::span<char> buffer) = 0;
+  // Whether there may be more after all, as there is at a terminal after Ctrl-D has ended a read().
+  virtual bool goes_on_after_end() const { return false; }
   // Whether the end that read() has just given is not final, as at a terminal.
   virtual bool may_resume() const { return false; }
 };

@@ -7,11 +7,16 @@ import unicodedata
 SEQUENCE = re.compile(r"\x1b\[([?0-9;]*)([@-~])|\x1b([^\[])|([^\x1b])", re.DOTALL)
 
 
-class Display:
-    """Rows never scroll away, so a test can look at the whole session."""
+def width_of(character):
+    return 2 if unicodedata.east_asian_width(character) == "W" else 1
 
-    def __init__(self, columns):
-        self.columns = columns
+
+class Display:
+    """Rows that scroll out of the window are kept, so a test can look at the whole session."""
+
+    def __init__(self, columns, height):
+        self.columns, self.height = columns, height
+        self.top = 0
         self.cells = [[]]
         self.row = self.column = 0
         self.saved = (0, 0)
@@ -40,7 +45,8 @@ class Display:
         self.unfinished = text[at:]
 
     def go_to_row(self, row):
-        self.row = max(row, 0)
+        self.row = max(row, self.top)
+        self.top = max(self.top, self.row + 1 - self.height)
         self.cells += [[] for _ in range(self.row + 1 - len(self.cells))]
 
     def line(self):
@@ -58,11 +64,17 @@ class Display:
         elif character == "\t":
             self.column += 8 - self.column % 8
         elif character >= " ":
-            width = 2 if unicodedata.east_asian_width(character) == "W" else 1
+            width = width_of(character)
             if self.column + width > self.columns:
                 self.column = 0
                 self.go_to_row(self.row + 1)
-            self.line()[self.column:self.column + width] = [character, ""][:width]
+            cells = self.line()
+            # Writing over half of a wide character blanks the other half.
+            if cells[self.column] == "":
+                cells[self.column - 1] = " "
+            if cells[self.column + width] == "":
+                cells[self.column + width] = " "
+            cells[self.column:self.column + width] = [character, ""][:width]
             self.column += width
 
     def escape(self, letter):
@@ -77,6 +89,8 @@ class Display:
 
     def control(self, command, parameter):
         count = int(parameter) if parameter.isdigit() else 1
+        if command != "m" and parameter != "?2004":
+            self.column = min(self.column, self.columns - 1)
         if parameter == "?2004":
             self.marks_pastes = command == "h"
         elif command in "AB":
@@ -89,10 +103,7 @@ class Display:
             del self.line()[self.column:]
             if command == "J":
                 del self.cells[self.row + 1:]
-        elif command == "P":
-            del self.line()[self.column:self.column + count]
-        elif command == "@":
-            self.line()[self.column:self.column] = [" "] * count
-            del self.line()[self.columns:]
+        elif command == "H" and not parameter:
+            self.row, self.column = self.top, 0
         elif command != "m":
             raise AssertionError(f"unknown control sequence {parameter}{command}")

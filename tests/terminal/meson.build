@@ -1,4 +1,7 @@
-terminal_topics = ['session', 'signals'] + (libedit.found() ? ['editing', 'history'] : [])
+terminal_topics = ['help', 'markers', 'session', 'signals']
+if libedit.found()
+  terminal_topics += ['completion', 'drawing', 'editing', 'history', 'search']
+endif
 foreach topic : terminal_topics
   test('terminal ' + topic, python,
     args: ['-B', '-m', 'unittest', 'test_' + topic],

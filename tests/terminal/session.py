@@ -19,7 +19,7 @@ BC = os.path.abspath(os.environ["BC"])
 PATIENCE = 60
 
 UP, DOWN, RIGHT, LEFT = "\x1b[A", "\x1b[B", "\x1b[C", "\x1b[D"
-BACKSPACE, DELETE = "\x7f", "\x1b[3~"
+HOME, END, BACKSPACE, DELETE, ESCAPE = "\x1b[H", "\x1b[F", "\x7f", "\x1b[3~", "\x1b"
 
 
 def control(letter):
@@ -34,10 +34,10 @@ def take_terminal():
 
 
 class Session:
-    def __init__(self, command, environment, columns, **streams):
+    def __init__(self, command, environment, columns, height, **streams):
         self.master, self.slave = os.openpty()
         os.set_blocking(self.master, False)
-        self.display = Display(columns)
+        self.display = Display(columns, height)
         self.resize(columns)
         self.original_settings = self.settings()
         self.transcript = b""
@@ -59,7 +59,7 @@ class Session:
 
     def resize(self, columns):
         self.display.columns = columns
-        fcntl.ioctl(self.master, termios.TIOCSWINSZ, struct.pack("4H", 24, columns, 0, 0))
+        fcntl.ioctl(self.master, termios.TIOCSWINSZ, struct.pack("4H", self.display.height, columns, 0, 0))
 
     def rows(self):
         return self.display.rows()
@@ -98,9 +98,10 @@ class Session:
     def expect_text(self, text):
         self.wait_until(lambda: any(text in row for row in self.rows()), repr(text))
 
-    def ask(self, line, *answer):
+    def ask(self, line, *answer, marker="", then=""):
+        """Enters a line behind one marker, and waits for its answer and the next marker."""
         self.type(line + "\r")
-        self.expect(line, *answer, "")
+        self.expect(f"{marker} {line}".strip() if marker else line, *answer, then)
 
     def wait_for_exit(self):
         self.wait_until(lambda: self.process.poll() is not None, "the program to end")
@@ -126,8 +127,8 @@ class TerminalTest(unittest.TestCase):
         kept = {name: value for name, value in os.environ.items() if name.endswith("SAN_OPTIONS")}
         return {**kept, "PATH": os.defpath, "HOME": str(self.home), "TERM": "xterm", **changes}
 
-    def launch(self, *command, columns=80, streams=None, **environment):
-        session = Session(command, self.environment(**environment), columns, **(streams or {}))
+    def launch(self, *command, columns=80, height=24, streams=None, **environment):
+        session = Session(command, self.environment(**environment), columns, height, **(streams or {}))
         self.addCleanup(session.close)
         return session
 
@@ -137,6 +138,12 @@ class TerminalTest(unittest.TestCase):
         if self.has_editor:
             bc.wait_until(bc.is_editing, "the editor to start")
         bc.ask("0", "0")
+        return bc
+
+    def start_after_stty(self, settings, *arguments):
+        """A bc that has printed its banner, and so has settled how it will read."""
+        bc = self.launch("sh", "-c", f'stty {settings}; exec "$0" "$@"', BC, *arguments)
+        bc.expect_text("quit to leave.")
         return bc
 
     def assert_restored(self, session):

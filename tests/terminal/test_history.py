@@ -2,6 +2,7 @@
 
 import fcntl
 import os
+import pathlib
 import resource
 import stat
 
@@ -94,6 +95,34 @@ class File(HistoryTest):
         self.assertTrue(link.is_symlink())
         self.assertEqual(os.listdir(self.file.parent), ["history"])
         self.assertEqual(stat.S_IMODE(self.file.stat().st_mode), 0o600)
+
+    def test_never_holds_more_than_a_thousand_lines(self):
+        self.seed("\n".join(numbered(1, 998)) + "\n")
+        bc = self.start()
+        for number in range(1, 5):
+            bc.ask(str(number), str(number))
+            self.assertEqual(len(self.saved()), 1000)
+        self.assertEqual(self.saved(), numbered(4, 998) + list("01234"))
+
+    def test_a_missing_home_is_not_made(self):
+        bc = self.launch("env", f"HOME={self.home}/missing", BC)
+        bc.expect_text("quit to leave.")
+        bc.ask("6*7", "42")
+        bc.quit()
+        self.assertEqual(os.listdir(self.home), [])
+
+    def test_one_written_by_release_1_0_loads_whole(self):
+        written = pathlib.Path(__file__).with_name("history_of_1.0").read_bytes()
+        self.seed("")
+        self.file.write_bytes(written)
+        lines = written.split(b"\n")[:-1]
+        bc = self.launch(BC)
+        bc.expect_text("quit to leave.")
+        # Each line that is entered again moves the next one to the same distance.
+        for count in range(1, len(lines) + 1):
+            bc.type(UP * len(lines) + control("A") + "#\r")
+            bc.wait_until(lambda: self.file.read_bytes().count(b"\n") == len(lines) + count, "a new line")
+        self.assertEqual(self.file.read_bytes(), written + b"".join(b"#" + line + b"\n" for line in lines))
 
     def test_mends_an_unfinished_last_line_and_loose_permissions(self):
         self.seed("1+1\n2+")

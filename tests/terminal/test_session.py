@@ -1,4 +1,4 @@
-"""The banner, help, colour, and what makes a session interactive."""
+"""The banner, colour, the terminal's settings, and what makes a session interactive."""
 
 import subprocess
 
@@ -61,46 +61,22 @@ class Greeting(TerminalTest):
         bc.expect_text("got next")
 
 
-class Help(TerminalTest):
-    def show_help(self, *arguments):
-        bc = self.start(*arguments)
-        bc.type(" help \r")
-        bc.expect_text("pnlznl(x)")
-        bc.ask("1", "1")
-        return bc.rows()[3:-3]
+class Settings(TerminalTest):
+    def test_the_end_of_file_character(self):
+        bc = self.start_after_stty("eof ^T")
+        if self.has_editor:
+            bc.type(control("D"))
+        bc.ask("6*7", "42")
+        bc.type(control("T"))
+        self.assertEqual(bc.wait_for_exit(), 0)
 
-    def test_fits_one_screen(self):
-        for arguments in [], ["-l"]:
-            rows = self.show_help(*arguments)
-            self.assertLessEqual(len(rows), 22)
-            self.assertEqual(any("bc -l" in row for row in rows), not arguments)
-
-    def test_lists_the_functions(self):
-        words = " ".join(self.show_help("-l")).split()
-        for function in "sqrt(x)", "modexp(b,e,m)", "j(n,x)", "r(x,n)", "fib(n)", "brol*(x,count)", "hex(x)":
-            self.assertIn(function, words)
-        self.assertNotIn("brol16(x,count)", words)
-
-    def test_exit_points_to_quit(self):
-        self.start().ask("exit", "To leave bc, type quit or press Ctrl-D.")
-
-    def test_an_assigned_name_is_a_variable(self):
-        bc = self.start()
-        bc.ask("help=3; exit=4")
-        bc.ask("help", "3")
-        bc.ask("exit", "4")
-
-    def test_only_a_whole_line_of_program_asks(self):
-        bc = self.start()
-        bc.ask("help+1", "1")
-        bc.ask("{")
-        bc.ask("help")
-        bc.ask("}", "0")
-
-    def test_a_file_cannot_ask(self):
-        bc = self.launch(BC, "-e", "help")
-        bc.wait_for_exit()
-        self.assertEqual(bc.rows(), ["0", ""])
+    def test_without_echo_nothing_typed_is_shown_or_kept(self):
+        bc = self.start_after_stty("-echo")
+        bc.type("123*2\r")
+        bc.expect("246", "")
+        bc.quit()
+        self.assertEqual(bc.rows()[1:], ["246", ""])
+        self.assertEqual(list(self.home.iterdir()), [])
 
 
 class Diagnostics(TerminalTest):

@@ -41,11 +41,11 @@ class Interrupts(TerminalTest):
 
     def test_drops_the_line_and_the_unfinished_block(self):
         bc = self.start()
-        bc.ask("define f() { /* open")
+        bc.ask("define f() { /* open", then="comment>")
         bc.type("1234")
-        bc.expect("1234")
+        bc.expect("comment> 1234")
         bc.type(control("C"))
-        bc.expect("1234^C", "")
+        bc.expect("comment> 1234^C", "")
         bc.ask("5", "5")
 
     def test_stops_read(self):

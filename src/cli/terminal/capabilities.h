@@ -21,10 +21,18 @@ inline bool colour_is_welcome() {
   return (refusal == nullptr || *refusal == '\0') && !terminal_is_dumb();
 }
 
+struct WindowSize {
+  std::size_t rows;
+  std::size_t columns;
+
+  bool operator==(const WindowSize&) const = default;
+};
+
 // These two are safe in a signal handler.
-inline std::size_t terminal_columns() {
+inline WindowSize window_size() {
   winsize size{};
-  return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col != 0 ? size.ws_col : 80;
+  ioctl(STDOUT_FILENO, TIOCGWINSZ, &size);
+  return {size.ws_row != 0 ? size.ws_row : 24U, size.ws_col > 1 ? size.ws_col : 80U};
 }
 
 // A terminal without job control belongs to whoever has it open.

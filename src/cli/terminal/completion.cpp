@@ -3,44 +3,46 @@
 #include <algorithm>
 #include <tuple>
 
-#include "vm/library/builtins.h"
+#include "cli/terminal/reference.h"
 
 namespace bc::cli {
 namespace {
-
-constexpr std::string_view kKeywords[] = {
-    "auto",  "break",  "continue", "define", "else",   "for",      "halt",  "help", "history",
-    "ibase", "if",     "last",     "length", "limits", "obase",    "print", "quit", "random",
-    "read",  "return", "scale",    "sqrt",   "void",   "warranty", "while"};
 
 constexpr std::size_t kMostListedRows = 20;
 
 }  // namespace
 
-std::vector<Completion> Vocabulary::starting_with(std::string_view prefix) const {
+bool Vocabulary::is_inside_string(std::string_view before) const {
+  return starts_inside_string_ != (std::ranges::count(before, '"') % 2 != 0);
+}
+
+std::vector<Completion> Vocabulary::completing(std::string_view before) const {
+  const std::string_view prefix = last_name(before);
+  const bool asks_for_help = before.substr(0, before.size() - prefix.size()) == "help ";
   std::vector<Completion> found;
-  const auto offer = [&](std::string_view name, std::string_view suffix) {
-    if (name.starts_with(prefix)) found.push_back({std::string(name), std::string(name).append(suffix)});
+  const auto offer = [&](std::string_view name, std::string_view brackets) {
+    if (!name.starts_with(prefix)) return;
+    found.push_back({std::string(name).append(brackets.substr(0, asks_for_help ? 0 : 1)),
+                     std::string(name).append(brackets)});
   };
-  for (const std::string_view keyword : kKeywords) offer(keyword, "");
+  offer("help", "");
 
   const syntax::Names& names = program_.names();
-  for (const vm::BuiltinGroup& group : vm::builtin_groups()) {
-    for (const vm::Builtin& builtin : group.functions) {
-      const auto name = names.find(builtin.name);
-      const bool is_redefined = name && program_.function(*name) != nullptr;
-      if (builtin.is_available(configuration_) && !is_redefined) {
-        offer(builtin.name, std::string("(").append(builtin.parameters).append(")"));
-      }
-    }
+  for (const Entry& entry : reference(configuration_)) {
+    const auto name = names.find(entry.name);
+    const bool is_redefined = entry.is_function && name && program_.is_users_function(*name);
+    if (!entry.is_available() || is_redefined) continue;
+    offer(entry.name, entry.is_function ? std::string_view(entry.signature).substr(entry.name.size()) : "");
   }
   for (ir::NameId name = 0; name < names.size(); ++name) {
-    if (program_.is_assigned(name) || name >= settled_names_) offer(names[name], "");
+    if (program_.is_assigned(name)) offer(names[name], "");
     if (program_.function(name) != nullptr) offer(names[name], "()");
     if (program_.is_filled_array(name)) offer(names[name], "[]");
+    const auto is_offered = [&](const Completion& word) { return word.name() == names[name]; };
+    if (name >= settled_names_ && std::ranges::none_of(found, is_offered)) offer(names[name], "");
   }
 
-  std::ranges::sort(found, {}, [](const Completion& word) { return std::tie(word.name, word.label); });
+  std::ranges::sort(found, {}, [](const Completion& word) { return std::tie(word.text, word.label); });
   found.erase(std::unique(found.begin(), found.end()), found.end());
   return found;
 }
@@ -50,9 +52,9 @@ std::string_view last_name(std::string_view text) {
   return !text.empty() && text[0] >= 'a' ? text : std::string_view();
 }
 
-std::string_view common_start(const std::vector<Completion>& completions) {
-  const std::string& first = completions.front().name;
-  return {first.begin(), std::ranges::mismatch(first, completions.back().name).in1};
+std::string common_start(const std::vector<Completion>& completions) {
+  const std::string& first = completions.front().text;
+  return {first.begin(), std::ranges::mismatch(first, completions.back().text).in1};
 }
 
 std::string list_completions(const std::vector<Completion>& completions, std::size_t width) {

@@ -1,9 +1,12 @@
 // What bc says to someone at a terminal.
 #pragma once
 
+#include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 
+#include "ir/program.h"
 #include "vm/settings.h"
 
 namespace bc::cli {
@@ -11,9 +14,11 @@ namespace bc::cli {
 inline constexpr std::string_view kBanner =
     "bc " BC_VERSION ", an arbitrary-precision calculator. Type help for help, quit to leave.\n";
 
-inline constexpr std::string_view kExitHint = "To leave bc, type quit or press Ctrl-D.\n";
+// The answer to `help`, `help NAME` or `exit`, unless the line can be about a name of the user's own.
+std::optional<std::string> answer_request(std::string_view line, const ir::Program& program,
+                                          const vm::Configuration& configuration);
 
-// A reference that fits 80 columns and 24 rows, together with the line that asked for it and the next.
-std::string help_screen(const vm::Configuration& configuration);
+// Whether the line is one of those words, or `quit`.
+bool is_call_for_help(std::string_view line);
 
 }  // namespace bc::cli

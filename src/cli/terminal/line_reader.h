@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <memory>
 #include <string>
+#include <string_view>
 
 #include "cli/terminal/completion.h"
 #include "cli/terminal/mode.h"
@@ -15,8 +16,8 @@ class LineReader {
  public:
   virtual ~LineReader() = default;
   // Returns a line with its newline, or nothing at the end of input. Ctrl-C throws Interrupted.
-  // In each case the cursor is left on a fresh line.
-  virtual std::string read_line(std::int64_t history_limit) = 0;
+  // In each case the cursor is left on a fresh line. The marker shows unless the program has begun the row.
+  virtual std::string read_line(std::string_view marker, std::int64_t history_limit) = 0;
 };
 
 // The line editor if there is one and the user has not turned it off; otherwise the terminal's own editing.

@@ -1,13 +1,32 @@
-terminal_sources = files('completion.cpp', 'help.cpp', 'line_reader.cpp', 'mode.cpp', 'screen.cpp', 'terminal.cpp')
+terminal_sources = files('completion.cpp', 'help.cpp', 'line_reader.cpp', 'mode.cpp', 'reference.cpp', 'screen.cpp',
+                         'terminal.cpp')
 terminal_args = []
+terminal_libraries = []
 if libedit.found()
-  terminal_sources += files('editor.cpp', 'editor_keys.cpp', 'history.cpp', 'history_file.cpp', 'keyboard.cpp',
-                            'wide_text.cpp')
+  terminal_sources += files(
+    'editor/editor.cpp',
+    'editor/engine.cpp',
+    'editor/history.cpp',
+    'editor/history_file.cpp',
+    'editor/keyboard.cpp',
+    'editor/keys.cpp',
+    'editor/libedit.cpp',
+    'editor/line_view.cpp',
+    'editor/search.cpp',
+    'editor/wide_text.cpp',
+  )
   terminal_args += '-DBC_HAS_EDITOR'
+  if links_statically
+    terminal_libraries += libedit
+  else
+    terminal_args += '-DBC_LOADS_LIBEDIT'
+    terminal_libraries += [libedit.partial_dependency(compile_args: true, includes: true),
+                           cxx.has_function('dlopen') ? [] : cxx.find_library('dl')]
+  endif
 endif
 
 terminal_dep = declare_dependency(
   link_with: static_library('terminal', terminal_sources,
     cpp_args: terminal_args,
-    dependencies: [language_dep, libedit]),
-  dependencies: libedit)
+    dependencies: [language_dep, terminal_libraries]),
+  dependencies: terminal_libraries)

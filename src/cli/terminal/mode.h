@@ -19,6 +19,7 @@ class TerminalMode {
 
   // Call before anything changes the settings. Waits until bc is in the foreground.
   void remember_original();
+  const termios& original() const { return original_; }
   // The present settings are the ones for editing, which enter() returns to.
   void remember_editing();
   // Waits until bc is in the foreground.

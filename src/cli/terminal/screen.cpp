@@ -67,7 +67,7 @@ void Screen::draw_status(long seconds) {
   if (shown_seconds_.exchange(seconds) == 0 && is_inside_line()) send_to_terminal(kSaveCursorAndGoDown);
   send_to_terminal(kClearRow);
   // A status that wrapped could not be erased as one row.
-  send_to_terminal(std::string_view(text.data(), end).substr(0, terminal_columns() - 1));
+  send_to_terminal(std::string_view(text.data(), end).substr(0, window_size().columns - 1));
 }
 
 }  // namespace bc::cli

@@ -8,10 +8,23 @@
 namespace bc::cli {
 namespace {
 
-std::string_view trimmed(std::string_view text) {
-  constexpr std::string_view kSpace = " \t\r\n";
-  text = text.substr(0, text.find_last_not_of(kSpace) + 1);
-  return text.empty() ? text : text.substr(text.find_first_not_of(kSpace));
+using What = syntax::Unfinished::What;
+
+struct Opening {
+  std::string_view marker;
+  // For someone who seems to be stuck in it.
+  std::string_view advice;
+};
+
+std::optional<Opening> innermost(const syntax::Unfinished& open) {
+  if (open.what == What::String)
+    return Opening{"string> ", "A string is open: \" ends it, and Ctrl-C drops it.\n"};
+  if (open.what == What::Comment)
+    return Opening{"comment> ", "A comment is open: */ ends it, and Ctrl-C drops it.\n"};
+  if (open.braces != 0)
+    return Opening{"brace> ", "A brace is open: } ends the block, and Ctrl-C drops it.\n"};
+  if (open.what != What::Nothing) return Opening{"more> ", ""};
+  return std::nullopt;
 }
 
 // Times a calculation from the end of this scope, and shows no status until then.
@@ -53,12 +66,12 @@ Terminal::~Terminal() {
 void Terminal::attend(ReadRunLoop& loop) {
   loop_ = &loop;
   vocabulary_.emplace(loop.program(), options_.machine);
-  loop.set_listener(this);
 }
 
 std::size_t Terminal::read(std::span<char> buffer) {
   if (line_position_ == line_.size()) {
-    line_ = read_line();
+    block_of_ended_read_.reset();
+    line_ = loop_->is_running_block() ? read_data() : read_program();
     line_position_ = 0;
   }
   const std::size_t count = line_.copy(buffer.data(), buffer.size(), line_position_);
@@ -66,7 +79,32 @@ std::size_t Terminal::read(std::span<char> buffer) {
   return count;
 }
 
-std::string Terminal::read_line() {
+std::string Terminal::read_data() {
+  std::string line = read_line(options_.shows_read_prompt ? "read> " : "");
+  if (line.empty()) block_of_ended_read_ = loop_->block_count();
+  return line;
+}
+
+std::string Terminal::read_program() {
+  const syntax::Unfinished open = loop_->reader().unfinished();
+  vocabulary_->note_start_of_line(open.what == What::String);
+  const std::optional<Opening> opening = innermost(open);
+  if (!opening) {
+    vocabulary_->note_end_of_block();
+    std::string line = read_line("");
+    const auto answer = answer_request(line, loop_->program(), options_.machine);
+    if (!answer) return line;
+    out_.write(*answer);
+    return "\n";
+  }
+  if (loop_->report_problems_so_far())
+    out_.write("This block will not run. End it, or press Ctrl-C to drop it.\n");
+  if (!options_.shows_prompt) return read_line("");
+  if (is_call_for_help(line_)) out_.write(opening->advice);
+  return read_line(opening->marker);
+}
+
+std::string Terminal::read_line(std::string_view marker) {
   const Pause pause(out_, screen_);
   if (!reader_) reader_ = open_line_reader(screen_, mode_, *vocabulary_);
   // A script that asks for a number, and then quits, needs no introduction.
@@ -74,17 +112,7 @@ std::string Terminal::read_line() {
     if (screen_.is_inside_line()) screen_.print("\n");
     screen_.print(kBanner);
   }
-  return reader_->read_line(loop_->history_limit());
-}
-
-bool Terminal::answers(std::string_view text, bool is_from_standard_input) {
-  vocabulary_->note_end_of_block();
-  const std::string_view word = trimmed(text);
-  if (!is_from_standard_input || (word != "help" && word != "exit")) return false;
-  const ir::Program& program = loop_->program();
-  if (const auto name = program.names().find(word); name && program.is_assigned(*name)) return false;
-  out_.write(word == "help" ? help_screen(options_.machine) : std::string(kExitHint));
-  return true;
+  return reader_->read_line(marker, loop_->history_limit());
 }
 
 }  // namespace bc::cli

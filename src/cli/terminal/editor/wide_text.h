@@ -13,7 +13,14 @@ void use_utf8_characters();
 std::wstring widen(std::string_view bytes);
 std::string narrow(std::wstring_view text);
 
-// How many cells the line editor takes to show the text from the start of a row.
-std::size_t display_width(std::wstring_view text);
+// A place in text that wraps as libedit wraps it.
+struct Position {
+  std::size_t row = 0;
+  std::size_t column = 0;
+
+  // The start of the next row, if the character is too wide for this one.
+  Position fitting(wchar_t character, std::size_t columns) const;
+  Position after(wchar_t character, std::size_t columns) const;
+};
 
 }  // namespace bc::cli

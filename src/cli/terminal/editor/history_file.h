@@ -16,12 +16,9 @@ class HistoryFile {
   // Finds the file from BC_HISTORY, XDG_STATE_HOME and HOME.
   HistoryFile();
 
-  // The latest kKeptLines lines.
   std::vector<std::string> load() const;
-  // Writes at once, so that a kill loses nothing.
+  // Writes at once, so that a kill loses nothing, and drops all but the latest kKeptLines lines.
   void append(std::string_view line) const;
-  // Drops all but the latest kKeptLines lines.
-  void trim() const;
 
  private:
   // Empty if no history is kept.

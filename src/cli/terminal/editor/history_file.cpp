@@ -1,4 +1,4 @@
-#include "cli/terminal/history_file.h"
+#include "cli/terminal/editor/history_file.h"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -55,12 +55,6 @@ class LockedFile {
     return text;
   }
 
-  bool ends_inside_line() const {
-    const off_t size = lseek(descriptor_, 0, SEEK_END);
-    char last = '\n';
-    return size > 0 && pread(descriptor_, &last, 1, size - 1) == 1 && last != '\n';
-  }
-
  private:
   bool reopen(const std::string& path, int flags) {
     close_file();
@@ -100,7 +94,11 @@ std::string find_path() {
   return home.empty() ? "" : std::string(home) + "/.local/state/bc/history";
 }
 
+// A missing home, such as /nonexistent, is missing on purpose.
 void make_parent_directories(const std::string& path) {
+  const std::string home(environment("HOME"));
+  const bool is_at_home = !home.empty() && path.starts_with(home.ends_with('/') ? home : home + '/');
+  if (is_at_home && access(home.c_str(), F_OK) != 0) return;
   for (std::size_t slash = 0; (slash = path.find('/', slash + 1)) != std::string::npos;) {
     mkdir(path.substr(0, slash).c_str(), kPrivateDirectory);
   }
@@ -115,16 +113,18 @@ std::string_view kept_part(std::string_view text) {
 }
 
 // A kill leaves either the old file or the new one.
-void replace_file(const std::string& path, std::string_view contents) {
+bool replace_file(const std::string& path, std::string_view contents) {
   std::array<char, PATH_MAX> target{};
   // The history may be a symbolic link, which should stay one.
-  if (realpath(path.c_str(), target.data()) == nullptr) return;
+  if (realpath(path.c_str(), target.data()) == nullptr) return false;
   std::string temporary = std::string(target.data()) + ".XXXXXX";
   const int descriptor = mkstemp(temporary.data());
-  if (descriptor < 0) return;
-  const bool is_written = write_fully(descriptor, contents) == 0 && fsync(descriptor) == 0;
-  close(descriptor);
-  if (!is_written || std::rename(temporary.c_str(), target.data()) != 0) unlink(temporary.c_str());
+  if (descriptor < 0) return false;
+  const bool is_written = write_fully(descriptor, contents) == 0;
+  const bool is_replaced =
+      close(descriptor) == 0 && is_written && std::rename(temporary.c_str(), target.data()) == 0;
+  if (!is_replaced) unlink(temporary.c_str());
+  return is_replaced;
 }
 
 }  // namespace
@@ -134,7 +134,7 @@ HistoryFile::HistoryFile() : path_(find_path()) {}
 std::vector<std::string> HistoryFile::load() const {
   const std::string text = LockedFile(path_, O_RDONLY).contents();
   std::vector<std::string> lines;
-  for (std::string_view rest = kept_part(text); !rest.empty();) {
+  for (std::string_view rest = text; !rest.empty();) {
     const std::size_t end = std::min(rest.find('\n'), rest.size() - 1) + 1;
     std::string& line = lines.emplace_back(rest.substr(0, end));
     if (line.ends_with('\n')) line.pop_back();
@@ -148,17 +148,15 @@ void HistoryFile::append(std::string_view line) const {
   const LockedFile file(path_, O_RDWR | O_APPEND | O_CREAT);
   if (!file.is_open()) return;
   fchmod(file.descriptor(), kPrivateFile);
+  std::string text = file.contents();
+  const std::size_t old_size = text.size();
   // A full disk or an editor may have left the last line without its end.
-  const std::string entry = std::string(file.ends_inside_line() ? "\n" : "").append(line).append("\n");
-  std::string_view unwritten = entry;
-  write_fully(file.descriptor(), unwritten);
-}
-
-void HistoryFile::trim() const {
-  const LockedFile file(path_, O_RDWR);
-  if (!file.is_locked()) return;
-  const std::string text = file.contents();
-  if (const std::string_view kept = kept_part(text); kept.size() < text.size()) replace_file(path_, kept);
+  if (!text.empty() && !text.ends_with('\n')) text += '\n';
+  text.append(line).append("\n");
+  const std::string_view kept = kept_part(text);
+  if (kept.size() < text.size() && file.is_locked() && replace_file(path_, kept)) return;
+  std::string_view addition = std::string_view(text).substr(old_size);
+  write_fully(file.descriptor(), addition);
 }
 
 }  // namespace bc::cli

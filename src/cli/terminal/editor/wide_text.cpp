@@ -1,5 +1,6 @@
-#include "cli/terminal/wide_text.h"
+#include "cli/terminal/editor/wide_text.h"
 
+#include <algorithm>
 #include <array>
 #include <climits>
 #include <clocale>
@@ -15,7 +16,10 @@ constexpr std::size_t kTabWidth = 8;
 }  // namespace
 
 void use_utf8_characters() {
-  if (std::setlocale(LC_CTYPE, "C.UTF-8") == nullptr) std::setlocale(LC_CTYPE, "");
+  // The second is its name on macOS.
+  for (const char* name : {"C.UTF-8", "UTF-8", ""}) {
+    if (std::setlocale(LC_CTYPE, name) != nullptr) return;
+  }
 }
 
 std::wstring widen(std::string_view bytes) {
@@ -46,18 +50,21 @@ std::string narrow(std::wstring_view text) {
   return bytes;
 }
 
-std::size_t display_width(std::wstring_view text) {
-  std::size_t width = 0;
-  for (const wchar_t character : text) {
-    if (character == L'\t') {
-      width += kTabWidth - width % kTabWidth;
-    } else if (const int cells = wcwidth(character); cells >= 0) {
-      width += cells;
-    } else {
-      width += std::string_view(character <= UCHAR_MAX ? "^A" : "\\U+DC80").size();
-    }
+Position Position::fitting(wchar_t character, std::size_t columns) const {
+  return wcwidth(character) == 2 && column + 1 == columns ? Position{row + 1, 0} : *this;
+}
+
+Position Position::after(wchar_t character, std::size_t columns) const {
+  if (character == L'\n') return {row + 1, 0};
+  Position end = fitting(character, columns);
+  if (character == L'\t') {
+    end.column = std::min(column + kTabWidth - column % kTabWidth, columns);
+  } else if (const int cells = wcwidth(character); cells >= 0) {
+    end.column += cells;
+  } else {
+    end.column += std::string_view(character <= UCHAR_MAX ? "^A" : "\\U+DC80").size();
   }
-  return width;
+  return {end.row + end.column / columns, end.column % columns};
 }
 
 }  // namespace bc::cli

@@ -1,13 +1,14 @@
-#include "cli/terminal/keyboard.h"
+#include "cli/terminal/editor/keyboard.h"
 
 #include <poll.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <cerrno>
+#include <string_view>
 
 #include "cli/signals.h"
-#include "cli/terminal/wide_text.h"
+#include "cli/terminal/editor/wide_text.h"
 #include "syntax/encoding.h"
 
 namespace bc::cli {
@@ -15,7 +16,6 @@ namespace {
 
 constexpr std::string_view kPasteStart = "\033[200~";
 constexpr std::string_view kPasteEnd = "\033[201~";
-constexpr char kControlD = 4;
 // The rest of a character may be a packet behind. An escape may be a key by itself, as in vi.
 constexpr int kCharacterGapMilliseconds = 1000;
 constexpr int kEscapeGapMilliseconds = 50;
@@ -31,30 +31,28 @@ bool input_comes_within(int milliseconds) {
 
 }  // namespace
 
-void Keyboard::note_start_of_editing() {
+void Keyboard::note_start_of_editing(char end_of_file) {
+  end_of_file_ = end_of_file;
   int count = 0;
   if (ioctl(STDIN_FILENO, FIONREAD, &count) == 0) early_bytes_ = count;
 }
 
-Keyboard::Event Keyboard::read(wchar_t& character, const std::atomic<bool>& news) {
-  sequence_.clear();
-  while (characters_.empty()) {
+Keyboard::Event Keyboard::read(Keystroke& key, const std::atomic<bool>& news) {
+  do {
     if (!wait_for_input(STDIN_FILENO, &news)) return Event::Signal;
     if (!read_key() && errno != EAGAIN && errno != EINTR) return Event::End;
-  }
-  character = characters_.front();
-  characters_.erase(0, 1);
-  return Event::Character;
+  } while (bytes_.empty());
+  key = {widen(bytes_), is_special_};
+  return Event::Key;
 }
 
 void Keyboard::discard() {
-  characters_.clear();
   early_bytes_ = 0;
   is_inside_paste_ = false;
 }
 
 void Keyboard::discard_paste() {
-  while (is_inside_paste() && read_key()) characters_.clear();
+  while (is_inside_paste() && read_key()) continue;
 }
 
 bool Keyboard::is_inside_paste() {
@@ -63,8 +61,8 @@ bool Keyboard::is_inside_paste() {
   return is_inside_paste_;
 }
 
-bool Keyboard::has_more() const {
-  return !characters_.empty() || input_comes_within(0);
+bool Keyboard::has_more() {
+  return input_comes_within(0);
 }
 
 bool Keyboard::read_byte() {
@@ -74,24 +72,22 @@ bool Keyboard::read_byte() {
   if (early_bytes_ > 0) {
     --early_bytes_;
     // Linux keeps a Ctrl-D that was typed before editing began as a NUL.
-    if (byte == '\0') byte = kControlD;
+    if (byte == '\0') byte = end_of_file_;
   }
   bytes_ += byte;
   return true;
 }
 
-// Takes one character, escape sequence or paste mark.
+// Takes one character or escape sequence. A paste mark leaves no bytes.
 bool Keyboard::read_key() {
   bytes_.clear();
   if (!read_byte()) return false;
-  const bool is_sequence = finish_sequence();
+  is_special_ = finish_sequence();
+  finish_character();
   if (bytes_ == kPasteStart || bytes_ == kPasteEnd) {
     is_inside_paste_ = bytes_ == kPasteStart;
-    return true;
+    bytes_.clear();
   }
-  if (is_sequence) sequence_ = bytes_;
-  finish_character();
-  characters_ = widen(bytes_);
   return true;
 }
 
