@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "ir/instruction.h"
+#include "syntax/ast.h"
 #include "syntax/names.h"
 #include "syntax/source_text.h"
 
@@ -19,6 +20,16 @@ struct Constant {
   std::uint32_t length;
 };
 
+// A place where the host is shown a node's operands, the first time that it is reached. Like a debugger's
+// breakpoint it stands in for an instruction, so a loop pays for it once.
+struct Watch {
+  std::uint32_t position;
+  syntax::NodeId node;
+  Register left;
+  Register right;
+  Op replaced;
+};
+
 struct Function;
 
 // Scalars and arrays are kept apart so that a call without arrays never looks at them.
@@ -31,6 +42,8 @@ struct CallSite {
   std::vector<Register> scalars;
   std::vector<NameId> arrays;
   std::string shape;
+  // The call was read before the user first defined the name.
+  bool precedes_definition = false;
 
   // Filled by a call that has found its function and checked the arguments. They hold for as long as
   // Program::generation() is the same.
@@ -48,6 +61,8 @@ struct Chunk {
   std::vector<Constant> constants;
   std::vector<CallSite> calls;
   std::vector<std::string> strings;
+  // In order of position.
+  std::vector<Watch> watches;
   // The base in which the constants' registers were filled; 0 before the first run.
   unsigned constants_base = 0;
 };

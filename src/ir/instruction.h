@@ -14,6 +14,8 @@ namespace bc::ir {
   X(Move,            "rr-") /* a = b                                                           */ \
   X(Integer,         "ri-") /* a = the integer b                                               */ \
   X(Literal,         "rx-") /* a = the number in the text, read in the current base            */ \
+  X(String,          "rt-") /* a = string b                                                    */ \
+  X(AddTerms,        "rx-") /* a = a plus the signed numbers in the text                       */ \
   X(Add,             "rrr") /* a = b + c                                                       */ \
   X(Subtract,        "rrr") /* a = b - c                                                       */ \
   X(Multiply,        "rrr") /* a = b * c                                                       */ \
@@ -53,10 +55,12 @@ namespace bc::ir {
   X(PrintLine,       "r--") /* the same, and a newline                                         */ \
   X(PrintResult,     "r--") /* the same, unless the call just made was to a void function      */ \
   X(PrintText,       "-t-") /* print string b                                                  */ \
+  X(Stream,          "r--") /* write a as bytes                                                */ \
   X(Read,            "r--") /* a = read()                                                      */ \
   X(Random,          "r--") /* a = random()                                                    */ \
   X(WarnOfCapitalE,  "-x-") /* in base ten, warn that the E of this number is a digit          */ \
   X(WarnOfHexName,   "-x-") /* in base 16, warn that this never-assigned name is no number     */ \
+  X(Watch,           "---") /* show the host some operands, then become what it replaced       */ \
   X(Halt,            "---") /* end the program                                                 */ \
   X(End,             "---") /* end the block                                                   */
 // clang-format on

@@ -59,6 +59,7 @@ class Lister {
     switch (use.role) {
       case Program::Role::Zero: return "#0";
       case Program::Role::Last: return "last";
+      case Program::Role::FailedIf: return "%failed_if";
       case Program::Role::Variable: return program_.names()[use.id];
       case Program::Role::Temporary: return std::string("%").append(std::to_string(use.id));
       case Program::Role::Constant: break;

@@ -12,7 +12,7 @@ constexpr std::size_t kStackPerLevel = 2048;
 }  // namespace
 
 void lower(const syntax::Block& block, const syntax::SourceText& text, Program& program,
-           LoweredBlock& lowered, syntax::Diagnostics& problems) {
+           LoweredBlock& lowered, syntax::Diagnostics& problems, Watching watching) {
   program.recycle(lowered.statements);
   if (lowered.definition) program.recycle(*lowered.definition);
   lowered.definition.reset();
@@ -26,7 +26,7 @@ void lower(const syntax::Block& block, const syntax::SourceText& text, Program& 
     // A node makes about one instruction, and room made now saves copying millions of them later.
     lowered.statements.code.reserve(block.tree.size());
     lowered.statements.offsets.reserve(block.tree.size());
-    Lowering(context, lowered.statements, nullptr).lower_block(block.statements);
+    Lowering(context, lowered.statements, nullptr).lower_block(block.statements, watching == Watching::Yes);
     if (block.definition == syntax::kNoNode) return;
 
     lowered.definition = std::make_unique<Function>();

@@ -59,6 +59,7 @@ void Lowering::store(const Place& place, Register value) {
     program_.note_element_assignment(place.node.left);
     emit(place.node, Op::StoreElement, value, place.node.left, place.subscript);
   } else {
+    watch(place.node, value);
     emit(place.node, Op::StoreSetting, value, setting_of(place.node.kind));
   }
 }
@@ -67,7 +68,8 @@ Register Lowering::assign(const Node& node) {
   const std::uint32_t mark = live_;
   const Place target = place(node.left, tree_[node.right]);
   if (const Register variable = own_register(target); variable != kAnywhere) {
-    value_into(node.right, variable);
+    move(node, variable,
+         variable == Program::kLast ? checked_number(node.right, variable) : value(node.right, variable));
     live_ = mark;
     return variable;
   }
@@ -120,6 +122,8 @@ Register Lowering::call(const Node& node, Register wanted, bool is_statement) {
   }
   const std::uint32_t mark = live_;
   CallSite site{node.left, is_statement, mark, {}, {}, {}};
+  const bool is_recursive = function_ != nullptr && function_->name == node.left;
+  site.precedes_definition = !is_recursive && !program_.was_defined(node.left);
   const std::vector<NodeId> arguments = tree_.flatten(node.right, Kind::List);
   const auto has_effects = [&](NodeId id) { return tree_[id].has(Node::kHasEffects); };
   const auto last_effect = std::find_if(arguments.rbegin(), arguments.rend(), has_effects);
@@ -135,6 +139,7 @@ Register Lowering::call(const Node& node, Register wanted, bool is_statement) {
     site.scalars.push_back(preserve(value(id), tree_[effect_follows ? *last_effect : syntax::kNoNode]));
   }
   const Register result = destination(mark, wanted);
+  if (site.shape == "n") watch(node, site.scalars[0]);
   emit(node, Op::Call, result, chunk_.calls.size());
   chunk_.calls.push_back(std::move(site));
   return result;

@@ -30,6 +30,10 @@ Op binary_op(Kind kind) {
   }
 }
 
+bool is_lower_case_hex(std::string_view name) {
+  return name.find_first_not_of("0123456789abcdef") == std::string_view::npos;
+}
+
 // The length of `1.5E-3` or `1E3` at the start of the text, or 0 if it has another form.
 std::size_t capital_exponent_length(std::string_view text) {
   const auto skip = [&](std::size_t at, bool with_point) {
@@ -55,7 +59,8 @@ Register Lowering::value(NodeId id, Register wanted) {
   };
   switch (node.kind) {
     case Kind::Number: return number(node, wanted);
-    case Kind::Variable: return program_.variable(node.left);
+    case Kind::String: return produce(Op::String, add_string(std::string(between_quotes(node))));
+    case Kind::Variable: return variable(node);
     case Kind::Last: return Program::kLast;
     case Kind::Element: {
       const Place element = place(id, tree_[syntax::kNoNode]);
@@ -65,7 +70,7 @@ Register Lowering::value(NodeId id, Register wanted) {
     case Kind::Ibase:
     case Kind::Obase:
     case Kind::History: return load({node, 0}, wanted);
-    case Kind::UnaryPlus: return value(node.left, wanted);
+    case Kind::UnaryPlus: return checked_number(node.left, wanted);
     case Kind::Negate: return unary(Op::Negate, node, wanted);
     case Kind::Not: return unary(Op::Not, node, wanted);
     case Kind::Sqrt: return unary(Op::Sqrt, node, wanted);
@@ -87,6 +92,39 @@ Register Lowering::value(NodeId id, Register wanted) {
 
 void Lowering::value_into(NodeId id, Register target) {
   move(tree_[id], target, value(id, target));
+}
+
+Register Lowering::variable(const Node& node) {
+  const NameId name = node.left;
+  if (function_ == nullptr && !program_.is_assigned(name) && is_lower_case_hex(program_.names()[name])) {
+    note_assignments();
+    if (!program_.is_assigned(name) && doubted_names_.insert(name).second) {
+      emit(node, Op::WarnOfHexName, 0, node.offset, program_.names()[name].size());
+    }
+  }
+  const Register result = program_.variable(name);
+  watch(node, result);
+  return result;
+}
+
+// Ahead of their turn, since a loop may read a variable above the place where it assigns it.
+void Lowering::note_assignments() {
+  if (std::exchange(knows_assignments_, true)) return;
+  for (const Node& node : tree_) {
+    if (node.kind < Kind::Assign || node.kind > Kind::PostDecrement) continue;
+    const Node& target = tree_[node.kind == Kind::Update ? tree_[node.left].left : node.left];
+    if (target.kind == Kind::Variable) program_.note_assignment(target.left);
+  }
+}
+
+// Adding zero leaves a number as it is, and refuses a string.
+Register Lowering::checked_number(NodeId id, Register wanted) {
+  if (tree_[id].kind == Kind::Number) return value(id, wanted);
+  const std::uint32_t mark = live_;
+  const Register operand = value(id);
+  const Register result = destination(mark, wanted);
+  emit(tree_[id], Op::Add, result, operand, Program::kZero);
+  return result;
 }
 
 // Walks down the left operands and then back up, since one line may chain millions of operators.
@@ -111,11 +149,18 @@ Register Lowering::binary(const Node& node, Register left, std::uint32_t mark, R
     emit(node, Op::Truncate, result, left);
     return result;
   }
+  if (node.kind == Kind::Terms) {
+    const Register result = destination(mark, kAnywhere);
+    move(node, result, left);
+    emit(node, Op::AddTerms, result, node.offset, node.right);
+    return result;
+  }
   left = preserve(left, tree_[node.right]);
   const Node& operand = tree_[node.right];
   Register right = operand.kind == Kind::Number ? number(operand, kAnywhere) : value(node.right);
   if (node.kind == Kind::Greater || node.kind == Kind::GreaterEqual) std::swap(left, right);
   const Register result = destination(mark, wanted);
+  if (node.kind >= Kind::Multiply && node.kind <= Kind::ShiftRight) watch(node, left, right);
   emit(node, binary_op(node.kind), result, left, right);
   return result;
 }

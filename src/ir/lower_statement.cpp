@@ -3,33 +3,18 @@
 #include <utility>
 
 #include "ir/lowering.h"
+#include "syntax/escapes.h"
 
 namespace bc::ir {
-namespace {
 
 using syntax::kNoNode;
 
-// As in GNU bc, an escape that means nothing prints nothing.
-std::string unescape(std::string_view text) {
-  constexpr std::string_view kLetters = "abfnqrt\\";
-  constexpr std::string_view kMeanings = "\a\b\f\n\"\r\t\\";
-  std::string plain;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    if (text[at] != '\\') {
-      plain += text[at];
-    } else if (++at < text.size()) {
-      if (const std::size_t known = kLetters.find(text[at]); known != kLetters.npos)
-        plain += kMeanings[known];
-    }
-  }
-  return plain;
-}
-
-}  // namespace
-
-void Lowering::lower_block(NodeId statements) {
-  statement(statements);
+void Lowering::lower_block(NodeId statements, bool watches) {
+  watches_ = watches;
+  statement(statements, 1);
   emit(tree_[statements], Op::End);
+  for (Watch& each : chunk_.watches) each.replaced = chunk_.code[each.position].op;
+  for (const Watch& each : chunk_.watches) chunk_.code[each.position].op = Op::Watch;
 }
 
 void Lowering::lower_definition(const Node& definition) {
@@ -70,18 +55,20 @@ void Lowering::declare(NodeId locals, bool are_parameters, std::unordered_set<st
   }
 }
 
-void Lowering::statement(NodeId id) {
+void Lowering::statement(NodeId id, std::uint32_t depth) {
   const Node& node = tree_[id];
   live_ = 0;
+  if (!doubted_names_.empty()) doubted_names_ = {};
   switch (node.kind) {
     case Kind::None:
     case Kind::EmptyBody:
     case Kind::Quit: return;
     case Kind::Sequence:
-      for (const NodeId each : tree_.flatten(id, Kind::Sequence)) statement(each);
+      for (const NodeId each : tree_.flatten(id, Kind::Sequence)) statement(each, depth);
       return;
     case Kind::Compound: return statement(node.left);
-    case Kind::If: return if_statement(node);
+    case Kind::If: return if_statement(node, depth);
+    case Kind::LateElse: return late_else(node);
     case Kind::While: return loop(node, node.left, kNoNode);
     case Kind::For: {
       const Node& clauses = tree_[node.left];
@@ -93,8 +80,11 @@ void Lowering::statement(NodeId id) {
     case Kind::Continue:
       return loop_ != nullptr ? jump(node, loop_->next) : complain(node, "Continue outside a for/while");
     case Kind::Return: return return_statement(node);
-    case Kind::Print: return print(node);
-    case Kind::String: return print_text(node, std::string(text_.slice(node.offset + 1, node.left - 2)));
+    case Kind::Print:
+    case Kind::Stream: return print(node);
+    case Kind::String:
+      if (node.has(Node::kParenthesized)) return expression_statement(id);
+      return print_text(node, std::string(between_quotes(node)));
     case Kind::Halt: return emit(node, Op::Halt);
     case Kind::Limits:
     case Kind::Warranty: return notices_.push_back(node.kind);
@@ -113,22 +103,18 @@ void Lowering::expression_statement(NodeId id) {
     if (!is_known_void(node.left)) emit(node, Op::PrintResult, result);
     return;
   }
-  if (node.kind == Kind::Variable && !node.has(Node::kParenthesized) && function_ == nullptr &&
-      !program_.is_assigned(node.left)) {
-    const std::string& name = program_.names()[node.left];
-    if (name.find_first_not_of("0123456789abcdef") == std::string::npos) {
-      emit(node, Op::WarnOfHexName, 0, node.offset, name.size());
-    }
-  }
   emit(node, Op::PrintLine, value(id));
 }
 
-void Lowering::if_statement(const Node& node) {
+void Lowering::if_statement(const Node& node, std::uint32_t depth) {
+  const Node& body = tree_[node.right];
+  const bool is_open = depth != kClosed && body.kind != Kind::Else;
+  if (depth != kClosed) emit(node, Op::Integer, Program::kFailedIf, is_open ? depth : 0);
   Label otherwise;
   branch(node.left, false, otherwise);
-  const Node& body = tree_[node.right];
   if (body.kind != Kind::Else) {
-    statement(node.right);
+    if (is_open) emit(node, Op::Integer, Program::kFailedIf, 0);
+    statement(node.right, is_open ? depth + 1 : kClosed);
     return bind(otherwise);
   }
   if (tree_[body.left].kind == Kind::EmptyBody)
@@ -137,7 +123,17 @@ void Lowering::if_statement(const Node& node) {
   statement(body.left);
   jump(body, done);
   bind(otherwise);
-  statement(body.right);
+  statement(body.right, depth);
+  bind(done);
+}
+
+void Lowering::late_else(const Node& node) {
+  const Register depth = push_temporary();
+  emit(node, Op::Integer, depth, node.right);
+  Label done;
+  jump(node, done, Op::JumpIfNotEqual, Program::kFailedIf, depth);
+  emit(node, Op::Integer, Program::kFailedIf, 0);
+  statement(node.left, node.right);
   bind(done);
 }
 
@@ -173,8 +169,10 @@ void Lowering::print(const Node& node) {
   for (const NodeId id : tree_.flatten(node.left, Kind::List)) {
     const Node& item = tree_[id];
     live_ = 0;
-    if (item.kind == Kind::String) {
-      print_text(item, unescape(text_.slice(item.offset + 1, item.left - 2)));
+    if (node.kind == Kind::Stream) {
+      emit(item, Op::Stream, value(id));
+    } else if (item.kind == Kind::String && !item.has(Node::kParenthesized)) {
+      print_text(item, syntax::unescape(between_quotes(item), syntax::StringKind::PrintLiteral));
     } else {
       emit(item, Op::Print, value(id));
     }
@@ -182,8 +180,12 @@ void Lowering::print(const Node& node) {
 }
 
 void Lowering::print_text(const Node& node, std::string text) {
-  emit(node, Op::PrintText, 0, chunk_.strings.size());
+  emit(node, Op::PrintText, 0, add_string(std::move(text)));
+}
+
+std::uint32_t Lowering::add_string(std::string text) {
   chunk_.strings.push_back(std::move(text));
+  return static_cast<std::uint32_t>(chunk_.strings.size() - 1);
 }
 
 // Jumps to `target` if the condition's truth is `when`, and otherwise falls through.

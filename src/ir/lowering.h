@@ -34,7 +34,7 @@ class Lowering {
         chunk_(chunk),
         function_(function) {}
 
-  void lower_block(syntax::NodeId statements);
+  void lower_block(syntax::NodeId statements, bool watches);
   void lower_definition(const syntax::Node& definition);
 
  private:
@@ -61,19 +61,31 @@ class Lowering {
     Register subscript;
   };
 
-  void statement(NodeId id);
+  // For a statement that no else on a later line can follow.
+  static constexpr std::uint32_t kClosed = 0;
+
+  // `depth` is what an if would have here among the open ones.
+  void statement(NodeId id, std::uint32_t depth = kClosed);
   void expression_statement(NodeId id);
-  void if_statement(const Node& node);
+  void if_statement(const Node& node, std::uint32_t depth);
+  void late_else(const Node& node);
   void loop(const Node& node, NodeId condition, NodeId step);
   void return_statement(const Node& node);
   void print(const Node& node);
   void print_text(const Node& node, std::string text);
+  std::string_view between_quotes(const Node& string) const {
+    return text_.slice(string.offset + 1, string.left - 2);
+  }
+  std::uint32_t add_string(std::string text);
   void declare(NodeId locals, bool are_parameters, std::unordered_set<std::uint64_t>& declared);
   void branch(NodeId condition, bool when, Label& target);
 
   // Returns the register that holds the value: `wanted`, unless another already does.
   Register value(NodeId id, Register wanted = kAnywhere);
   void value_into(NodeId id, Register target);
+  Register variable(const Node& node);
+  void note_assignments();
+  Register checked_number(NodeId id, Register wanted);
   Register chain(NodeId id, Register wanted);
   Register binary(const Node& node, Register left, std::uint32_t mark, Register wanted);
   Register short_circuit(const Node& node, Register left, std::uint32_t mark);
@@ -81,6 +93,7 @@ class Lowering {
   // Code that runs once gains nothing from keeping its numbers in registers.
   bool may_repeat() const { return function_ != nullptr || loop_ != nullptr; }
   Register number(const Node& node, Register wanted) {
+    watch(node);
     return may_repeat() || node.has(Node::kUnusualDigits) ? kept_number(node, wanted) : literal(node, wanted);
   }
   Register kept_number(const Node& node, Register wanted);
@@ -109,6 +122,12 @@ class Lowering {
   void emit(const Node& origin, Op op, std::uint32_t a = 0, std::uint32_t b = 0, std::uint32_t c = 0) {
     chunk_.code.emplace_back() = {op, a, b, c};
     chunk_.offsets.push_back(origin.offset);
+  }
+  // Just before the next instruction.
+  void watch(const Node& node, Register left = Program::kZero, Register right = Program::kZero) {
+    if (!watches_) return;
+    const auto position = static_cast<std::uint32_t>(chunk_.code.size());
+    chunk_.watches.push_back({position, static_cast<NodeId>(&node - &tree_[0]), left, right, Op::End});
   }
   void move(const Node& origin, Register to, Register from) {
     if (to != from) emit(origin, Op::Move, to, from);
@@ -139,6 +158,10 @@ class Lowering {
   Function* function_;
   Loop* loop_ = nullptr;
   std::uint32_t live_ = 0;
+  bool watches_ = false;
+  bool knows_assignments_ = false;
+  // In the current statement.
+  std::unordered_set<NameId> doubted_names_;
 };
 
 }  // namespace bc::ir

@@ -43,12 +43,13 @@ void Program::recycle(Chunk& chunk) {
   chunk.offsets.clear();
   chunk.calls.clear();
   chunk.strings.clear();
+  chunk.watches.clear();
   chunk.constants_base = 0;
 }
 
 void Program::define(NameId name, std::unique_ptr<Function> function) {
+  claim(name);
   entry(name).was_defined = true;
-  ++generation_;
   entry(name).function.swap(function);
   if (function) recycle(*function);
 }

@@ -10,7 +10,7 @@ namespace bc::ir {
 
 class Program {
  public:
-  enum class Role : std::uint8_t { Zero, Last, Variable, Temporary, Constant };
+  enum class Role : std::uint8_t { Zero, Last, FailedIf, Variable, Temporary, Constant };
   struct RegisterUse {
     Role role;
     // A variable's name, or a temporary's number.
@@ -21,6 +21,8 @@ class Program {
   static constexpr Register kLast = kRegisterSize;
   // The variable `seed`, which the random functions share with the program.
   static constexpr Register kSeed = 2 * kRegisterSize;
+  // For an else on a later line: the depth of the open if whose condition was false, or 0.
+  static constexpr Register kFailedIf = 3 * kRegisterSize;
 
   syntax::Names& names() { return names_; }
   const syntax::Names& names() const { return names_; }
@@ -49,14 +51,16 @@ class Program {
   }
   // Null undefines it. Either way the name is now the user's, and no built-in function answers to it.
   void define(NameId name, std::unique_ptr<Function> function);
-  // After a broken header: an earlier definition stays, but no built-in function answers to the name.
+  // After a broken header: an earlier definition stays, but no built-in function that GNU bc lacks answers
+  // to the name.
   void claim(NameId name) {
-    entry(name).was_defined = true;
+    entry(name).is_claimed = true;
     ++generation_;
   }
   // Changes with each definition, and is never 0.
   std::uint64_t generation() const { return generation_; }
-  bool is_users_function(NameId name) const { return name < entries_.size() && entries_[name].was_defined; }
+  bool was_defined(NameId name) const { return name < entries_.size() && entries_[name].was_defined; }
+  bool is_users_function(NameId name) const { return name < entries_.size() && entries_[name].is_claimed; }
 
  private:
   struct Entry {
@@ -64,6 +68,7 @@ class Program {
     Register variable = kZero;
     bool is_assigned = false;
     bool was_defined = false;
+    bool is_claimed = false;
     bool is_filled_array = false;
   };
 
@@ -73,7 +78,7 @@ class Program {
 
   syntax::Names names_;
   std::vector<Entry> entries_;
-  std::vector<RegisterUse> uses_{{Role::Zero, 0}, {Role::Last, 0}, {Role::Variable, 0}};
+  std::vector<RegisterUse> uses_{{Role::Zero, 0}, {Role::Last, 0}, {Role::Variable, 0}, {Role::FailedIf, 0}};
   std::vector<Register> temporaries_;
   std::vector<Register> spare_constants_;
   std::uint64_t generation_ = 1;

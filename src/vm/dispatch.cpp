@@ -63,7 +63,7 @@ Machine::Outcome Machine::dispatch() {
     // clang-format off
   Move:      r[pc->a] = r[pc->b]; NEXT();
   Integer:   r[pc->a].set_word(pc->b); NEXT();
-  Literal:   parse_literal(r[pc->a], chunk_->text->slice(pc->b, pc->c), chunk_->constants_base); NEXT();
+  Literal:   parse_literal(r[pc->a], chunk_->text->slice(pc->b, pc->c), chunk_->constants_base, LiteralOrigin::Program, digit_rule()); NEXT();
 
   Add:       add(r[pc->a], r[pc->b], r[pc->c]); NEXT();
   Subtract:  subtract(r[pc->a], r[pc->b], r[pc->c]); NEXT();
@@ -92,9 +92,10 @@ Machine::Outcome Machine::dispatch() {
   JumpIfNotEqual:  GO_TO(branch_if(pc, r[pc->a], std::not_equal_to(), r[pc->b]));
 
   Power: Places: ShiftLeft: ShiftRight: Truncate: Sqrt: Length: ScaleOf: ArrayLength: LoadSetting: StoreSetting:
-  Print: PrintLine: PrintResult: PrintText: Read: Random: WarnOfCapitalE: WarnOfHexName:
+  String: AddTerms: Stream: Print: PrintLine: PrintResult: PrintText: Read: Random: WarnOfCapitalE: WarnOfHexName:
     execute_rare(*pc); NEXT();
 
+  Watch: show_watches(*pc); GO_TO(pc);
   Halt: return Outcome::Halted;
   End:  return Outcome::Finished;
     // clang-format on

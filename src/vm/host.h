@@ -3,8 +3,11 @@
 
 #include <string_view>
 
+#include "number/value/value.h"
+#include "syntax/ast.h"
 #include "syntax/source_text.h"
 #include "syntax/text_reader.h"
+#include "vm/settings.h"
 
 namespace bc::vm {
 
@@ -24,12 +27,29 @@ struct RuntimeProblem {
   std::string_view message;
 };
 
+// What a block lowered with ir::Watching::Yes shows of a node, just before it first acts:
+//   an operator from Multiply to ShiftRight    both operands
+//   a Call with one number                     the argument, as `left`
+//   a setting that is assigned                 the new value, as `left`
+//   a Variable that is read                    its value, as `left`
+//   a Number                                   nothing
+// An operand may be a string, and the operation may yet fail.
+struct Observation {
+  syntax::NodeId node;
+  const Value& left;
+  const Value& right;
+  const Settings& settings;
+  // By the program; the options do not count.
+  bool scale_was_set;
+};
+
 class Host {
  public:
   virtual ~Host() = default;
   // Where read() finds its numbers.
   virtual syntax::TextReader& data() = 0;
   virtual void report(const RuntimeProblem& problem) = 0;
+  virtual void watch(const Observation& /*observation*/) {}
 };
 
 }  // namespace bc::vm

@@ -41,6 +41,7 @@ void Machine::fail(RuntimeProblem::Kind kind, std::string_view message) {
   if (configuration_.global_stacks && storage_.in_call()) settings_ = saved_settings_.front();
   while (storage_.in_call()) storage_.leave();
   storage_.trim();
+  forget_open_ifs();
   host_.report(found);
 }
 
@@ -55,7 +56,8 @@ void Machine::load_constants(unsigned base) {
   const Registers r = storage_.registers();
   chunk_->constants_base = 0;
   for (const ir::Constant& constant : chunk_->constants) {
-    parse_literal(r[constant.target], chunk_->text->slice(constant.offset, constant.length), base);
+    parse_literal(r[constant.target], chunk_->text->slice(constant.offset, constant.length), base,
+                  LiteralOrigin::Program, digit_rule());
   }
   chunk_->constants_base = base;
 }
@@ -69,9 +71,17 @@ std::string Machine::spelling(ir::NameId name) const {
   return syntax::abridge(program_.names()[name]);
 }
 
+// GNU bc binds a call to its library when it reads it, and start-up files rely on that.
+bool Machine::keeps_library_function(const ir::CallSite& site) const {
+  const std::string_view name = program_.names()[site.function];
+  if (!site.precedes_definition || !configuration_.math_library) return false;
+  if (name.size() != 1 || std::string_view("scalej").find(name) == std::string_view::npos) return false;
+  return !configuration_.is_posix() || !program_.was_defined(site.function);
+}
+
 bool Machine::link(ir::CallSite& site) const {
   ir::Function* const callee = program_.function(site.function);
-  if (callee == nullptr) return false;
+  if (callee == nullptr || keeps_library_function(site)) return false;
   if (site.shape != callee->shape) {
     throw MathError(argument_mismatch(spelling(site.function), callee->shape, site.shape));
   }
@@ -82,7 +92,7 @@ bool Machine::link(ir::CallSite& site) const {
 }
 
 void Machine::call_builtin(const ir::CallSite& site, Value& result) {
-  if (program_.is_users_function(site.function)) {
+  if (program_.is_users_function(site.function) && !keeps_library_function(site)) {
     throw MathError("Function " + spelling(site.function) + " not defined. Its definition had an error");
   }
   const Library::Found found = library_.find(site);

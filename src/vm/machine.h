@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "ir/program.h"
+#include "number/value/literal.h"
 #include "vm/host.h"
 #include "vm/io/printer.h"
 #include "vm/library/library.h"
@@ -24,13 +25,17 @@ class Machine {
         printer_(out, configuration),
         storage_(program),
         settings_(configuration.initial),
-        library_({program, configuration_, settings_, printer_, host, storage_}) {}
+        library_({program, configuration_, settings_, printer_, host, storage_}) {
+    storage_.grow();
+  }
 
   // A runtime error or an interrupt is reported to the host, and unwinds every call.
   Outcome run(ir::Chunk& block);
 
   // Between blocks only.
   void assign(ir::Register variable, Value value);
+  // After a block that was dropped, so that an else that follows it does not run.
+  void forget_open_ifs() noexcept { storage_.registers()[ir::Program::kFailedIf].set_word(0); }
   const Printer& printer() const { return printer_; }
 
   // The variable `history`: how many lines to remember, or -1 for all.
@@ -50,6 +55,7 @@ class Machine {
   void save_settings();
   // Returns false if the user has no such function.
   bool link(ir::CallSite& site) const;
+  bool keeps_library_function(const ir::CallSite& site) const;
   void call_builtin(const ir::CallSite& site, Value& result);
   std::string spelling(ir::NameId name) const;
 
@@ -62,7 +68,11 @@ class Machine {
   void store_setting(ir::Setting which, const Value& value);
   std::int64_t clamp_setting(std::string_view name, const Value& value, std::int64_t least,
                              std::int64_t most);
-  void print(const Value& value);
+  void remember(const Value& printed);
+  void show_watches(const Instruction& instruction);
+  DigitRule digit_rule() const {
+    return configuration_.clamps_digits ? DigitRule::Clamp : DigitRule::FaceValue;
+  }
   void warn_of_misspelt_number(const Instruction& instruction);
 
   const ir::Program& program_;
@@ -80,6 +90,7 @@ class Machine {
   // Kept up to date only where something may be reported.
   const Instruction* current_ = nullptr;
   bool returned_nothing_ = false;
+  bool scale_was_set_ = false;
 };
 
 }  // namespace bc::vm

@@ -20,6 +20,12 @@ std::int64_t saturate(const Value& value) {
   return value.to_integer().value_or(value.is_negative() ? -kLargest : kLargest);
 }
 
+std::string notation_advice(std::int64_t base) {
+  const std::string digit = std::to_string(base);
+  return std::string("; for ") + (base == 0 ? "scientific" : "engineering") + " notation use -O " + digit +
+         ", output(x," + digit + ") under -l, or --std=bsd";
+}
+
 // The right operand of @, << or >>.
 std::int64_t place_count(const Value& value) {
   if (value.is_negative() || !value.is_whole())
@@ -36,6 +42,9 @@ void Machine::execute_rare(const Instruction& instruction) {
   const Registers r = storage_.registers();
   const auto [op, a, b, c] = instruction;
   switch (op) {
+    case Op::String: return void(r[a] = Value::from_text(chunk_->strings[b]));
+    case Op::AddTerms:
+      return add_terms(r[a], r[a], chunk_->text->slice(b, c), chunk_->constants_base, digit_rule());
     case Op::Power: return raise(r[a], r[b], r[c]);
     case Op::Places: return with_scale(r[a], r[b], place_count(r[c]));
     case Op::ShiftLeft: return move_point(r[a], r[b], place_count(r[c]));
@@ -47,13 +56,12 @@ void Machine::execute_rare(const Instruction& instruction) {
     case Op::ArrayLength: return r[a].set_word(storage_.array(b).length());
     case Op::LoadSetting: return r[a].set_word(setting(static_cast<Setting>(b)));
     case Op::StoreSetting: return store_setting(static_cast<Setting>(b), r[a]);
-    case Op::Print: return print(r[a]);
+    case Op::Stream: return printer_.stream(r[a]);
+    case Op::Print: remember(r[a]); return printer_.item(r[a], settings_.obase);
     case Op::PrintResult:
       if (returned_nothing_) return;
       [[fallthrough]];
-    case Op::PrintLine:
-      storage_.registers()[ir::Program::kLast] = r[a];
-      return printer_.result(r[a], settings_.obase);
+    case Op::PrintLine: remember(r[a]); return printer_.result(r[a], settings_.obase);
     case Op::PrintText: return printer_.text(chunk_->strings[b]);
     case Op::Read:
       if (const std::string doubt = library_.read(r[a]); !doubt.empty()) warn(doubt);
@@ -109,15 +117,21 @@ std::int64_t Machine::clamp_setting(std::string_view name, const Value& value, s
   if (given != asked) {
     const std::string fault = asked < 0 ? "negative " + std::string(name)
                                         : std::string(name) + (asked < least ? " too small" : " too large");
-    warn(fault + ", set to " + std::to_string(given));
+    const bool names_notation = name == "obase" && (asked == 0 || asked == 1);
+    warn(fault + ", set to " + std::to_string(given) + (names_notation ? notation_advice(asked) : ""));
   }
   return given;
 }
 
 void Machine::store_setting(Setting which, const Value& value) {
   switch (which) {
-    case Setting::Scale: settings_.scale = clamp_setting("scale", value, 0, kMaxScale); return;
-    case Setting::Obase: settings_.obase = clamp_setting("obase", value, 2, kMaxObase); return;
+    case Setting::Scale:
+      settings_.scale = clamp_setting("scale", value, 0, kMaxScale);
+      scale_was_set_ = true;
+      return;
+    case Setting::Obase:
+      settings_.obase = clamp_setting("obase", value, configuration_.is_bsd() ? 0 : 2, kMaxObase);
+      return;
     case Setting::History:
       history_ =
           value.is_negative() ? -1 : clamp_setting("history", value, 0, std::numeric_limits<int>::max());
@@ -133,9 +147,18 @@ void Machine::store_setting(Setting which, const Value& value) {
   if (!storage_.in_call() && chunk_->constants_base != settings_.ibase) load_constants(settings_.ibase);
 }
 
-void Machine::print(const Value& value) {
-  storage_.registers()[ir::Program::kLast] = value;
-  printer_.item(value, settings_.obase);
+void Machine::remember(const Value& printed) {
+  if (!printed.is_string()) storage_.registers()[ir::Program::kLast] = printed;
+}
+
+void Machine::show_watches(const Instruction& instruction) {
+  const Registers r = storage_.registers();
+  const auto position = static_cast<std::uint32_t>(&instruction - chunk_->code.data());
+  auto watch = std::ranges::lower_bound(chunk_->watches, position, {}, &ir::Watch::position);
+  chunk_->code[position].op = watch->replaced;
+  for (; watch != chunk_->watches.end() && watch->position == position; ++watch) {
+    host_.watch({watch->node, r[watch->left], r[watch->right], settings_, scale_was_set_});
+  }
 }
 
 void Machine::warn_of_misspelt_number(const Instruction& instruction) {
