@@ -1,6 +1,8 @@
 // The code of one execution block or one function.
 #pragma once
 
+#include <cstddef>
+#include <cstring>
 #include <string>
 #include <vector>
 
@@ -15,9 +17,15 @@ using syntax::NameId;
 
 // A number in a loop or a function. Its register is filled once, and again only if the base changes.
 struct Constant {
+  // It has four registers: its value, its reciprocal, and the same two in the base that was used before.
+  static constexpr std::uint32_t kRegisters = 4;
+  static constexpr Register kToReciprocal = kRegisterSize;
+  static constexpr Register kToFormer = 2 * kRegisterSize;
+
   Register target;
   syntax::Offset offset;
   std::uint32_t length;
+  bool is_negated;
 };
 
 // A place where the host is shown a node's operands, the first time that it is reached. Like a debugger's
@@ -30,7 +38,31 @@ struct Watch {
   Op replaced;
 };
 
+struct Chunk;
 struct Function;
+
+// A register that a call saves until it returns, and what it holds meanwhile.
+struct Binding {
+  Register target;
+  Register source;
+};
+
+// What the first call from a site finds out. It holds for as long as Program::generation() is the same.
+struct Link {
+  std::uint64_t generation = 0;
+  // The same if the call needs nothing but its bindings, made one by one in order.
+  std::uint64_t plain_generation = 0;
+  // The callee's parameters and autos, and the caller's live temporaries.
+  std::vector<Binding> bindings;
+  const Instruction* entry = nullptr;
+  Chunk* caller = nullptr;
+  // Either the user's function or the machine's built-in one.
+  Function* callee = nullptr;
+  const void* builtin = nullptr;
+  bool is_void = false;
+  // The return also has arrays or settings to restore.
+  bool hides_more = false;
+};
 
 // Scalars and arrays are kept apart so that a call without arrays never looks at them.
 // The shape has a character for each argument or parameter, in order: 'n' for a number, 'a' for an array.
@@ -44,14 +76,18 @@ struct CallSite {
   std::string shape;
   // The call was read before the user first defined the name.
   bool precedes_definition = false;
-
-  // Filled by a call that has found its function and checked the arguments. They hold for as long as
-  // Program::generation() is the same.
-  std::uint64_t generation = 0;
-  Function* callee = nullptr;
-  // The callee's scalars and the live temporaries.
-  std::uint32_t saved_values = 0;
+  Link link;
 };
+
+// A Call holds the address of its site in b and c.
+inline void attach_site(Instruction& call, CallSite* site) {
+  std::memcpy(reinterpret_cast<char*>(&call) + offsetof(Instruction, b), &site, sizeof(void*));
+}
+inline CallSite& site_of(const Instruction& call) {
+  CallSite* site = nullptr;
+  std::memcpy(&site, reinterpret_cast<const char*>(&call) + offsetof(Instruction, b), sizeof(void*));
+  return *site;
+}
 
 struct Chunk {
   std::vector<Instruction> code;
@@ -63,8 +99,9 @@ struct Chunk {
   std::vector<std::string> strings;
   // In order of position.
   std::vector<Watch> watches;
-  // The base in which the constants' registers were filled; 0 before the first run.
+  // The base in which the constants' registers were filled, and the one before it; 0 for none.
   unsigned constants_base = 0;
+  unsigned former_base = 0;
 };
 
 struct Function : Chunk {

@@ -14,6 +14,13 @@ struct Format {
   std::string_view operands;
 };
 
+// In the order of their opcodes, which follow those of single instructions.
+constexpr std::array kFirstOfPair{
+#define BC_FIRST(first, second) Op::first,
+    BC_PAIRS(BC_FIRST)
+#undef BC_FIRST
+};
+
 constexpr std::array kFormats{
 #define BC_FORMAT(name, operands) Format{#name, operands},
     BC_OPCODES(BC_FORMAT)
@@ -37,7 +44,10 @@ class Lister {
     std::string out;
     for (std::uint32_t at = 0; at < chunk_.code.size(); ++at) {
       const Instruction& instruction = chunk_.code[at];
-      const Format& format = kFormats[static_cast<std::size_t>(instruction.op)];
+      const auto op = static_cast<std::size_t>(instruction.op);
+      const bool is_pair = op >= kFormats.size();
+      const Format& format =
+          kFormats[is_pair ? static_cast<std::size_t>(kFirstOfPair[op - kFormats.size()]) : op];
       const std::array<std::uint32_t, 4> fields{instruction.a, instruction.b, instruction.c, 0};
       std::string operands;
       for (std::size_t i = 0; i < 3; ++i) {
@@ -45,7 +55,9 @@ class Lister {
           append_item(operands, operand(format.operands[i], fields[i], fields[i + 1], at));
       }
       const std::string position = std::to_string(at);
-      out.append(position.size() < 5 ? 5 - position.size() : 0, ' ').append(position).append("  ");
+      out.append(position.size() < 5 ? 5 - position.size() : 0, ' ').append(position);
+      // The mark says that this and the next run as one step.
+      out.append(is_pair ? "+ " : "  ");
       out.append(format.name);
       if (!operands.empty()) out.append(17 - format.name.size(), ' ').append(operands);
       out += '\n';
@@ -57,14 +69,15 @@ class Lister {
   std::string register_name(Register r) const {
     const Program::RegisterUse use = program_.use(r);
     switch (use.role) {
-      case Program::Role::Zero: return "#0";
+      case Program::Role::Digit: return {'#', "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"[use.id]};
       case Program::Role::Last: return "last";
       case Program::Role::FailedIf: return "%failed_if";
       case Program::Role::Variable: return program_.names()[use.id];
       case Program::Role::Temporary: return std::string("%").append(std::to_string(use.id));
       case Program::Role::Constant: break;
     }
-    return std::string("#").append(source(constants_.at(r).offset, constants_.at(r).length));
+    const Constant& constant = constants_.at(r);
+    return std::string(constant.is_negated ? "#-" : "#").append(source(constant.offset, constant.length));
   }
 
  private:
@@ -97,7 +110,7 @@ class Lister {
                                       static_cast<std::int32_t>(field) / std::int64_t{sizeof(Instruction)});
       case 's': return std::string(kSettings[field]);
       case 't': return quoted(chunk_.strings[field]);
-      case 'f': return call(chunk_.calls[field]);
+      case 'f': return call(site_of(chunk_.code[position]));
       case 'x': return source(field, next);
       default: return std::to_string(field);
     }

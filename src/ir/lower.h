@@ -28,4 +28,7 @@ enum class Watching : bool { No, Yes };
 void lower(const syntax::Block& block, const syntax::SourceText& text, Program& program,
            LoweredBlock& lowered, syntax::Diagnostics& problems, Watching watching = Watching::No);
 
+// The length of `1.5E-3` or `1E3` at the start of the text, or 0 if it has another form.
+std::size_t capital_exponent_length(std::string_view text);
+
 }  // namespace bc::ir

@@ -17,17 +17,55 @@ std::uint32_t setting_of(Kind kind) {
   }
 }
 
+bool is_same_element(const syntax::Tree& tree, const syntax::Node& a, const syntax::Node& b) {
+  if (b.kind != Kind::Element || a.left != b.left) return false;
+  const syntax::Node& one = tree[a.right];
+  const syntax::Node& other = tree[b.right];
+  return one.kind == Kind::Variable && other.kind == Kind::Variable && one.left == other.left;
+}
+
 }  // namespace
 
 void Lowering::discard(NodeId id) {
   const Node& node = tree_[id];
   live_ = 0;
-  if (node.kind == Kind::PostIncrement || node.kind == Kind::PostDecrement) {
-    step(node, false);
-  } else if (node.kind != Kind::None) {
-    value(id);
+  if (node.kind == Kind::None) return;
+  if (!may_repeat() || !change_element(node)) {
+    const bool is_postfix = node.kind == Kind::PostIncrement || node.kind == Kind::PostDecrement;
+    is_postfix ? step(node, false) : value(id);
   }
   live_ = 0;
+}
+
+// a[i] += x, a[i] = a[i] - x and a[i]++, with a value that is not used, work on the element where it lies.
+// That reads it after x rather than before, so x must be unable to tell. Returns false for anything else.
+bool Lowering::change_element(const Node& node) {
+  const Node* target = nullptr;
+  NodeId amount = syntax::kNoNode;
+  Kind kind =
+      node.kind == Kind::PreIncrement || node.kind == Kind::PostIncrement ? Kind::Add : Kind::Subtract;
+  if (node.kind == Kind::Assign || node.kind == Kind::Update) {
+    const Node& operation = tree_[node.kind == Kind::Assign ? node.right : node.left];
+    kind = operation.kind;
+    if (kind != Kind::Add && kind != Kind::Subtract) return false;
+    target = &tree_[operation.left];
+    amount = operation.right;
+    if (target->kind != Kind::Element || tree_[amount].has(Node::kHasEffects)) return false;
+    if (node.kind == Kind::Assign && !is_same_element(tree_, *target, tree_[node.left])) return false;
+    // Nodes are numbered in the order they end in the text.
+    for (NodeId inner = operation.left; inner <= amount; ++inner) {
+      if (tree_[inner].kind == Kind::ArrayLength) return false;
+    }
+  } else if (node.kind >= Kind::PreIncrement && node.kind <= Kind::PostDecrement) {
+    target = &tree_[node.left];
+  }
+  if (target == nullptr || target->kind != Kind::Element) return false;
+
+  program_.note_element_assignment(target->left);
+  const Register subscript = value(target->right);
+  const Register operand = amount == syntax::kNoNode ? Program::digit(1) : value(amount);
+  emit(*target, kind == Kind::Add ? Op::AddToElement : Op::TakeFromElement, operand, target->left, subscript);
+  return true;
 }
 
 Lowering::Place Lowering::place(NodeId id, const Node& later) {
@@ -41,6 +79,11 @@ Register Lowering::own_register(const Place& place) {
   if (place.node.kind != Kind::Variable) return kAnywhere;
   program_.note_assignment(place.node.left);
   return program_.variable(place.node.left);
+}
+
+Register Lowering::assigned(const Node& node, Register variable) {
+  if (variable == Program::kSeed) emit(node, Op::NoteSeed);
+  return variable;
 }
 
 // For the places without a register, as is store().
@@ -71,7 +114,7 @@ Register Lowering::assign(const Node& node) {
     move(node, variable,
          variable == Program::kLast ? checked_number(node.right, variable) : value(node.right, variable));
     live_ = mark;
-    return variable;
+    return assigned(node, variable);
   }
   Register result = value(node.right);
   // Storing ibase reads a block's constants again, and the result may be one of them.
@@ -85,7 +128,7 @@ Register Lowering::update(const Node& node) {
   const Place target = place(operation.left, tree_[operation.right]);
   const std::uint32_t mark = live_;
   if (const Register variable = own_register(target); variable != kAnywhere) {
-    return binary(operation, variable, mark, variable);
+    return assigned(node, binary(operation, variable, mark, variable));
   }
   const Register result = binary(operation, load(target, kAnywhere), mark, kAnywhere);
   store(target, result);
@@ -100,6 +143,7 @@ Register Lowering::step(const Node& node, bool keeps_old_value) {
     const Register result = keeps_old_value ? push_temporary() : variable;
     move(node, result, variable);
     emit(node, op, variable, variable);
+    assigned(node, variable);
     return result;
   }
   const Register result = load(target, kAnywhere);
@@ -121,7 +165,10 @@ Register Lowering::call(const Node& node, Register wanted, bool is_statement) {
              "void expression: " + spelling(node.left) + " is a void function, so it has no value to use");
   }
   const std::uint32_t mark = live_;
-  CallSite site{node.left, is_statement, mark, {}, {}, {}};
+  CallSite site;
+  site.function = node.left;
+  site.is_statement = is_statement;
+  site.live_temporaries = mark;
   const bool is_recursive = function_ != nullptr && function_->name == node.left;
   site.precedes_definition = !is_recursive && !program_.was_defined(node.left);
   const std::vector<NodeId> arguments = tree_.flatten(node.right, Kind::List);

@@ -1,6 +1,7 @@
 // Expressions that only compute a value.
 #include <utility>
 
+#include "ir/lower.h"
 #include "ir/lowering.h"
 #include "syntax/encoding.h"
 
@@ -34,7 +35,8 @@ bool is_lower_case_hex(std::string_view name) {
   return name.find_first_not_of("0123456789abcdef") == std::string_view::npos;
 }
 
-// The length of `1.5E-3` or `1E3` at the start of the text, or 0 if it has another form.
+}  // namespace
+
 std::size_t capital_exponent_length(std::string_view text) {
   const auto skip = [&](std::size_t at, bool with_point) {
     while (at < text.size() && (is_digit(text[at]) || (with_point && text[at] == '.'))) ++at;
@@ -46,8 +48,6 @@ std::size_t capital_exponent_length(std::string_view text) {
   const std::size_t end = skip(first, false);
   return end > first ? end : 0;
 }
-
-}  // namespace
 
 Register Lowering::value(NodeId id, Register wanted) {
   const Node& node = tree_[id];
@@ -71,7 +71,7 @@ Register Lowering::value(NodeId id, Register wanted) {
     case Kind::Obase:
     case Kind::History: return load({node, 0}, wanted);
     case Kind::UnaryPlus: return checked_number(node.left, wanted);
-    case Kind::Negate: return unary(Op::Negate, node, wanted);
+    case Kind::Negate: return negation(node, wanted);
     case Kind::Not: return unary(Op::Not, node, wanted);
     case Kind::Sqrt: return unary(Op::Sqrt, node, wanted);
     case Kind::Length: return unary(Op::Length, node, wanted);
@@ -193,6 +193,7 @@ Register Lowering::unary(Op op, const Node& node, Register wanted) {
   const std::uint32_t mark = live_;
   const Register operand = value(node.left);
   const Register result = destination(mark, wanted);
+  if (op == Op::Sqrt) watch(node, operand);
   emit(node, op, result, operand);
   return result;
 }
@@ -207,14 +208,28 @@ Register Lowering::kept_number(const Node& node, Register wanted) {
   // An exponent may fail, and must do so in its turn.
   if (!may_repeat() || (has_letters && digits.find('e') != std::string_view::npos))
     return literal(node, wanted);
-  chunk_.constants.push_back({program_.add_constant(), node.offset, node.left});
+  return constant(node, false);
+}
+
+Register Lowering::constant(const Node& node, bool is_negated) {
+  chunk_.constants.push_back({program_.add_constant(), node.offset, node.left, is_negated});
   return chunk_.constants.back().target;
+}
+
+Register Lowering::negation(const Node& node, Register wanted) {
+  const Node& operand = tree_[node.left];
+  if (!may_repeat() || operand.kind != Kind::Number || operand.has(Node::kUnusualDigits)) {
+    return unary(Op::Negate, node, wanted);
+  }
+  watch(operand);
+  return constant(operand, true);
 }
 
 // A function's constants cannot change: they keep the base of the call.
 Register Lowering::copy_if_changeable(Register operand, const Node& later) {
   const Program::Role role = program_.use(operand).role;
-  if (role == Program::Role::Temporary || (role == Program::Role::Constant && function_ != nullptr)) {
+  if (role == Program::Role::Temporary || role == Program::Role::Digit ||
+      (role == Program::Role::Constant && function_ != nullptr)) {
     return operand;
   }
   const Register copy = push_temporary();

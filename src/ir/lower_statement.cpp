@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "ir/lowering.h"
+#include "ir/optimise.h"
 #include "syntax/escapes.h"
 
 namespace bc::ir {
@@ -13,6 +14,16 @@ void Lowering::lower_block(NodeId statements, bool watches) {
   watches_ = watches;
   statement(statements, 1);
   emit(tree_[statements], Op::End);
+  finish();
+}
+
+void Lowering::finish() {
+  if (!chunk_.calls.empty()) {
+    for (Instruction& each : chunk_.code) {
+      if (each.op == Op::Call) attach_site(each, &chunk_.calls[each.b]);
+    }
+  }
+  if (function_ != nullptr || has_loop_) optimise(chunk_, program_);
   for (Watch& each : chunk_.watches) each.replaced = chunk_.code[each.position].op;
   for (const Watch& each : chunk_.watches) chunk_.code[each.position].op = Op::Watch;
 }
@@ -32,6 +43,7 @@ void Lowering::lower_definition(const Node& definition) {
     }
   }
   emit(definition, Op::Return, Program::kZero);
+  finish();
 }
 
 void Lowering::declare(NodeId locals, bool are_parameters, std::unordered_set<std::uint64_t>& declared) {
@@ -139,6 +151,7 @@ void Lowering::late_else(const Node& node) {
 
 // The test comes last, so that each round takes one jump.
 void Lowering::loop(const Node& node, NodeId condition, NodeId step) {
+  has_loop_ = true;
   Loop labels;
   Loop* const outer = std::exchange(loop_, &labels);
   Label body;

@@ -61,6 +61,8 @@ class Lowering {
     Register subscript;
   };
 
+  void finish();
+
   // For a statement that no else on a later line can follow.
   static constexpr std::uint32_t kClosed = 0;
 
@@ -94,8 +96,15 @@ class Lowering {
   bool may_repeat() const { return function_ != nullptr || loop_ != nullptr; }
   Register number(const Node& node, Register wanted) {
     watch(node);
+    if (node.left == 1 && text_.slice(node.offset, 1) != ".") return lone_digit(node);
     return may_repeat() || node.has(Node::kUnusualDigits) ? kept_number(node, wanted) : literal(node, wanted);
   }
+  Register lone_digit(const Node& node) const {
+    const char digit = text_.slice(node.offset, 1)[0];
+    return Program::digit(digit <= '9' ? digit - '0' : digit - 'A' + 10);
+  }
+  Register constant(const Node& node, bool is_negated);
+  Register negation(const Node& node, Register wanted);
   Register kept_number(const Node& node, Register wanted);
   Register literal(const Node& node, Register wanted) {
     const Register result = destination(live_, wanted);
@@ -111,10 +120,12 @@ class Lowering {
   void discard(NodeId id);
   Place place(NodeId id, const Node& later);
   Register own_register(const Place& place);
+  Register assigned(const Node& node, Register variable);
   Register load(const Place& place, Register wanted);
   void store(const Place& place, Register value);
   Register assign(const Node& node);
   Register update(const Node& node);
+  bool change_element(const Node& node);
   Register step(const Node& node, bool keeps_old_value);
   Register call(const Node& node, Register wanted, bool is_statement);
   bool is_known_void(NameId name) const;
@@ -158,6 +169,7 @@ class Lowering {
   Function* function_;
   Loop* loop_ = nullptr;
   std::uint32_t live_ = 0;
+  bool has_loop_ = false;
   bool watches_ = false;
   bool knows_assignments_ = false;
   // In the current statement.

@@ -4,5 +4,6 @@ language_sources += files(
   'lower_effects.cpp',
   'lower_expression.cpp',
   'lower_statement.cpp',
+  'optimise.cpp',
   'program.cpp',
 )

@@ -2,18 +2,27 @@
 
 #include <limits>
 #include <new>
+#include <utility>
 
 namespace bc::ir {
+
+Program::Program() {
+  // Room for a short script's names too.
+  uses_.reserve(4 * std::size_t{kDigits});
+  for (std::uint32_t value = 0; value < kDigits; ++value) add_register(Role::Digit, value, 2);
+  for (const Role role : {Role::Last, Role::Variable, Role::FailedIf}) add_register(role, 0);
+}
 
 Program::Entry& Program::entry(NameId name) {
   if (name >= entries_.size()) entries_.resize(name + 1);
   return entries_[name];
 }
 
-Register Program::add_register(Role role, std::uint32_t id) {
-  if (uses_.size() >= std::numeric_limits<Register>::max() / kRegisterSize) throw std::bad_alloc();
-  uses_.push_back({role, id});
-  return static_cast<Register>((uses_.size() - 1) * kRegisterSize);
+Register Program::add_register(Role role, std::uint32_t id, std::uint32_t count) {
+  const std::size_t first = uses_.size();
+  if (first + count > std::numeric_limits<Register>::max() / kRegisterSize) throw std::bad_alloc();
+  uses_.resize(first + count, {role, id});
+  return static_cast<Register>(first * kRegisterSize);
 }
 
 Register Program::variable(NameId name) {
@@ -29,22 +38,21 @@ Register Program::add_temporary() {
 }
 
 Register Program::add_constant() {
-  if (spare_constants_.empty()) return add_register(Role::Constant, 0);
-  const Register spare = spare_constants_.back();
-  spare_constants_.pop_back();
-  return spare;
+  if (spare_constant_ == kZero) return add_register(Role::Constant, 0, Constant::kRegisters);
+  return std::exchange(spare_constant_, use(spare_constant_).id);
 }
 
-void Program::recycle(Chunk& chunk) {
-  for (; !chunk.constants.empty(); chunk.constants.pop_back()) {
-    spare_constants_.push_back(chunk.constants.back().target);
+void Program::recycle(Chunk& chunk) noexcept {
+  for (const Constant& constant : chunk.constants) {
+    uses_[constant.target / kRegisterSize].id = std::exchange(spare_constant_, constant.target);
   }
+  chunk.constants.clear();
   chunk.code.clear();
   chunk.offsets.clear();
   chunk.calls.clear();
   chunk.strings.clear();
   chunk.watches.clear();
-  chunk.constants_base = 0;
+  chunk.constants_base = chunk.former_base = 0;
 }
 
 void Program::define(NameId name, std::unique_ptr<Function> function) {

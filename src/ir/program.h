@@ -10,25 +10,33 @@ namespace bc::ir {
 
 class Program {
  public:
-  enum class Role : std::uint8_t { Zero, Last, FailedIf, Variable, Temporary, Constant };
+  enum class Role : std::uint8_t { Digit, Last, FailedIf, Variable, Temporary, Constant };
   struct RegisterUse {
     Role role;
-    // A variable's name, or a temporary's number.
+    // A digit's value, a variable's name, a temporary's number, or the next spare constant.
     std::uint32_t id;
   };
 
+  // A lone digit means the same in every base, so all code shares these. Each is followed by its reciprocal.
+  static constexpr std::uint32_t kDigits = 36;
+  static constexpr Register digit(std::uint32_t value) { return 2 * value * kRegisterSize; }
   static constexpr Register kZero = 0;
-  static constexpr Register kLast = kRegisterSize;
+  static constexpr Register kLast = 2 * kDigits * kRegisterSize;
   // The variable `seed`, which the random functions share with the program.
-  static constexpr Register kSeed = 2 * kRegisterSize;
+  static constexpr Register kSeed = kLast + kRegisterSize;
   // For an else on a later line: the depth of the open if whose condition was false, or 0.
-  static constexpr Register kFailedIf = 3 * kRegisterSize;
+  static constexpr Register kFailedIf = kSeed + kRegisterSize;
+
+  Program();
 
   syntax::Names& names() { return names_; }
   const syntax::Names& names() const { return names_; }
 
   std::size_t register_count() const { return uses_.size(); }
   RegisterUse use(Register r) const { return uses_[r / kRegisterSize]; }
+  bool has_reciprocal(Register r) const {
+    return use(r).role == Role::Digit || use(r).role == Role::Constant;
+  }
   // Dynamic scope needs only one register for a name: calls save and restore it.
   Register variable(NameId name);
   Register temporary(std::uint32_t number) {
@@ -37,7 +45,7 @@ class Program {
   const std::vector<Register>& temporaries() const { return temporaries_; }
   Register add_constant();
   // Empties the chunk, and takes back the registers of its constants.
-  void recycle(Chunk& chunk);
+  void recycle(Chunk& chunk) noexcept;
 
   // Whether any code read so far assigns to the variable.
   bool is_assigned(NameId name) const { return name < entries_.size() && entries_[name].is_assigned; }
@@ -73,14 +81,15 @@ class Program {
   };
 
   Entry& entry(NameId name);
-  Register add_register(Role role, std::uint32_t id);
+  Register add_register(Role role, std::uint32_t id, std::uint32_t count = 1);
   Register add_temporary();
 
   syntax::Names names_;
   std::vector<Entry> entries_;
-  std::vector<RegisterUse> uses_{{Role::Zero, 0}, {Role::Last, 0}, {Role::Variable, 0}, {Role::FailedIf, 0}};
+  std::vector<RegisterUse> uses_;
   std::vector<Register> temporaries_;
-  std::vector<Register> spare_constants_;
+  // The head of a list, or kZero.
+  Register spare_constant_ = kZero;
   std::uint64_t generation_ = 1;
 };
 

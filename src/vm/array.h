@@ -1,14 +1,14 @@
-// A bc array. Flags, counts and digits are its usual contents, so it keeps four bytes an element until
-// a value needs more.
+// A bc array. It costs time and memory by the elements that were set: they lie side by side from subscript 0
+// for as far as that wastes little, and the others are in a hash table.
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <utility>
 
 #include "number/value/value.h"
-#include "vm/pages.h"
 
 namespace bc::vm {
 
@@ -16,46 +16,79 @@ class Array {
  public:
   static constexpr std::size_t kMaxSubscript = 16'777'215;
 
+  // The copy shares the elements until either array is written to.
+  Array copy();
+
   // The highest subscript used, plus one.
-  std::size_t length() const { return length_; }
+  std::size_t length() const { return std::max(extent_, scattered_length_); }
 
-  [[gnu::always_inline]] void load(std::size_t index, Value& out) {
-    length_ = std::max(length_, index + 1);
-    if (const std::int32_t* integer = integers_.find(index)) {
-      out.set_word(*integer);
-    } else if (const Value* value = values_.find(index)) {
-      out = *value;
+  void load(std::size_t index, Value& out);
+  void store(std::size_t index, const Value& value);
+
+  // The quick ways, for the elements that lie side by side. Each returns false or null if it cannot serve.
+  [[gnu::always_inline]] bool try_load(std::uint64_t index, Value& out) {
+    if (!reach(index)) return false;
+    if (form_ == Form::Words) {
+      out.set_word(at<std::int32_t>(index));
+    } else if (form_ == Form::Bytes) {
+      out.set_word(at<std::int8_t>(index));
     } else {
-      out.set_word(0);
+      out = at<Value>(index);
     }
+    return true;
   }
-
-  [[gnu::always_inline]] void store(std::size_t index, const Value& value) {
-    if (form_ == Form::Integers && value.is_integer_word() && std::in_range<std::int32_t>(value.word()))
-        [[likely]] {
-      integers_.writable(index) = static_cast<std::int32_t>(value.word());
-    } else if (form_ == Form::Short && !value.is_long()) {
-      // With nothing to release, the old element need not be read, and a cache miss holds nothing up.
-      Value& element = values_.writable(index);
-      __builtin_prefetch(&element, 1);
-      std::construct_at(&element, value);
-    } else {
-      store_widening(index, value);
-    }
-    length_ = std::max(length_, index + 1);
+  [[gnu::always_inline]] bool try_store(std::uint64_t index, const Value& value) {
+    if (writable_form_ == Form::Words) return try_store_integer<std::int32_t>(index, value);
+    if (writable_form_ == Form::Bytes) return try_store_integer<std::int8_t>(index, value);
+    Value* const element = try_change(index);
+    if (element != nullptr) *element = value;
+    return element != nullptr;
+  }
+  [[gnu::always_inline]] Value* try_change(std::uint64_t index) {
+    return writable_form_ == Form::Values && reach(index) ? &at<Value>(index) : nullptr;
   }
 
  private:
-  // The widest that has been stored.
-  enum class Form : std::uint8_t { Integers, Short, Long };
+  // Flags, counts and digits are the usual contents, so elements are no wider than the widest stored.
+  enum class Form : std::uint8_t { Bytes, Words, Values, None };
+  struct Elements;
 
-  void store_widening(std::size_t index, const Value& value);
+  static Form form_of(const Value& value);
 
-  // The first form uses `integers_` alone, and the others `values_` alone.
-  Pages<std::int32_t> integers_;
-  Pages<Value> values_;
-  std::size_t length_ = 0;
-  Form form_ = Form::Integers;
+  template <typename Element>
+  Element& at(std::uint64_t index) const {
+    return static_cast<Element*>(dense_)[index];
+  }
+  [[gnu::always_inline]] bool reach(std::uint64_t index) {
+    if (index >= extent_) [[unlikely]] {
+      if (index >= capacity_) return false;
+      extent_ = static_cast<std::size_t>(index) + 1;
+    }
+    return true;
+  }
+  template <typename Integer>
+  [[gnu::always_inline]] bool try_store_integer(std::uint64_t index, const Value& value) {
+    const auto narrowed = static_cast<Integer>(value.word());
+    if (!value.is_integer_word() || narrowed != value.word() || !reach(index)) return false;
+    at<Integer>(index) = narrowed;
+    return true;
+  }
+
+  void unshare();
+  void reshape(Form form, std::size_t capacity);
+  void gather(std::size_t newcomer, Form form);
+  void refresh();
+
+  // What the quick ways need to know of `elements_`. The dense part has room for `capacity_` elements, of
+  // which `extent_` have been used.
+  void* dense_ = nullptr;
+  std::size_t extent_ = 0;
+  std::size_t capacity_ = 0;
+  Form form_ = Form::Bytes;
+  // None while the elements may be shared.
+  Form writable_form_ = Form::None;
+  std::size_t scattered_length_ = 0;
+  std::shared_ptr<Elements> elements_;
 };
 
 }  // namespace bc::vm

@@ -1,146 +1,205 @@
-// The interpreter's loop. A bc call is a frame in Storage, never a native call.
+// The interpreter's loop: a step for each instruction. A bc call is a frame in Storage, never a native call.
 #include <functional>
 
 #include "number/interrupt.h"
 #include "number/value/arithmetic.h"
 #include "number/value/literal.h"
 #include "vm/machine.h"
+#include "vm/shortcuts.h"
 
 namespace bc::vm {
-namespace {
 
-using ir::Instruction;
+using ir::Op;
 
-[[gnu::always_inline]] inline const Instruction* branch(const Instruction* pc, bool taken) {
-  if (!taken) return pc + 1;
+// Everything here is inlined into dispatch(), so that these members live in the processor's registers.
+struct Machine::Loop {
+  Machine& machine;
+  const Registers r;
+  const Instruction* pc;
+
+  // Carries out one instruction, and moves to the next. Those without a STEP below are in operations.cpp.
+  template <Op>
+  [[gnu::always_inline]] void step() {
+    machine.execute_rare(*pc);
+    ++pc;
+  }
+
+  [[gnu::always_inline]] Value& a() const { return r[pc->a]; }
+  [[gnu::always_inline]] Value& b() const { return r[pc->b]; }
+  [[gnu::always_inline]] Value& c() const { return r[pc->c]; }
+  [[gnu::always_inline]] std::size_t& scale() const { return machine.settings_.scale; }
+  [[gnu::always_inline]] Array& array() const { return machine.storage_.array_or_unused(pc->b); }
+
+  [[gnu::always_inline]] void jump_if(bool is_taken) {
+    if (is_taken) {
+      poll_interrupt();
+      pc = pc->target();
+    } else {
+      ++pc;
+    }
+  }
+  // Two calls, so that comparing words leads straight to a jump.
+  template <typename Relation>
+  [[gnu::always_inline]] void jump_if_holds(Relation relation) {
+    if (are_words_of_one_scale(a(), b())) [[likely]] {
+      return jump_if(relation(a().word(), b().word()));
+    }
+    jump_if(relation(any_form::compare(a(), b()), 0));
+  }
+
+  template <void (*Operate)(Value&, const Value&, const Value&)>
+  [[gnu::always_inline]] void change_element() {
+    if (Value* const element = c().is_integer_word() ? array().try_change(c().word()) : nullptr) {
+      return Operate(*element, *element, a());
+    }
+    Value& element = machine.element_;
+    if (!c().is_integer_word() || !array().try_load(c().word(), element)) [[unlikely]] {
+      machine.load_element(*pc, element);
+    }
+    Operate(element, element, a());
+    if (!c().is_integer_word() || !array().try_store(c().word(), element)) [[unlikely]] {
+      machine.store_element(*pc, element);
+    }
+  }
+
+  [[gnu::always_inline]] void use_base(ir::Chunk& chunk, unsigned base) const {
+    if (chunk.constants_base != base) [[unlikely]] {
+      machine.load_constants(chunk, base);
+    }
+  }
+};
+
+#define STEP(name) \
+  template <>      \
+  [[gnu::always_inline]] inline void Machine::Loop::step<Op::name>()
+
+// clang-format off
+STEP(Move)             { a() = b(); ++pc; }
+STEP(Integer)          { a().set_word(pc->b); ++pc; }
+STEP(Literal)          { machine.read_literal(a(), pc->b, pc->c); ++pc; }
+
+STEP(Add)              { add(a(), b(), c()); ++pc; }
+STEP(Increment)        { add_unit(a(), b(), 1); ++pc; }
+STEP(Subtract)         { subtract(a(), b(), c()); ++pc; }
+STEP(Decrement)        { add_unit(a(), b(), -1); ++pc; }
+STEP(Multiply)         { multiply(a(), b(), c(), scale()); ++pc; }
+STEP(Divide)           { divide(a(), b(), c(), scale()); ++pc; }
+STEP(DivideByConstant) { divide_by_constant(a(), b(), &c(), scale()); ++pc; }
+STEP(DivideByOne)      { divide_by_one(a(), b(), scale()); ++pc; }
+STEP(Modulo)           { modulo(a(), b(), c(), scale()); ++pc; }
+STEP(ModuloByConstant) { modulo_by_constant(a(), b(), &c(), scale()); ++pc; }
+STEP(Negate)           { negate(a(), b()); ++pc; }
+
+STEP(Less)             { a().set_word(holds(b(), std::less(), c())); ++pc; }
+STEP(LessEqual)        { a().set_word(holds(b(), std::less_equal(), c())); ++pc; }
+STEP(Equal)            { a().set_word(holds(b(), std::equal_to(), c())); ++pc; }
+STEP(NotEqual)         { a().set_word(holds(b(), std::not_equal_to(), c())); ++pc; }
+STEP(Not)              { a().set_word(b().is_zero()); ++pc; }
+
+STEP(AddToElement)     { change_element<add>(); ++pc; }
+STEP(TakeFromElement)  { change_element<subtract>(); ++pc; }
+STEP(LoadScale)        { a().set_word(static_cast<std::int64_t>(scale())); ++pc; }
+
+STEP(Jump)             { jump_if(true); }
+STEP(JumpIfZero)       { jump_if(a().is_zero()); }
+STEP(JumpIfNonZero)    { jump_if(!a().is_zero()); }
+STEP(JumpIfLess)       { jump_if_holds(std::less()); }
+STEP(JumpIfLessEqual)  { jump_if_holds(std::less_equal()); }
+STEP(JumpIfEqual)      { jump_if_holds(std::equal_to()); }
+STEP(JumpIfNotEqual)   { jump_if_holds(std::not_equal_to()); }
+
+STEP(NoteSeed)         { machine.library_.note_seed_assignment(); ++pc; }
+STEP(Watch)            { machine.show_watches(*pc); }
+// clang-format on
+
+STEP(Power) {
+  if (c().is_integer_word()) [[likely]] {
+    power(a(), b(), c().word(), scale());
+  } else {
+    machine.raise(*pc);
+  }
+  ++pc;
+}
+
+STEP(LoadElement) {
+  if (!c().is_integer_word() || !array().try_load(c().word(), a())) [[unlikely]] {
+    machine.load_element(*pc, a());
+  }
+  ++pc;
+}
+
+STEP(StoreElement) {
+  if (!c().is_integer_word() || !array().try_store(c().word(), a())) [[unlikely]] {
+    machine.store_element(*pc, a());
+  }
+  ++pc;
+}
+
+STEP(StoreScale) {
+  if (a().is_integer_word() && a().word() >= 0 && a().word() <= kMaxScale) [[likely]] {
+    scale() = static_cast<std::size_t>(a().word());
+    machine.scale_was_set_ = true;
+  } else {
+    machine.store_setting(*pc, ir::Setting::Scale);
+  }
+  ++pc;
+}
+
+STEP(Call) {
   poll_interrupt();
-  return reinterpret_cast<const Instruction*>(reinterpret_cast<const char*>(pc) +
-                                              static_cast<std::int32_t>(pc->c));
-}
-
-// Two calls of branch(), so that comparing words leads straight to a jump.
-template <typename Relation>
-[[gnu::always_inline]] inline const Instruction* branch_if(const Instruction* pc, const Value& a,
-                                                           Relation relation, const Value& b) {
-  if (are_words_of_one_scale(a, b)) [[likely]] {
-    return branch(pc, relation(a.word(), b.word()));
+  const ir::Link& link = site_of(*pc).link;
+  if (link.plain_generation == machine.generation_) [[likely]] {
+    machine.storage_.enter_plainly(r, link, {pc, machine.settings_.ibase});
+  } else if (!machine.call(*pc)) {
+    ++pc;
+    return;
   }
-  return branch(pc, relation(any_form::compare(a, b), 0));
+  pc = link.entry;
+  use_base(*link.callee, machine.settings_.ibase);
 }
 
-[[gnu::always_inline]] inline void add_unit(Value& out, const Value& a, std::int64_t unit) {
-  std::int64_t sum = 0;
-  if (a.is_integer_word() && !__builtin_add_overflow(a.word(), unit, &sum)) [[likely]] {
-    return out.set_word(sum);
+STEP(Return) {
+  Value result = a();
+  pc = machine.storage_.frame().call;
+  const ir::Link& link = site_of(*pc).link;
+  if (link.hides_more) [[unlikely]] {
+    machine.restore_arrays_and_settings(link);
   }
-  any_form::add(out, a, Value(unit));
+  machine.storage_.leave(r, link);
+  a() = std::move(result);
+  use_base(*link.caller, machine.storage_.frame().base);
+  ++pc;
 }
-
-}  // namespace
 
 // Each handler ends in its own indirect jump, which predicts far better than the one of a switch.
-// NOLINTNEXTLINE(bugprone-macro-parentheses): a statement
-#define GO_TO(next) goto* kHandlers[static_cast<std::size_t>((pc = (next))->op)]
-#define NEXT() GO_TO(pc + 1)
-
+// NOLINTBEGIN(bugprone-macro-parentheses): labels and statements
 Machine::Outcome Machine::dispatch() {
-  static const void* const kHandlers[] = {
-#define BC_HANDLER(name, operands) &&name,  // NOLINT(bugprone-macro-parentheses): a label
-      BC_OPCODES(BC_HANDLER)
-#undef BC_HANDLER
-  };
-  const Registers r = storage_.registers();
-  const Instruction* pc = chunk_->code.data();
-  const auto element = [&]() __attribute__((always_inline))->std::size_t {
-    const Value& index = r[pc->c];
-    const bool is_plain =
-        index.is_integer_word() && static_cast<std::size_t>(index.word()) <= Array::kMaxSubscript;
-    return is_plain ? index.word() : subscript(index, pc->b);
-  };
+#define BC_ADDRESS(name, operands) &&name,
+#define BC_PAIR_ADDRESS(first, second) &&first##Then##second,
+  static const void* const kHandlers[] = {BC_OPCODES(BC_ADDRESS) BC_PAIRS(BC_PAIR_ADDRESS)};
 
+#define BC_NEXT() goto* kHandlers[static_cast<std::size_t>(loop.pc->op)];
+#define BC_HANDLER(name, operands)                             \
+  name:                                                        \
+  if constexpr (Op::name == Op::End) return Outcome::Finished; \
+  if constexpr (Op::name == Op::Halt) return Outcome::Halted;  \
+  loop.step<Op::name>();                                       \
+  BC_NEXT()
+#define BC_PAIR_HANDLER(first, second)          \
+  first##Then##second : loop.step<Op::first>(); \
+  loop.step<Op::second>();                      \
+  BC_NEXT()
+
+  Loop loop{*this, storage_.registers(), block_->code.data()};
   try {
-    GO_TO(pc);
-    // clang-format off
-  Move:      r[pc->a] = r[pc->b]; NEXT();
-  Integer:   r[pc->a].set_word(pc->b); NEXT();
-  Literal:   parse_literal(r[pc->a], chunk_->text->slice(pc->b, pc->c), chunk_->constants_base, LiteralOrigin::Program, digit_rule()); NEXT();
-
-  Add:       add(r[pc->a], r[pc->b], r[pc->c]); NEXT();
-  Subtract:  subtract(r[pc->a], r[pc->b], r[pc->c]); NEXT();
-  Multiply:  multiply(r[pc->a], r[pc->b], r[pc->c], settings_.scale); NEXT();
-  Divide:    divide(r[pc->a], r[pc->b], r[pc->c], settings_.scale); NEXT();
-  Modulo:    modulo(r[pc->a], r[pc->b], r[pc->c], settings_.scale); NEXT();
-  Increment: add_unit(r[pc->a], r[pc->b], 1); NEXT();
-  Decrement: add_unit(r[pc->a], r[pc->b], -1); NEXT();
-  Negate:    negate(r[pc->a], r[pc->b]); NEXT();
-
-  Less:      r[pc->a].set_word(holds(r[pc->b], std::less(), r[pc->c])); NEXT();
-  LessEqual: r[pc->a].set_word(holds(r[pc->b], std::less_equal(), r[pc->c])); NEXT();
-  Equal:     r[pc->a].set_word(holds(r[pc->b], std::equal_to(), r[pc->c])); NEXT();
-  NotEqual:  r[pc->a].set_word(holds(r[pc->b], std::not_equal_to(), r[pc->c])); NEXT();
-  Not:       r[pc->a].set_word(r[pc->b].is_zero()); NEXT();
-
-  LoadElement:  storage_.array(pc->b).load(element(), r[pc->a]); NEXT();
-  StoreElement: storage_.array(pc->b).store(element(), r[pc->a]); NEXT();
-
-  Jump:            GO_TO(branch(pc, true));
-  JumpIfZero:      GO_TO(branch(pc, r[pc->a].is_zero()));
-  JumpIfNonZero:   GO_TO(branch(pc, !r[pc->a].is_zero()));
-  JumpIfLess:      GO_TO(branch_if(pc, r[pc->a], std::less(), r[pc->b]));
-  JumpIfLessEqual: GO_TO(branch_if(pc, r[pc->a], std::less_equal(), r[pc->b]));
-  JumpIfEqual:     GO_TO(branch_if(pc, r[pc->a], std::equal_to(), r[pc->b]));
-  JumpIfNotEqual:  GO_TO(branch_if(pc, r[pc->a], std::not_equal_to(), r[pc->b]));
-
-  Power: Places: ShiftLeft: ShiftRight: Truncate: Sqrt: Length: ScaleOf: ArrayLength: LoadSetting: StoreSetting:
-  String: AddTerms: Stream: Print: PrintLine: PrintResult: PrintText: Read: Random: WarnOfCapitalE: WarnOfHexName:
-    execute_rare(*pc); NEXT();
-
-  Watch: show_watches(*pc); GO_TO(pc);
-  Halt: return Outcome::Halted;
-  End:  return Outcome::Finished;
-    // clang-format on
-
-  Call : {
-    poll_interrupt();
-    ir::CallSite& site = chunk_->calls[pc->b];
-    if (__builtin_expect(site.generation != program_.generation(), 0) && !link(site)) {
-      current_ = pc;
-      call_builtin(site, r[pc->a]);
-      NEXT();
-    }
-    if (configuration_.global_stacks) [[unlikely]] {
-      save_settings();
-    }
-    storage_.enter(site, chunk_, pc);
-    chunk_ = site.callee;
-    pc = chunk_->code.data();
-    if (chunk_->constants_base != settings_.ibase) [[unlikely]] {
-      load_constants(settings_.ibase);
-    }
-    GO_TO(pc);
-  }
-
-  Return : {
-    Value result = r[pc->a];
-    const Storage::Frame& frame = storage_.leave();
-    if (configuration_.global_stacks) [[unlikely]] {
-      settings_ = saved_settings_[storage_.depth()];
-    }
-    returned_nothing_ = frame.callee->is_void;
-    chunk_ = frame.caller;
-    pc = frame.call;
-    r[pc->a] = std::move(result);
-    // A function keeps the base of its call, while a block follows ibase.
-    const unsigned base = storage_.in_call() ? frame.caller_base : settings_.ibase;
-    if (chunk_->constants_base != base) [[unlikely]] {
-      load_constants(base);
-    }
-  }
-    NEXT();
+    BC_NEXT()
+    BC_OPCODES(BC_HANDLER)
+    BC_PAIRS(BC_PAIR_HANDLER)
   } catch (...) {
-    current_ = pc;
+    current_ = loop.pc;
     throw;
   }
 }
+// NOLINTEND(bugprone-macro-parentheses)
 
 }  // namespace bc::vm

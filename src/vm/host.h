@@ -29,7 +29,7 @@ struct RuntimeProblem {
 
 // What a block lowered with ir::Watching::Yes shows of a node, just before it first acts:
 //   an operator from Multiply to ShiftRight    both operands
-//   a Call with one number                     the argument, as `left`
+//   Sqrt, or a Call with one number            the argument, as `left`
 //   a setting that is assigned                 the new value, as `left`
 //   a Variable that is read                    its value, as `left`
 //   a Number                                   nothing

@@ -18,16 +18,7 @@ class Machine {
  public:
   enum class Outcome { Finished, Failed, Halted };
 
-  Machine(const ir::Program& program, const Configuration& configuration, Sink& out, Host& host)
-      : program_(program),
-        configuration_(configuration),
-        host_(host),
-        printer_(out, configuration),
-        storage_(program),
-        settings_(configuration.initial),
-        library_({program, configuration_, settings_, printer_, host, storage_}) {
-    storage_.grow();
-  }
+  Machine(const ir::Program& program, const Configuration& configuration, Sink& out, Host& host);
 
   // A runtime error or an interrupt is reported to the host, and unwinds every call.
   Outcome run(ir::Chunk& block);
@@ -45,35 +36,49 @@ class Machine {
   using Instruction = ir::Instruction;
 
   // dispatch.cpp
+  struct Loop;
   Outcome dispatch();
 
   // machine.cpp
   void fail(RuntimeProblem::Kind kind, std::string_view message);
   RuntimeProblem problem(RuntimeProblem::Kind kind, std::string_view message) const;
   void warn(std::string_view message) { host_.report(problem(RuntimeProblem::Kind::Warning, message)); }
-  void load_constants(unsigned base);
-  void save_settings();
-  // Returns false if the user has no such function.
-  bool link(ir::CallSite& site) const;
-  bool keeps_library_function(const ir::CallSite& site) const;
-  void call_builtin(const ir::CallSite& site, Value& result);
+  void load_constants(ir::Chunk& chunk, unsigned base);
   std::string spelling(ir::NameId name) const;
+
+  // calls.cpp: the calls that are not plain. call() returns whether it has entered a function.
+  bool call(const Instruction& instruction);
+  void link(ir::CallSite& site);
+  void link_function(ir::CallSite& site, ir::Function& callee);
+  bool keeps_library_function(const ir::CallSite& site) const;
+  void restore_arrays_and_settings(const ir::Link& link) noexcept;
 
   // operations.cpp: the instructions that are too rare or too slow to gain from being inline.
   void execute_rare(const Instruction& instruction);
-  std::size_t subscript(const Value& value, ir::NameId array) const;
-  void raise(Value& out, const Value& base, const Value& exponent);
+  std::size_t subscript(const Instruction& access);
+  void load_element(const Instruction& access, Value& out);
+  void store_element(const Instruction& access, const Value& value);
+  void raise(const Instruction& instruction);
   void root(Value& out, const Value& operand) const;
   std::int64_t setting(ir::Setting which) const;
-  void store_setting(ir::Setting which, const Value& value);
+  void store_setting(const Instruction& instruction, ir::Setting which);
   std::int64_t clamp_setting(std::string_view name, const Value& value, std::int64_t least,
                              std::int64_t most);
   void remember(const Value& printed);
   void show_watches(const Instruction& instruction);
+  void warn_of_misspelt_number(const Instruction& instruction);
+
+  // The code that is running.
+  ir::Chunk& chunk() const {
+    return storage_.in_call() ? *site_of(*storage_.frame().call).link.callee : *block_;
+  }
   DigitRule digit_rule() const {
     return configuration_.clamps_digits ? DigitRule::Clamp : DigitRule::FaceValue;
   }
-  void warn_of_misspelt_number(const Instruction& instruction);
+  void read_literal(Value& out, syntax::Offset offset, std::uint32_t length) const {
+    parse_literal(out, chunk().text->slice(offset, length), storage_.frame().base, LiteralOrigin::Program,
+                  digit_rule());
+  }
 
   const ir::Program& program_;
   const Configuration configuration_;
@@ -85,12 +90,15 @@ class Machine {
   // One for each call in progress, under -g.
   std::vector<Settings> saved_settings_;
   std::int64_t history_ = -1;
+  bool scale_was_set_ = false;
 
-  ir::Chunk* chunk_ = nullptr;
+  ir::Chunk* block_ = nullptr;
+  // The program's, which cannot change while a block runs.
+  std::uint64_t generation_ = 0;
   // Kept up to date only where something may be reported.
   const Instruction* current_ = nullptr;
-  bool returned_nothing_ = false;
-  bool scale_was_set_ = false;
+  // An element on its way from an array and back.
+  Value element_;
 };
 
 }  // namespace bc::vm

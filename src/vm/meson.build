@@ -1,5 +1,6 @@
 language_sources += files(
   'array.cpp',
+  'calls.cpp',
   'machine.cpp',
   'operations.cpp',
   'storage.cpp',

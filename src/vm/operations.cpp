@@ -17,6 +17,7 @@ using ir::Setting;
 // The value without its fraction, or the nearest that a word holds.
 std::int64_t saturate(const Value& value) {
   constexpr std::int64_t kLargest = std::numeric_limits<std::int64_t>::max();
+  if (value.is_integer_word()) return value.word();
   return value.to_integer().value_or(value.is_negative() ? -kLargest : kLargest);
 }
 
@@ -42,10 +43,9 @@ void Machine::execute_rare(const Instruction& instruction) {
   const Registers r = storage_.registers();
   const auto [op, a, b, c] = instruction;
   switch (op) {
-    case Op::String: return void(r[a] = Value::from_text(chunk_->strings[b]));
+    case Op::String: return void(r[a] = Value::from_text(chunk().strings[b]));
     case Op::AddTerms:
-      return add_terms(r[a], r[a], chunk_->text->slice(b, c), chunk_->constants_base, digit_rule());
-    case Op::Power: return raise(r[a], r[b], r[c]);
+      return add_terms(r[a], r[a], chunk().text->slice(b, c), storage_.frame().base, digit_rule());
     case Op::Places: return with_scale(r[a], r[b], place_count(r[c]));
     case Op::ShiftLeft: return move_point(r[a], r[b], place_count(r[c]));
     case Op::ShiftRight: return move_point(r[a], r[b], -place_count(r[c]));
@@ -55,14 +55,14 @@ void Machine::execute_rare(const Instruction& instruction) {
     case Op::ScaleOf: return r[a].set_word(r[b].scale());
     case Op::ArrayLength: return r[a].set_word(storage_.array(b).length());
     case Op::LoadSetting: return r[a].set_word(setting(static_cast<Setting>(b)));
-    case Op::StoreSetting: return store_setting(static_cast<Setting>(b), r[a]);
+    case Op::StoreSetting: return store_setting(instruction, static_cast<Setting>(b));
     case Op::Stream: return printer_.stream(r[a]);
     case Op::Print: remember(r[a]); return printer_.item(r[a], settings_.obase);
     case Op::PrintResult:
-      if (returned_nothing_) return;
+      if (site_of((&instruction)[-1]).link.is_void) return;
       [[fallthrough]];
     case Op::PrintLine: remember(r[a]); return printer_.result(r[a], settings_.obase);
-    case Op::PrintText: return printer_.text(chunk_->strings[b]);
+    case Op::PrintText: return printer_.text(chunk().strings[b]);
     case Op::Read:
       if (const std::string doubt = library_.read(r[a]); !doubt.empty()) warn(doubt);
       return;
@@ -71,16 +71,29 @@ void Machine::execute_rare(const Instruction& instruction) {
   }
 }
 
-std::size_t Machine::subscript(const Value& value, ir::NameId array) const {
-  const std::int64_t index = saturate(value);
-  if (index < 0 || static_cast<std::size_t>(index) > Array::kMaxSubscript) {
-    throw MathError("Array " + spelling(array) + " subscript out of bounds. It must be from 0 to " +
+std::size_t Machine::subscript(const Instruction& access) {
+  const std::int64_t index = saturate(storage_.registers()[access.c]);
+  if (index < 0 || index > std::int64_t{Array::kMaxSubscript}) {
+    throw MathError("Array " + spelling(access.b) + " subscript out of bounds. It must be from 0 to " +
                     std::to_string(Array::kMaxSubscript));
   }
-  return index;
+  return static_cast<std::size_t>(index);
 }
 
-void Machine::raise(Value& out, const Value& base, const Value& exponent) {
+void Machine::load_element(const Instruction& access, Value& out) {
+  const std::size_t index = subscript(access);
+  storage_.array(access.b).load(index, out);
+}
+
+void Machine::store_element(const Instruction& access, const Value& value) {
+  const std::size_t index = subscript(access);
+  storage_.array(access.b).store(index, value);
+}
+
+void Machine::raise(const Instruction& instruction) {
+  current_ = &instruction;
+  const Registers r = storage_.registers();
+  const Value& exponent = r[instruction.c];
   const auto whole = exponent.to_integer();
   if (!whole) throw MathError("exponent too large in raise: the limit is 9223372036854775807");
   if (!exponent.is_whole()) {
@@ -88,7 +101,7 @@ void Machine::raise(Value& out, const Value& base, const Value& exponent) {
              ? "non-zero scale in exponent: its fraction is ignored"
              : "non-zero scale in exponent: its fraction is ignored; under -l, p(x,y) takes any power");
   }
-  power(out, base, *whole, settings_.scale);
+  power(r[instruction.a], r[instruction.b], *whole, settings_.scale);
 }
 
 void Machine::root(Value& out, const Value& operand) const {
@@ -123,7 +136,9 @@ std::int64_t Machine::clamp_setting(std::string_view name, const Value& value, s
   return given;
 }
 
-void Machine::store_setting(Setting which, const Value& value) {
+void Machine::store_setting(const Instruction& instruction, Setting which) {
+  current_ = &instruction;
+  const Value& value = storage_.registers()[instruction.a];
   switch (which) {
     case Setting::Scale:
       settings_.scale = clamp_setting("scale", value, 0, kMaxScale);
@@ -144,7 +159,9 @@ void Machine::store_setting(Setting which, const Value& value) {
     warn(syntax::kLargeIbaseWarning);
   }
   settings_.ibase = clamp_setting("ibase", value, 2, kMaxIbase);
-  if (!storage_.in_call() && chunk_->constants_base != settings_.ibase) load_constants(settings_.ibase);
+  storage_.block_frame().base = settings_.ibase;
+  if (!storage_.in_call() && block_->constants_base != settings_.ibase)
+    load_constants(*block_, settings_.ibase);
 }
 
 void Machine::remember(const Value& printed) {
@@ -153,10 +170,10 @@ void Machine::remember(const Value& printed) {
 
 void Machine::show_watches(const Instruction& instruction) {
   const Registers r = storage_.registers();
-  const auto position = static_cast<std::uint32_t>(&instruction - chunk_->code.data());
-  auto watch = std::ranges::lower_bound(chunk_->watches, position, {}, &ir::Watch::position);
-  chunk_->code[position].op = watch->replaced;
-  for (; watch != chunk_->watches.end() && watch->position == position; ++watch) {
+  const auto position = static_cast<std::uint32_t>(&instruction - chunk().code.data());
+  auto watch = std::ranges::lower_bound(chunk().watches, position, {}, &ir::Watch::position);
+  chunk().code[position].op = watch->replaced;
+  for (; watch != chunk().watches.end() && watch->position == position; ++watch) {
     host_.watch({watch->node, r[watch->left], r[watch->right], settings_, scale_was_set_});
   }
 }
@@ -164,9 +181,9 @@ void Machine::show_watches(const Instruction& instruction) {
 void Machine::warn_of_misspelt_number(const Instruction& instruction) {
   // Both forms are valid POSIX, which must raise nothing.
   if (configuration_.is_posix() || instruction.c == 0) return;
-  const std::string written = syntax::abridge(chunk_->text->slice(instruction.b, instruction.c));
+  const std::string written = syntax::abridge(chunk().text->slice(instruction.b, instruction.c));
   std::string meant = written;
-  if (instruction.op == Op::WarnOfCapitalE && chunk_->constants_base == 10) {
+  if (instruction.op == Op::WarnOfCapitalE && storage_.frame().base == 10) {
     std::ranges::replace(meant, 'E', 'e');
     warn("the E in " + written + " is read as a digit; for an exponent write " + meant);
   } else if (instruction.op == Op::WarnOfHexName && settings_.ibase == 16) {
@@ -176,7 +193,7 @@ void Machine::warn_of_misspelt_number(const Instruction& instruction) {
     return;
   }
   // Once is enough, even in a loop.
-  chunk_->code[&instruction - chunk_->code.data()].c = 0;
+  chunk().code[&instruction - chunk().code.data()].c = 0;
 }
 
 }  // namespace bc::vm

@@ -1,6 +1,7 @@
 #include "vm/storage.h"
 
 #include <algorithm>
+#include <new>
 #include <string>
 
 #include "number/error.h"
@@ -14,39 +15,57 @@ constexpr std::size_t kKeptCapacity = 65536;
 
 }  // namespace
 
-void Storage::trim() {
+Storage::Storage(const ir::Program& program)
+    : program_(program), frames_(1), frame_(frames_.data()), last_frame_(frame_) {
+  grow();
+}
+
+void Storage::trim() noexcept {
   // Sweeping every temporary after each line would let one wide expression slow all that follow.
   constexpr std::size_t kSweptTemporaries = 8;
   const auto& temporaries = program_.temporaries();
   const Registers r = registers();
   for (std::size_t i = 0; i < std::min(temporaries.size(), kSweptTemporaries); ++i)
     r[temporaries[i]].set_word(0);
-  if (frames_.size() > kKeptCapacity || saved_.size() > kKeptCapacity) {
-    frames_ = decltype(frames_)();
-    saved_ = decltype(saved_)();
-    saved_arrays_ = decltype(saved_arrays_)();
-    next_frame_ = frames_end_ = frames_.data();
-    next_saved_ = saved_end_ = saved_.data();
-  }
+  if (in_call() || (frames_.size() <= kKeptCapacity && saved_.size() <= kKeptCapacity)) return;
+  saved_ = decltype(saved_)();
+  saved_arrays_ = decltype(saved_arrays_)();
+  next_saved_ = saved_end_ = saved_.data();
+  frames_.resize(1);
+  frames_.shrink_to_fit();
+  frame_ = last_frame_ = frames_.data();
 }
 
-const std::shared_ptr<Array>& Storage::create_array(ir::NameId name) {
-  return arrays_[name] = std::make_shared<Array>();
+Array& Storage::array(ir::NameId name) {
+  ArraySlot& slot = arrays_[name];
+  if (slot.array == &unused_array_) slot.array = (slot.owned = std::make_unique<Array>()).get();
+  return *slot.array;
 }
 
-void Storage::make_room(std::size_t saved_values) {
+void Storage::enter(const ir::CallSite& site, const Frame& frame) {
+  const ir::Link& link = site.link;
+  make_room(link.bindings.size());
+  if (!link.callee->arrays.empty()) bind_arrays(*link.callee, site);
+  // All arguments are read before any parameter is bound, since they may be the same variables.
+  const Registers r = registers();
+  Value* next = push(link, frame);
+  for (const ir::Binding& binding : link.bindings) *next++ = r[binding.source];
+  for (const ir::Binding& binding : link.bindings) next_saved_++->swap(r[binding.target]);
+}
+
+void Storage::enlarge(std::size_t values) {
   const std::size_t calls = depth();
   if (calls == kMaxCallDepth) {
     throw MathError("Too many nested calls: the limit is " + std::to_string(kMaxCallDepth));
   }
-  if (calls == frames_.size()) {
-    frames_.resize(std::clamp(2 * calls, kFirstCapacity, kMaxCallDepth));
-    next_frame_ = frames_.data() + calls;
-    frames_end_ = frames_.data() + frames_.size();
+  if (frame_ == last_frame_) {
+    frames_.resize(std::clamp(2 * calls, kFirstCapacity, kMaxCallDepth) + 1);
+    frame_ = &frames_[calls];
+    last_frame_ = &frames_.back();
   }
   const std::size_t used = next_saved_ - saved_.data();
-  if (used + saved_values > saved_.size()) {
-    saved_.resize(std::max({used + saved_values, 2 * saved_.size(), kFirstCapacity}));
+  if (used + values > saved_.size()) {
+    saved_.resize(std::max({used + values, 2 * saved_.size(), kFirstCapacity}));
     next_saved_ = saved_.data() + used;
     saved_end_ = saved_.data() + saved_.size();
   }
@@ -54,19 +73,23 @@ void Storage::make_room(std::size_t saved_values) {
 
 void Storage::bind_arrays(const ir::Function& callee, const ir::CallSite& site) {
   const std::size_t first = saved_arrays_.size();
-  saved_arrays_.resize(first + callee.arrays.size());
   try {
-    for (std::size_t i = 0; i < site.arrays.size(); ++i) {
-      const Array& argument = array(site.arrays[i]);
-      saved_arrays_[first + i] =
-          callee.arrays[i].by_reference ? arrays_[site.arrays[i]] : std::make_shared<Array>(argument);
+    for (std::size_t i = 0; i < callee.arrays.size(); ++i) {
+      ArraySlot& slot = saved_arrays_.emplace_back();
+      if (i >= site.arrays.size()) {
+        slot.array = &unused_array_;
+      } else if (Array& argument = array(site.arrays[i]); callee.arrays[i].by_reference) {
+        slot.array = &argument;
+      } else {
+        slot.array = (slot.owned = std::make_unique<Array>(argument.copy())).get();
+      }
     }
   } catch (const std::bad_alloc&) {
     saved_arrays_.resize(first);
     throw;
   }
   for (std::size_t i = 0; i < callee.arrays.size(); ++i) {
-    saved_arrays_[first + i].swap(arrays_[callee.arrays[i].name]);
+    std::swap(saved_arrays_[first + i], arrays_[callee.arrays[i].name]);
   }
 }
 

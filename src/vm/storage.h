@@ -27,92 +27,93 @@ class Storage {
   // Deep enough for any recursion that ends, while one that does not is stopped within a second.
   static constexpr std::size_t kMaxCallDepth = 5'000'000;
 
+  // The block has one too, with no call.
   struct Frame {
-    ir::Function* callee;
-    ir::Chunk* caller;
     const ir::Instruction* call;
-    std::uint32_t saved_values;
-    // The base of the caller's constants.
-    unsigned caller_base;
+    // The base of this code's constants: a function keeps that of its call, while a block follows ibase.
+    unsigned base;
   };
 
-  explicit Storage(const ir::Program& program) : program_(program) {}
+  explicit Storage(const ir::Program& program);
+  Storage(const Storage&) = delete;
+  Storage& operator=(const Storage&) = delete;
 
   // Makes room for the registers and names that the program has gained.
   void grow() {
     if (values_.size() < program_.register_count()) values_.resize(program_.register_count());
-    if (arrays_.size() < program_.names().size()) arrays_.resize(program_.names().size());
-    temporaries_ = program_.temporaries().data();
+    while (arrays_.size() < program_.names().size()) arrays_.push_back({&unused_array_, nullptr});
   }
   // Frees the memory of a deep recursion, and of long numbers left in temporaries.
-  void trim();
+  void trim() noexcept;
 
   Registers registers() { return Registers(values_.data()); }
-  Array& array(ir::NameId name) { return *(arrays_[name] ? arrays_[name] : create_array(name)); }
+  Array& array(ir::NameId name);
+  // For the quick ways of Array alone, which all fail on one that has not been used yet.
+  Array& array_or_unused(ir::NameId name) { return *arrays_[name].array; }
 
-  std::size_t depth() const { return next_frame_ - frames_.data(); }
-  bool in_call() const { return next_frame_ != frames_.data(); }
-  const Frame& frame() const { return next_frame_[-1]; }
+  std::size_t depth() const { return frame_ - frames_.data(); }
+  bool in_call() const { return frame_ != frames_.data(); }
+  Frame& block_frame() { return frames_.front(); }
+  const Frame& frame() const { return *frame_; }
 
   // Binds the callee's parameters and autos. If this throws, nothing has changed.
-  [[gnu::always_inline]] void enter(const ir::CallSite& site, ir::Chunk* caller,
-                                    const ir::Instruction* call) {
-    if (next_frame_ == frames_end_ || site.saved_values > saved_end_ - next_saved_) [[unlikely]] {
-      make_room(site.saved_values);
+  void enter(const ir::CallSite& site, const Frame& frame);
+  // The same for a call with no arrays, whose bindings can be made one by one.
+  [[gnu::always_inline]] void enter_plainly(Registers r, const ir::Link& link, const Frame& frame) {
+    Value* next = push(link, frame);
+    for (const ir::Binding& binding : link.bindings) {
+      Value incoming = r[binding.source];
+      incoming.swap(r[binding.target]);
+      std::construct_at(next++, std::move(incoming));
     }
-    const ir::Function& callee = *site.callee;
-    if (!callee.arrays.empty()) [[unlikely]] {
-      bind_arrays(callee, site);
-    }
-    *next_frame_++ = {site.callee, caller, call, site.saved_values, caller->constants_base};
-    const Registers r = registers();
-    Value* const first = next_saved_;
-    Value* const end = next_saved_ += site.saved_values;
-    // All arguments are read before any parameter is bound, since they may be the same variables.
-    Value* next = first;
-    for (const ir::Register argument : site.scalars) std::construct_at(next++, r[argument]);
-    next = first;
-    for (const ir::Register local : callee.scalars) next++->swap(r[local]);
-    for (const ir::Register* temporary = temporaries_; next != end;) {
-      std::construct_at(next++, std::move(r[*temporary++]));
-    }
+    next_saved_ = next;
   }
 
-  // Undoes the latest enter(). Its frame stays readable until the next.
-  [[gnu::always_inline]] const Frame& leave() noexcept {
-    const Frame& frame = *--next_frame_;
-    const ir::Function& callee = *frame.callee;
-    const Registers r = registers();
-    Value* const end = next_saved_;
-    Value* next = next_saved_ -= frame.saved_values;
-    for (const ir::Register local : callee.scalars) r[local] = std::move(*next++);
-    for (const ir::Register* temporary = temporaries_; next != end;) r[*temporary++] = std::move(*next++);
-    if (!callee.arrays.empty()) [[unlikely]] {
-      unbind_arrays(callee);
-    }
-    return frame;
+  // Together these undo the latest call. Its temporaries and locals are in the order of its bindings.
+  [[gnu::always_inline]] void leave(Registers r, const ir::Link& link) noexcept {
+    --frame_;
+    Value* next = next_saved_ -= link.bindings.size();
+    for (const ir::Binding& binding : link.bindings) r[binding.target] = std::move(*next++);
   }
+  void unbind_arrays(const ir::Function& callee) noexcept;
 
  private:
-  const std::shared_ptr<Array>& create_array(ir::NameId name);
-  void make_room(std::size_t saved_values);
+  // A reference parameter does not own its array, which outlasts the call.
+  struct ArraySlot {
+    Array* array = nullptr;
+    std::unique_ptr<Array> owned;
+  };
+
+  // Returns where the bindings go.
+  [[gnu::always_inline]] Value* push(const ir::Link& link, const Frame& frame) {
+    make_room(link.bindings.size());
+    Frame* const added = ++frame_;
+    added->call = frame.call;
+    added->base = frame.base;
+    return next_saved_;
+  }
+  [[gnu::always_inline]] void make_room(std::size_t values) {
+    if (frame_ == last_frame_ || values > static_cast<std::size_t>(saved_end_ - next_saved_)) [[unlikely]] {
+      enlarge(values);
+    }
+  }
+  void enlarge(std::size_t values);
   void bind_arrays(const ir::Function& callee, const ir::CallSite& site);
-  void unbind_arrays(const ir::Function& callee) noexcept;
 
   const ir::Program& program_;
   std::vector<Value> values_;
-  const ir::Register* temporaries_ = nullptr;
-  // By name; null until first used.
-  std::vector<std::shared_ptr<Array>> arrays_;
-  std::vector<std::shared_ptr<Array>> saved_arrays_;
+  // By name.
+  std::vector<ArraySlot> arrays_;
+  std::vector<ArraySlot> saved_arrays_;
+  Array unused_array_;
 
-  // From next_saved_ on all are zero, which is what an auto starts as.
+  // From next_saved_ on all are zero.
   std::vector<Value> saved_;
   Value* next_saved_ = nullptr;
   Value* saved_end_ = nullptr;
   std::vector<Frame> frames_;
-  Frame* next_frame_ = nullptr;
-  Frame* frames_end_ = nullptr;
+  Frame* frame_;
+  Frame* last_frame_;
 };
 
 }  // namespace bc::vm

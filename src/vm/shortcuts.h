@@ -1,0 +1,62 @@
+// The special forms of the arithmetic instructions. Each guards first, and falls back on the general form.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "number/value/arithmetic.h"
+
+namespace bc::vm {
+
+[[gnu::always_inline]] inline void add_unit(Value& out, const Value& a, std::int64_t unit) {
+  std::int64_t sum = 0;
+  if (a.is_integer_word() && !__builtin_add_overflow(a.word(), unit, &sum)) [[likely]] {
+    return out.set_word(sum);
+  }
+  any_form::add(out, a, Value(unit));
+}
+
+// x/1 is how bc drops digits.
+[[gnu::always_inline]] inline void divide_by_one(Value& out, const Value& a, std::size_t scale) {
+  if (a.is_word() && a.word_scale() == scale) return out.set_word(a.word(), a.word_scale());
+  with_scale(out, a, scale);
+}
+
+// For a whole d > 1, M = ceil(2^64 / d), held as the bits of an integer word; otherwise 0. With
+// e = M d - 2^64 < d, any 0 <= n < M has n e < 2^64, so that floor(n M / 2^64) = floor(n / d).
+inline Value reciprocal_of(const Value& divisor) {
+  if (!divisor.is_integer_word() || divisor.word() < 2) return {};
+  return Value(static_cast<std::int64_t>(~std::uint64_t{0} / static_cast<std::uint64_t>(divisor.word()) + 1));
+}
+
+// M <= 2^63, so this also refuses a negative n.
+[[gnu::always_inline]] inline bool reciprocal_serves(const Value& n, const Value& reciprocal,
+                                                     std::size_t scale) {
+  return scale == 0 && n.is_integer_word() &&
+         static_cast<std::uint64_t>(n.word()) < static_cast<std::uint64_t>(reciprocal.word());
+}
+
+[[gnu::always_inline]] inline std::int64_t quotient_by(const Value& n, const Value& reciprocal) {
+  const Uint128 product =
+      Uint128{static_cast<std::uint64_t>(n.word())} * static_cast<std::uint64_t>(reciprocal.word());
+  return static_cast<std::int64_t>(static_cast<std::uint64_t>(product >> 64));
+}
+
+// A constant's reciprocal is in the register after it.
+[[gnu::always_inline]] inline void divide_by_constant(Value& out, const Value& n, const Value* constant,
+                                                      std::size_t scale) {
+  if (reciprocal_serves(n, constant[1], scale)) [[likely]] {
+    return out.set_word(quotient_by(n, constant[1]));
+  }
+  divide(out, n, *constant, scale);
+}
+
+[[gnu::always_inline]] inline void modulo_by_constant(Value& out, const Value& n, const Value* constant,
+                                                      std::size_t scale) {
+  if (reciprocal_serves(n, constant[1], scale)) [[likely]] {
+    return out.set_word(n.word() - quotient_by(n, constant[1]) * constant->word());
+  }
+  modulo(out, n, *constant, scale);
+}
+
+}  // namespace bc::vm
