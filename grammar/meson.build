@@ -9,14 +9,11 @@ scanner_source = custom_target('scanner',
   output: 'scanner.cpp',
   command: [find_program('flex'), '--noline', '--outfile=@OUTPUT@', '@INPUT@'])
 
-no_streams = include_directories('no_streams')
-
-# The parser's values need no clean-up after an exception. Flex's skeleton has
-# helpers and parameters that this scanner does not use.
+# The skeletons have helpers, parameters and counters that this grammar does not use.
 grammar_dep = declare_dependency(
   link_whole: static_library('grammar', parser_sources, scanner_source,
-    include_directories: [includes, no_streams],
-    cpp_args: [scalar_code, '-DYY_EXCEPTIONS=0', '-Wno-unused-parameter', '-Wno-unused-function', '-Wno-unused-but-set-variable',
+    include_directories: includes,
+    cpp_args: [scalar_code, '-Wno-unused-parameter', '-Wno-unused-function', '-Wno-unused-but-set-variable',
                '-Wno-sign-compare']),
   sources: parser_sources[1],
-  include_directories: [include_directories('.'), no_streams])
+  include_directories: include_directories('.'))

@@ -9,6 +9,7 @@
 #include <optional>
 #include <vector>
 
+#include "syntax/growing_array.h"
 #include "syntax/source_text.h"
 
 namespace bc::syntax {
@@ -36,7 +37,7 @@ enum class Kind : std::uint8_t {
   ShiftRight,
   Truncate,  // operand
   // Left operand, length of the text. From its offset the text is nothing but terms such as `+ 12` and
-  // `- 3.5`: a sign, then decimal digits with at most one point, and spaces or tabs between them.
+  // `+ -3.5`: signs, then decimal digits with at most one point, and spaces or tabs between them.
   Terms,
   Less,
   LessEqual,
@@ -111,16 +112,6 @@ enum class Kind : std::uint8_t {
   Definition,  // Header, statements; its offset is the closing brace
   Header,      // Signature; its offset is the opening brace
   Signature,   // name, parameters
-  Void,
-
-  // Remarks on the layout and the text. They stand outside the tree, for the POSIX rules to find.
-  LineBreakBeforeBody,
-  LineBreakBeforeBrace,
-  DefinitionAfterStatement,
-  HashComment,
-  TypesetCharacter,
-  ByteOrderMark,
-  CarriageReturn,
 };
 
 inline bool is_chaining(Kind kind) {
@@ -139,12 +130,14 @@ struct Node {
     kParenthesized = 4,
     // The whole condition of an if, while or for.
     kCondition = 8,
-    // A Sequence joined by a newline rather than a semicolon.
+    // A Sequence joined by a newline rather than a semicolon, or an Else that follows either.
     kAfterNewline = 16,
     // A number that may hold letters, a prefix such as 0x, or continuations with blanks after them.
     kUnusualDigits = 32,
     // A parameter or an auto.
     kLocal = 64,
+    // A whole statement, or a whole item of print or stream.
+    kWhole = 128,
   };
 
   Kind kind;
@@ -178,7 +171,7 @@ class Tree {
 
  private:
   friend class TreeBuilder;
-  std::vector<Node> nodes_;
+  GrowingArray<Node> nodes_;
 };
 
 // What the parser hands on: some statements, then perhaps a definition.

@@ -12,49 +12,62 @@ namespace bc::syntax {
 BlockReader::BlockReader(Inputs& inputs, Names& names, Standard standard, bool stop_at_quit)
     : inputs_(inputs),
       names_(names),
-      policy_(standard.policy),
-      lexer_(inputs, names, builder_, {standard.enforces(Dialect::Posix), stop_at_quit}),
-      parser_(std::make_unique<Parser>(lexer_, builder_, syntax_errors_)) {}
-
-BlockReader::~BlockReader() = default;
+      standard_(standard),
+      builder_(standard),
+      lexer_(inputs, names, builder_, standard, stop_at_quit),
+      mistakes_(lexer_, builder_, names, standard, !stop_at_quit) {}
 
 bool BlockReader::read(Diagnostics& problems) {
   if (lexer_.has_quit() || inputs_.current() == nullptr) return false;
-  syntax_errors_.clear();
   builder_.start();
   lexer_.start_block();
-  parser_->parse();
+  mistakes_.start_block();
+  yyparse(lexer_, builder_, mistakes_);
 
-  Block& block = builder_.block();
-  block.quits = lexer_.has_quit();
-  if (block.depth > kMaxNesting && syntax_errors_.empty()) {
-    const auto deepest = std::ranges::find(block.tree, kMaxNesting + 1, &Node::depth);
-    syntax_errors_.push_back({Diagnostic::Kind::Error, deepest->offset,
-                              "nested too deeply: the limit is " + std::to_string(kMaxNesting) + " levels"});
+  const Block& block = builder_.block();
+  if (block.depth > kMaxNesting && is_well_formed()) {
+    mistakes_.report(std::ranges::find(block.tree, kMaxNesting + 1, &Node::depth)->offset,
+                     "nested too deeply: the limit is " + std::to_string(kMaxNesting) + " levels");
   }
-  if (policy_ != ExtensionPolicy::Allow) check_extensions(problems);
   if (file_of_broken_header_ || block.starts_definition) drop_orphan_body();
-  if (!syntax_errors_.empty()) problems.insert(problems.end(), syntax_errors_.begin(), syntax_errors_.end());
+  if (is_well_formed()) open_ifs_.follow(builder_, mistakes_);
+  if (standard_.policy != ExtensionPolicy::Allow) check_extensions(problems);
+  if (lexer_.has_quit()) end_at_quit();
+  if (mistakes_.found().empty() && problems.empty()) return true;
+
+  problems.insert(problems.end(), mistakes_.found().begin(), mistakes_.found().end());
+  if (std::ranges::any_of(problems, &Diagnostic::is_error)) open_ifs_.lose(lexer_.block_has_if());
   return true;
 }
 
 void BlockReader::take_problems_so_far(Diagnostics& problems) {
-  for (Diagnostic& error : syntax_errors_) {
-    if (error.was_shown) continue;
-    problems.push_back(error);
-    error.was_shown = true;
+  for (Diagnostic& mistake : mistakes_.found()) {
+    if (mistake.was_shown) continue;
+    problems.push_back(mistake);
+    mistake.was_shown = true;
   }
 }
 
+void BlockReader::end_at_quit() {
+  Block& block = builder_.block();
+  block.quits = true;
+  if (!standard_.enforces(Dialect::Posix) && !inputs_.runs_up_to_quit()) return;
+  block.runs_before_quit = true;
+  // The quit is in the definition, or else in the last statement.
+  if (std::exchange(block.definition, kNoNode) != kNoNode) return;
+  const Node& line = block.tree[block.statements];
+  block.statements = line.kind == Kind::Sequence ? line.left : kNoNode;
+}
+
 void BlockReader::check_extensions(Diagnostics& problems) {
-  find_extensions(block().tree, text(), names_, policy_, problems);
+  find_extensions(builder_, text(), names_, standard_, problems);
   // From a statement that does not parse to the end of its line, what seems an extension is usually the
   // same mistake again.
   std::vector<std::pair<Offset, Offset>> muddled;
-  for (const Diagnostic& error : syntax_errors_) {
-    const Location where = text().locate(error.offset);
+  for (const Offset error : mistakes_.syntax_errors()) {
+    const Location where = text().locate(error);
     const std::size_t statement = where.before.rfind(';') + 1;
-    muddled.emplace_back(error.offset - (where.before.size() - statement), error.offset + where.rest.size());
+    muddled.emplace_back(error - (where.before.size() - statement), error + where.rest.size());
   }
   std::ranges::sort(muddled);
   std::erase_if(problems, [&](const Diagnostic& extension) {
@@ -68,7 +81,8 @@ void BlockReader::check_extensions(Diagnostics& problems) {
 void BlockReader::drop_orphan_body() {
   Block& block = builder_.block();
   const std::string_view file = text().locate(0).file;
-  const bool is_broken_line = !is_well_formed() && !lexer_.block_has_braces();
+  const bool parses = mistakes_.syntax_errors().empty();
+  const bool is_broken_line = !parses && !lexer_.block_has_braces();
   if (block.starts_definition) {
     const bool is_broken =
         is_broken_line && std::ranges::count(block.tree, Kind::Signature, &Node::kind) == 0;
@@ -77,15 +91,22 @@ void BlockReader::drop_orphan_body() {
   }
   const std::vector<NodeId> statements = block.tree.flatten(block.statements, Kind::Sequence);
   // Blank lines may come between, and so may the rest of a wrapped parameter list.
-  if (is_broken_line || (statements.empty() && is_well_formed())) return;
+  if (is_broken_line || (statements.empty() && parses)) return;
   const bool is_body = statements.size() == 1 && block.tree[statements[0]].kind == Kind::Compound;
-  if (std::exchange(file_of_broken_header_, std::nullopt) == file && is_body) block.statements = kNoNode;
+  if (std::exchange(file_of_broken_header_, std::nullopt) != file || !is_body) return;
+  block.statements = kNoNode;
+  // Its auto and its returns are where they belong.
+  std::erase_if(mistakes_.found(), [&](const Diagnostic& mistake) {
+    return !std::ranges::binary_search(mistakes_.syntax_errors(), mistake.offset);
+  });
+  if (parses) mistakes_.clear();
 }
 
 void BlockReader::abandon() {
+  open_ifs_.lose(lexer_.block_has_if());
   builder_.release();
   lexer_.reset();
-  parser_ = std::make_unique<Parser>(lexer_, builder_, syntax_errors_);
+  mistakes_.clear();
 }
 
 }  // namespace bc::syntax

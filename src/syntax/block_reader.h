@@ -1,27 +1,25 @@
 // The front end: from input text to one checked execution block at a time.
 #pragma once
 
-#include <memory>
 #include <optional>
 #include <string_view>
 
 #include "syntax/diagnostic.h"
 #include "syntax/extensions.h"
 #include "syntax/lexer.h"
+#include "syntax/mistakes.h"
+#include "syntax/open_ifs.h"
 
 namespace bc::syntax {
-
-class Parser;
 
 class BlockReader {
  public:
   BlockReader(Inputs& inputs, Names& names, Standard standard, bool stop_at_quit);
-  ~BlockReader();
 
   // Reads no further than the end of the block, and adds its problems to `problems`. The block and its
   // text last until the next call. Returns false when there is no more input.
   bool read(Diagnostics& problems);
-  // Call after read() has thrown. Drops the unfinished block and its memory.
+  // Call after read() has thrown. Drops the unfinished block and its memory, and allocates nothing.
   void abandon();
 
   // These two may be called while read() waits for a line. The second adds the mistakes in the lines read so
@@ -31,20 +29,21 @@ class BlockReader {
 
   const Block& block() { return builder_.block(); }
   const SourceText& text() const { return lexer_.text(); }
-  // Whether the tree is whole, even if it holds refused extensions.
-  bool is_well_formed() const { return syntax_errors_.empty(); }
+  // Whether the tree is whole and each statement stands where it may, even if it holds refused extensions.
+  bool is_well_formed() const { return !mistakes_.has_error(); }
 
  private:
   void check_extensions(Diagnostics& problems);
+  void end_at_quit();
   void drop_orphan_body();
 
   Inputs& inputs_;
   const Names& names_;
-  ExtensionPolicy policy_;
+  Standard standard_;
   TreeBuilder builder_;
   Lexer lexer_;
-  Diagnostics syntax_errors_;
-  std::unique_ptr<Parser> parser_;
+  Mistakes mistakes_;
+  OpenIfs open_ifs_;
   std::optional<std::string_view> file_of_broken_header_;
 };
 

@@ -41,7 +41,7 @@ namespace bc::syntax {
   /* GNU bc's own. */ \
   ROW(Random,             kGnuOnly, "random function is not in {bc}") \
   ROW(Warranty,           kGnuOnly, "warranty statement is not in {bc}") \
-  ROW(AmpersandReference, kGnuOnly, "Call by variable arrays: an array passed as &{name}[] is not in {bc}") \
+  ROW(AmpersandReference, kGnuOnly, "Call by variable arrays: an array passed with & is not in {bc}") \
   /* BSD bc's own. */ \
   ROW(Exponent,             kBsdOnly, "exponent notation is not in {bc}; write a power of ten") \
   ROW(Truncate,             kBsdOnly, "$ operator is not in {bc}; divide by 1 at scale 0") \

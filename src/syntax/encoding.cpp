@@ -93,12 +93,12 @@ std::size_t decode_utf16(std::string_view utf16, bool big_endian, std::string& u
   return at;
 }
 
-std::vector<Mend> mend_typography(std::string& text, std::size_t start, TextContext& context) {
+std::vector<Mend> mend_typography(Bytes& text, std::size_t start, TextContext& context) {
   std::vector<Mend> mends;
   std::size_t written = start;
   for (std::size_t at = start; at < text.size();) {
     const bool may_mend = (context == TextContext::Code || context == TextContext::Data) && (text[at] & 0x80);
-    const std::string_view rest = std::string_view(text).substr(at);
+    const std::string_view rest = view(text).substr(at);
     std::string_view piece = rest.substr(0, advance(context, rest));
     at += piece.size();
     if (may_mend) {
@@ -110,7 +110,7 @@ std::vector<Mend> mend_typography(std::string& text, std::size_t start, TextCont
     }
     for (const char byte : piece) text[written++] = byte;
   }
-  text.resize(written);
+  text.truncate(written);
   return mends;
 }
 

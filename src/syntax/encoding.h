@@ -6,10 +6,24 @@
 #include <string_view>
 #include <vector>
 
+#include "syntax/source_text.h"
+
 namespace bc::syntax {
 
 inline bool is_digit(int c) {
   return c >= '0' && c <= '9';
+}
+inline bool is_lower(int c) {
+  return c >= 'a' && c <= 'z';
+}
+inline bool is_upper(int c) {
+  return c >= 'A' && c <= 'Z';
+}
+inline bool is_blank(int c) {
+  return c == ' ' || c == '\t';
+}
+inline bool is_word_character(int c) {
+  return is_lower(c) || is_upper(c) || is_digit(c) || c == '_';
 }
 
 inline bool is_continuation_byte(char byte) {
@@ -39,6 +53,6 @@ struct Mend {
 
 // From `start` on, replaces typeset signs and spaces by ASCII and drops byte-order marks, leaving
 // strings and comments alone. `context` is the one in force at `start`, and becomes the one at the end.
-std::vector<Mend> mend_typography(std::string& text, std::size_t start, TextContext& context);
+std::vector<Mend> mend_typography(Bytes& text, std::size_t start, TextContext& context);
 
 }  // namespace bc::syntax

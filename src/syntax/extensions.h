@@ -1,18 +1,19 @@
-// The POSIX rules: everything that this bc accepts and POSIX.1-2024 does not.
+// Finds what a program uses and its dialect lacks. constructs.h says which dialects have what.
 #pragma once
 
 #include <string>
 #include <string_view>
 
-#include "syntax/ast.h"
 #include "syntax/diagnostic.h"
 #include "syntax/dialect.h"
 #include "syntax/names.h"
+#include "syntax/tree_builder.h"
 
 namespace bc::syntax {
 
-// Adds a problem for each extension in the tree, dead code included.
-void find_extensions(const Tree& tree, const SourceText& text, const Names& names, ExtensionPolicy policy,
+// Adds a problem for each in the block, dead code included, and a warning for what the dialect reads
+// otherwise.
+void find_extensions(const TreeBuilder& built, const SourceText& text, const Names& names, Standard standard,
                      Diagnostics& problems);
 
 // The two rules that only a running program can break.

@@ -4,11 +4,11 @@
 #include <array>
 #include <bit>
 #include <cstdint>
-#include <optional>
 #include <vector>
 
 #include "syntax/encoding.h"
 #include "syntax/names.h"
+#include "syntax/parse_memory.h"
 #include "syntax/source_text.h"
 #include "syntax/text_reader.h"
 #include "syntax/tree_builder.h"
@@ -26,12 +26,6 @@ class Inputs {
   virtual bool advance(bool inside_block) = 0;
   // Whether, in the current source, the whole statements before a quit on its line run.
   virtual bool runs_up_to_quit() const { return false; }
-};
-
-struct LexerOptions {
-  // POSIX takes the longest keyword, so `autox` is `auto x`.
-  bool posix_words = false;
-  bool stop_at_quit = true;
 };
 
 // What keeps the lines read so far from being a whole block.
@@ -52,10 +46,9 @@ class Lexer {
     Offset end = 0;
   };
 
-  Lexer(Inputs& inputs, Names& names, TreeBuilder& builder, LexerOptions options);
+  Lexer(Inputs& inputs, Names& names, TreeBuilder& builder, Standard standard, bool stop_at_quit);
   Lexer(const Lexer&) = delete;
   Lexer& operator=(const Lexer&) = delete;
-  ~Lexer();
 
   void start_block();
   // Forgets the unfinished block and the rest of its line.
@@ -63,25 +56,23 @@ class Lexer {
 
   // The parser's yylex.
   int next(Piece* piece) {
-    const int kind = quitting_ ? closing_token() : scan(scanner_, *this);
-    turn_ ^= 1;
-    lexemes_[turn_] = {kind, start_, end_};
-    // One store, because the parser copies a Piece with one load.
-    *piece = std::bit_cast<Piece>(std::endian::native == std::endian::little
-                                      ? std::uint64_t{index_} << 32 | start_
-                                      : std::uint64_t{start_} << 32 | index_);
-    return kind;
+    if (is_diverted_) [[unlikely]]
+      return next_unscanned(piece);
+    return deliver(scan(scanner_, *this), piece);
   }
+  // Whether `kind`, the latest token, starts a run of separators that an else follows in this block. Then
+  // `piece` becomes the else. Otherwise the token after the run is the next one.
+  bool skip_to_else(int kind, Piece* piece);
 
+  ParseMemory& memory() { return memory_; }
   const SourceText& text() const { return text_; }
   const Lexeme& latest() const { return lexemes_[turn_]; }
   const Lexeme& previous() const { return lexemes_[turn_ ^ 1]; }
   bool block_has_braces() const { return block_has_braces_; }
+  bool block_has_if() const { return block_has_if_; }
   Unfinished unfinished() const;
   bool has_quit() const { return quitting_; }
-  std::optional<Offset> open_brace() const {
-    return open_braces_.empty() ? std::nullopt : std::optional(open_braces_.back());
-  }
+  const std::vector<Offset>& open_braces() const { return open_braces_; }
 
   // The rest is for the scanner's actions.
   std::size_t supply(char* buffer, std::size_t capacity, TextContext context);
@@ -96,8 +87,22 @@ class Lexer {
   }
   int token(int kind, Kind meaning) { return token(kind, static_cast<std::uint32_t>(meaning)); }
   NameId intern(std::string_view name) { return names_.intern(name); }
-  void remark(Kind kind) { builder_.remark(kind, start_); }
-  void note_line_end(char first);
+  void remark(Construct construct) { builder_.remark(construct, start_); }
+  void note_line_end() {
+    if (lacks_line_end_ && latest().kind != 0) remark(Construct::NoFinalNewline);
+  }
+  void note_comment_end() {
+    if (lacks_line_end_) remark(Construct::NoFinalNewline);
+  }
+  void note_form_feed() {
+    if (end_ != load_start_) remark(Construct::FormFeed);
+  }
+  void note_if() { block_has_if_ = true; }
+  void note_continuation();
+  void note_return(Construct kind);
+  bool is_two_signs();
+  bool starts_stream() const;
+  bool shows_missing_brace() const;
   void open_brace_here() {
     open_braces_.push_back(start_);
     block_has_braces_ = true;
@@ -106,32 +111,49 @@ class Lexer {
   // A string or a comment is matched in pieces, and then given the extent of them all.
   void open_text() { text_start_ = start_; }
   std::uint32_t close_text();
-  void quit() { quitting_ = options_.stop_at_quit; }
-  bool splits_keywords() const { return options_.posix_words; }
+  void quit() { is_diverted_ = quitting_ = stop_at_quit_; }
+  // POSIX takes the longest keyword, so `autox` is `auto x`.
+  bool splits_keywords() const { return standard_.enforces(Dialect::Posix); }
   bool lone_return_ends_comment() const { return !reader_->has_line_feeds(); }
   void at_end();
 
  private:
-  // These three are defined with the scanner.
+  // These two are defined with the scanner.
   static void* create_scanner(Lexer& lexer);
-  static void destroy_scanner(void* scanner);
   static int scan(void* scanner, Lexer& lexer);
 
   bool load_line(TextContext context);
   std::size_t append_line();
-  int closing_token();
+  int next_unscanned(Piece* piece);
+  int deliver(int kind, Piece* piece) {
+    turn_ ^= 1;
+    lexemes_[turn_] = {kind, start_, end_};
+    *piece = latest_piece();
+    return kind;
+  }
+  // Made for one store, because the parser copies a Piece with one load.
+  Piece latest_piece() const {
+    return std::bit_cast<Piece>(std::endian::native == std::endian::little
+                                    ? std::uint64_t{index_} << 32 | start_
+                                    : std::uint64_t{start_} << 32 | index_);
+  }
 
   Inputs& inputs_;
   Names& names_;
   TreeBuilder& builder_;
-  LexerOptions options_;
-  void* scanner_ = nullptr;
+  Standard standard_;
+  bool stop_at_quit_;
+  ParseMemory memory_;
+  void* scanner_;
   TextReader* reader_ = nullptr;
   bool block_has_returns_ = false;
   bool block_has_braces_ = false;
+  bool block_has_if_ = false;
 
   SourceText text_;
   std::size_t supplied_ = 0;
+  Offset load_start_ = 0;
+  bool lacks_line_end_ = false;
   bool owes_padding_ = false;
   bool holds_padding_ = false;
   bool block_is_cut_off_ = false;
@@ -143,6 +165,9 @@ class Lexer {
   std::array<Lexeme, 2> lexemes_;
   unsigned turn_ = 0;
   std::vector<Offset> open_braces_;
+  // Whether the next token does not come from the scanner: it is held, or bc is quitting.
+  bool is_diverted_ = false;
+  bool holds_latest_ = false;
   bool quitting_ = false;
   TextContext context_ = TextContext::Code;
 };

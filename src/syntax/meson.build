@@ -1,11 +1,17 @@
 language_sources += files(
   'block_reader.cpp',
+  'cures.cpp',
   'encoding.cpp',
   'extensions.cpp',
   'lexer.cpp',
+  'lookahead.cpp',
+  'mistakes.cpp',
+  'names.cpp',
   'near_name.cpp',
+  'open_ifs.cpp',
   'source_text.cpp',
   'syntax_error.cpp',
   'text_reader.cpp',
   'topics.cpp',
+  'tree_builder.cpp',
 )

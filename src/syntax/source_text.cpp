@@ -23,9 +23,9 @@ Location SourceText::locate(Offset offset) const {
 SourceText SourceText::excerpt(Offset first, Offset last) const {
   SourceText part;
   part.origin_ = first;
-  part.bytes_ = slice(first, last - first + 1);
-  part.lines_.assign(lines_.begin() + line_index(first), lines_.begin() + line_index(last) + 1);
-  part.lines_.front().start = first;
+  part.bytes_.append(slice(first, last - first + 1));
+  part.lines_.append({lines_.begin() + line_index(first), lines_.begin() + line_index(last) + 1});
+  part.lines_[0].start = first;
   return part;
 }
 

@@ -1,14 +1,20 @@
 // The text of the block being read, and the way from an offset in it to a file, line and column.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
-#include <string>
 #include <string_view>
-#include <vector>
+
+#include "syntax/growing_array.h"
 
 namespace bc::syntax {
 
 using Offset = std::uint32_t;
+using Bytes = GrowingArray<char>;
+
+inline std::string_view view(const Bytes& bytes) {
+  return {bytes.data(), bytes.size()};
+}
 
 struct Location {
   std::string_view file;
@@ -16,6 +22,8 @@ struct Location {
   // The line up to the place, and from the place to the line's end.
   std::string_view before;
   std::string_view rest;
+
+  std::size_t indentation() const { return std::min(before.find_first_not_of(" \t"), before.size()); }
 };
 
 class SourceText {
@@ -24,14 +32,18 @@ class SourceText {
   void start_line(Offset start, std::string_view file, std::uint32_t number) {
     lines_.push_back({start, number, file});
   }
-  std::string& bytes() { return bytes_; }
+  Bytes& bytes() { return bytes_; }
   void clear() {
     bytes_.clear();
     lines_.clear();
   }
+  void release() {
+    bytes_.release();
+    lines_.release();
+  }
 
   Offset end() const { return origin_ + static_cast<Offset>(bytes_.size()); }
-  std::string_view from(Offset offset) const { return std::string_view(bytes_).substr(offset - origin_); }
+  std::string_view from(Offset offset) const { return view(bytes_).substr(offset - origin_); }
   std::string_view slice(Offset offset, std::uint32_t length) const {
     return {bytes_.data() + (offset - origin_), length};
   }
@@ -50,8 +62,8 @@ class SourceText {
 
   std::size_t line_index(Offset offset) const;
 
-  std::string bytes_;
-  std::vector<Line> lines_;
+  Bytes bytes_;
+  GrowingArray<Line> lines_;
   Offset origin_ = 0;
 };
 

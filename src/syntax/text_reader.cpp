@@ -31,13 +31,23 @@ std::size_t StringSource::read(std::span<char> buffer) {
   return count;
 }
 
+TextReader::TextReader(std::string_view name, std::unique_ptr<ByteSource> source)
+    : name_(name), source_(std::move(source)), buffer_(kFirstBufferSize, '\0') {}
+
+// With memory full, reading goes on in small pieces.
+void TextReader::grow_buffer() {
+  try {
+    buffer_.resize(kFullBufferSize);
+  } catch (const std::bad_alloc&) {
+    wants_full_buffer_ = false;
+  }
+}
+
 bool TextReader::fill() {
   ended_ = ended_ && !source_->goes_on_after_end();
-  if (buffer_.empty() || wants_full_buffer_)
-    buffer_.resize(wants_full_buffer_ ? kFullBufferSize : kFirstBufferSize);
+  if (wants_full_buffer_) grow_buffer();
   while (pending_.empty() && !ended_) {
     const std::size_t count = source_->read({buffer_.data() + undecoded_, buffer_.size() - undecoded_});
-    if (count == 0 && source_->may_resume()) return false;
     const std::string_view bytes(buffer_.data(), undecoded_ + count);
     ended_ = count == 0;
     wants_full_buffer_ = bytes.size() == buffer_.size();
@@ -68,16 +78,17 @@ bool TextReader::fill() {
 }
 
 // Moves the rest of the line to `text`, or nowhere if that is null.
-void TextReader::take_line(std::string* text) {
+void TextReader::take_line(Bytes* text) {
   const auto take = [&](std::size_t count) {
     if (text != nullptr && text->size() + count > kLongestText) throw std::bad_alloc();
-    if (text != nullptr) text->append(pending_.data(), count);
+    if (text != nullptr) text->append({pending_.data(), count});
     pending_.remove_prefix(count);
   };
   inside_line_ = true;
   while (true) {
     if (pending_.empty() && !fill()) {
       if (text != nullptr) text->push_back('\n');
+      lacked_line_end_ = source_->is_file();
       break;
     }
     may_need_mending_ = may_need_mending_ || !pending_is_plain_;
@@ -99,23 +110,23 @@ void TextReader::take_line(std::string* text) {
   inside_line_ = false;
 }
 
-std::size_t TextReader::append_line(std::string& text) {
+std::size_t TextReader::append_line(Bytes& text) {
   if (data_position_ < data_.size()) {
     const std::size_t start = text.size();
-    text.append(data_, std::exchange(data_position_, data_.size()));
+    text.append(view(data_).substr(std::exchange(data_position_, data_.size())));
     return start;
   }
   if (inside_line_) take_line(nullptr);
   if (pending_.empty() && !fill()) return std::string::npos;
   if (std::exchange(line_feed_may_follow_, false) && pending_.starts_with('\n')) {
     // The second half of the previous line end, which matters if it is inside a string.
-    if (text.ends_with('\r')) text.push_back('\n');
+    if (view(text).ends_with('\r')) text.push_back('\n');
     pending_.remove_prefix(1);
     if (pending_.empty() && !fill()) return std::string::npos;
   }
   const std::size_t start = text.size();
   ++line_number_;
-  may_need_mending_ = false;
+  may_need_mending_ = lacked_line_end_ = false;
   take_line(&text);
   return start;
 }
@@ -132,7 +143,7 @@ std::string_view TextReader::peek_data() {
   if (data_position_ >= data_.size()) {
     data_.clear();
     data_position_ = 0;
-    std::string line;
+    Bytes line;
     append_line(line);
     TextContext context = TextContext::Data;
     data_has_typeset_space_ =
@@ -141,7 +152,7 @@ std::string_view TextReader::peek_data() {
         });
     data_ = std::move(line);
   }
-  return std::string_view(data_).substr(data_position_);
+  return view(data_).substr(data_position_);
 }
 
 }  // namespace bc::syntax

@@ -7,6 +7,8 @@
 #include <string>
 #include <string_view>
 
+#include "syntax/source_text.h"
+
 namespace bc::syntax {
 
 class ByteSource {
@@ -16,14 +18,15 @@ class ByteSource {
   virtual std::size_t read(std::span<char> buffer) = 0;
   // Whether there may be more after all, as there is at a terminal after Ctrl-D has ended a read().
   virtual bool goes_on_after_end() const { return false; }
-  // Whether the end that read() has just given is not final, as at a terminal.
-  virtual bool may_resume() const { return false; }
+  // Whether another bc would want its last line to end in a newline.
+  virtual bool is_file() const { return true; }
 };
 
 class StringSource final : public ByteSource {
  public:
   explicit StringSource(std::string text) : text_(std::move(text)) {}
   std::size_t read(std::span<char> buffer) override;
+  bool is_file() const override { return false; }
 
  private:
   std::string text_;
@@ -34,12 +37,11 @@ class StringSource final : public ByteSource {
 class TextReader {
  public:
   // `name` must outlive everything read from here.
-  TextReader(std::string_view name, std::unique_ptr<ByteSource> source)
-      : name_(name), source_(std::move(source)) {}
+  TextReader(std::string_view name, std::unique_ptr<ByteSource> source);
 
   // Appends the next line with its line end, which a last line gains if it lacks one. Returns where
   // the line starts, or npos at the end of input. After std::bad_alloc the rest of the line is skipped.
-  std::size_t append_line(std::string& text);
+  std::size_t append_line(Bytes& text);
 
   // For read(): what is left of the current line, or else the next one; empty at the end of input.
   // What read() does not consume is program text again.
@@ -56,13 +58,16 @@ class TextReader {
   std::uint32_t line_number() const { return line_number_; }
   // Whether the latest line may hold bytes that are not ASCII.
   bool may_need_mending() const { return may_need_mending_; }
+  // Whether the latest line ended a file without a line end.
+  bool lacked_line_end() const { return lacked_line_end_; }
   bool has_line_feeds() const { return has_line_feeds_; }
 
  private:
   enum class Encoding { Unknown, Bytes, Utf16Little, Utf16Big };
 
   bool fill();
-  void take_line(std::string* text);
+  void take_line(Bytes* text);
+  void grow_buffer();
 
   std::string_view name_;
   std::unique_ptr<ByteSource> source_;
@@ -72,7 +77,7 @@ class TextReader {
   std::size_t undecoded_ = 0;
   std::string decoded_;
   std::string_view pending_;
-  std::string data_;
+  Bytes data_;
   std::size_t data_position_ = 0;
   std::uint32_t line_number_ = 0;
   Encoding encoding_ = Encoding::Unknown;
@@ -82,6 +87,7 @@ class TextReader {
   bool line_feed_may_follow_ = false;
   bool inside_line_ = false;
   bool ended_ = false;
+  bool lacked_line_end_ = false;
   bool data_has_typeset_space_ = false;
 };
 

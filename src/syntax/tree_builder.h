@@ -3,8 +3,10 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <vector>
 
 #include "syntax/ast.h"
+#include "syntax/constructs.h"
 
 namespace bc::syntax {
 
@@ -15,27 +17,38 @@ struct alignas(8) Piece {
   std::uint32_t index;
 };
 
+// A construct that leaves no node of its own, such as a comment or a line break.
+struct Remark {
+  Construct construct;
+  Offset offset;
+};
+
 class TreeBuilder {
  public:
   static constexpr Piece kNothing{0, kNoNode};
   // Added to the length of a number that may hold more than decimal digits and a point.
   static constexpr std::uint32_t kUnusualNumber = std::uint32_t{1} << 31;
 
+  explicit TreeBuilder(Standard standard) : standard_(standard) { nodes().push_back({}); }
+
   void start() {
-    nodes().resize(1);
+    nodes().truncate(1);
+    remarks_.clear();
+    latest_sum_ = kNoNode;
+    has_late_else_ = false;
     block_.statements = block_.definition = block_.header = kNoNode;
     block_.starts_definition = block_.is_void = block_.quits = block_.runs_before_quit = false;
     block_.claimed_name.reset();
     block_.depth = 0;
   }
-  void release() { nodes() = std::vector<Node>(); }
-  // Room made for a long line saves copying its nodes as they multiply. Few lines have a node for
-  // every four bytes, and pages that stay unused cost nothing.
-  void expect_line(std::size_t bytes) {
-    constexpr std::size_t kMostExpected = std::size_t{1} << 22;
-    nodes().reserve(std::min(bytes / 4, kMostExpected));
+  void release() {
+    nodes().release();
+    remarks_ = std::vector<Remark>();
   }
   Block& block() { return block_; }
+  const Block& block() const { return block_; }
+  // Only those that the dialect lacks.
+  const std::vector<Remark>& remarks() const { return remarks_; }
 
   // A node whose `left` is the token's name or length.
   Piece leaf(Kind kind, Piece token) { return add({kind, 0, 1, token.offset, token.index, kNoNode}); }
@@ -46,11 +59,17 @@ class TreeBuilder {
   Piece local(Kind kind, Piece name) { return flag(leaf(kind, name), Node::kLocal); }
   // Whether the latest thing read is a parameter or an auto.
   bool is_declaring() const {
-    const Node& latest = block_.tree.nodes_.back();
+    const Node& latest = block_.tree.nodes_[block_.tree.size() - 1];
     if (latest.kind == Kind::Auto) return true;
     return block_.tree[latest.kind == Kind::List ? latest.right : block_.tree.size() - 1].has(Node::kLocal);
   }
-  Piece remark(Kind kind, Offset offset) { return leaf(kind, {offset, 0}); }
+  Piece reference(Construct spelling, Piece name) {
+    remark(spelling, name.offset);
+    return local(Kind::ArrayReference, name);
+  }
+  void remark(Construct construct, Offset offset) {
+    if (standard_.objects_to(dialects_of(construct))) remarks_.push_back({construct, offset});
+  }
 
   // An element, a call or a signature.
   Piece named(Kind kind, Piece name, Piece inner) {
@@ -72,9 +91,17 @@ class TreeBuilder {
     return link(static_cast<Kind>(op.index), op, left, right);
   }
 
-  // As in GNU bc, !a=1, -a=1 and a=1&&b=2 are as silent as the assignments in them.
+  Piece sum(Piece left, Piece op, Piece right, const SourceText& text) {
+    sum_length_ = left.index == latest_sum_ ? sum_length_ + 1 : 0;
+    const Piece made = sum_length_ < kLongSum ? binary(left, op, right) : fold_term(left, op, right, text);
+    latest_sum_ = made.index;
+    return made;
+  }
+
+  // As in GNU bc, !a=1, -a=1 and a=1&&b=2 are as silent as the assignments in them. POSIX prints -a=1.
   Piece prefix(Kind kind, Piece op, Piece operand) {
-    return flag(node(kind, op, operand), at(operand).flags & Node::kSilent);
+    const Piece made = node(kind, op, operand);
+    return standard_.enforces(Dialect::Posix) ? made : flag(made, at(operand).flags & Node::kSilent);
   }
   Piece logical(Piece left, Piece op, Piece right) {
     return flag(binary(left, op, right), at(left).flags & at(right).flags & Node::kSilent);
@@ -100,8 +127,16 @@ class TreeBuilder {
     return piece;
   }
 
+  Piece late_else(Piece keyword, Piece body) {
+    has_late_else_ = true;
+    return node(Kind::LateElse, keyword, body);
+  }
+  bool has_late_else() const { return has_late_else_; }
+  void attach_late_else(NodeId id, std::uint32_t depth) { nodes()[id].right = depth; }
+
+  void claim_name(Piece name) { block_.claimed_name = name.index; }
   void mark_void(Piece keyword) {
-    remark(Kind::Void, keyword.offset);
+    remark(Construct::Void, keyword.offset);
     block_.is_void = true;
   }
   void start_definition(Piece keyword) {
@@ -120,11 +155,16 @@ class TreeBuilder {
   }
 
  private:
-  std::vector<Node>& nodes() { return block_.tree.nodes_; }
+  // From this many terms on, plain numbers take no nodes. A shorter sum keeps them: in a loop they are
+  // converted only once, and the checker sees each.
+  static constexpr std::size_t kLongSum = 64;
+
+  Piece fold_term(Piece left, Piece op, Piece right, const SourceText& text);
+  GrowingArray<Node>& nodes() { return block_.tree.nodes_; }
   Node& at(Piece piece) { return nodes()[piece.index]; }
   [[gnu::always_inline, gnu::flatten]] Piece add(const Node& node) {
     // Field by field: copying a Node that was just built would wait for its narrow stores.
-    Node& added = nodes().emplace_back();
+    Node& added = nodes().add();
     added.kind = node.kind;
     added.flags = node.flags;
     added.depth = node.depth;
@@ -136,7 +176,12 @@ class TreeBuilder {
   std::uint8_t effects(Piece piece) { return at(piece).flags & Node::kHasEffects; }
   std::uint16_t deeper(Piece piece) { return std::min(at(piece).depth + 1U, kMaxNesting + 1); }
 
+  Standard standard_;
   Block block_;
+  std::vector<Remark> remarks_;
+  NodeId latest_sum_ = kNoNode;
+  std::size_t sum_length_ = 0;
+  bool has_late_else_ = false;
 };
 
 }  // namespace bc::syntax

@@ -1,0 +1,119 @@
+#include "syntax/mistakes.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "parser.h"
+#include "syntax/scene.h"
+
+namespace bc::syntax {
+
+void Mistakes::clear() {
+  found_ = Diagnostics();
+  syntax_errors_.clear();
+  has_error_ = false;
+}
+
+void Mistakes::report(Offset offset, std::string message) {
+  found_.push_back({Diagnostic::Kind::Error, offset, std::move(message)});
+  has_error_ = true;
+}
+
+void Mistakes::report_stray(Offset offset, std::string message) {
+  const bool follows_body = has_seen_definition_ && !built_.block().starts_definition &&
+                            lexer_.text().locate(offset).indentation() != 0;
+  if (follows_body) message += " (does the function above lack a {?)";
+  report(offset, std::move(message));
+  found_.back().was_shown = is_in_spilt_body_;
+  if (follows_body) is_in_spilt_body_ = is_checking_;
+}
+
+void Mistakes::report_syntax_error(std::span<const ExpectedToken> expected) {
+  const Lexer::Lexeme& token = lexer_.latest();
+  // After a mistake the rest of its line rarely makes sense, and an else may have lost its if.
+  if (!syntax_errors_.empty() &&
+      (token.kind == TOKEN_ELSE || lexer_.text().on_one_line(syntax_errors_.back(), token.start))) {
+    return;
+  }
+  if (token.kind == TOKEN_YYEOF && !lexer_.open_braces().empty()) return report_missing_brace();
+  const Scene scene(lexer_, built_.is_declaring(), expected);
+  report(token.start, describe(scene));
+  syntax_errors_.push_back(token.start);
+  if (token.kind == TOKEN_CLOSE_BRACE && !lexer_.block_has_braces()) {
+    found_.back().was_shown = std::exchange(is_in_spilt_body_, false);
+  } else if (scene.allows(TOKEN_OPEN_BRACE) && !scene.allows(TOKEN_NUMBER)) {
+    is_in_spilt_body_ = is_checking_;
+  }
+}
+
+void Mistakes::report_missing_brace() {
+  const Offset brace = lexer_.open_braces().back();
+  const Location end = lexer_.text().locate(lexer_.latest().start);
+  report(brace, "syntax error: this { has no } before " +
+                    (end.rest.starts_with("define") ? "the define on line " + std::to_string(end.line)
+                                                    : "the end of input"));
+  syntax_errors_.push_back(brace);
+}
+
+void Mistakes::start_definition() {
+  locals_ = decltype(locals_)();
+  checks_locals_ = has_seen_definition_ = true;
+  is_in_spilt_body_ = false;
+}
+
+void Mistakes::check_in_loop(Piece keyword, std::string_view name) {
+  if (open_loops_ == 0 && broken_braces_ == 0)
+    report(keyword.offset, std::string(name) + " outside a for/while");
+}
+
+void Mistakes::check_return(Piece keyword, Piece value) {
+  const Block& block = built_.block();
+  if (broken_braces_ != 0) return;
+  if (!block.starts_definition) return report_stray(keyword.offset, "Return outside of a function.");
+  if (block.is_void && value.index != kNoNode)
+    report(keyword.offset, "Return expression in a void function.");
+}
+
+void Mistakes::check_auto(Piece keyword) {
+  const Block& block = built_.block();
+  // Separators leave links, and any statement something else.
+  auto before = static_cast<NodeId>(block.tree.size() - 1);
+  while (block.tree[before].kind == Kind::Sequence) --before;
+  checks_locals_ =
+      block.tree[before].kind == Kind::Header && lexer_.open_braces().size() == 1 && open_loops_ == 0;
+  if (checks_locals_ || broken_braces_ != 0) return;
+  report_stray(keyword.offset,
+               "syntax error: found 'auto'; a function has one auto list, as its first statement");
+}
+
+void Mistakes::check_local(Piece local) {
+  const Block& block = built_.block();
+  if (!checks_locals_) return;
+  const Node& node = block.tree[local.index];
+  const bool is_parameter = block.header == kNoNode;
+  if (!locals_.insert(std::uint64_t{node.left} * 2 + (node.kind == Kind::Variable ? 0 : 1)).second) {
+    report(node.offset, (is_parameter ? "duplicate parameter names: " : "duplicate auto variable names: ") +
+                            abridge(names_[node.left]) +
+                            " is already a parameter or an auto of this function");
+  }
+  if (node.kind == Kind::ArrayReference && !is_parameter) {
+    report(node.offset, "* not allowed here: only a parameter can be a reference");
+  }
+}
+
+void Mistakes::check_body_before_else(Piece body) {
+  if (built_.block().tree[body.index].kind != Kind::EmptyBody || lexer_.text().from(body.offset)[0] == ';')
+    return;
+  report(body.offset, "syntax error: found 'else', expected a statement");
+}
+
+// Hardly anyone writes this, but `$a + 5` gives it when a is empty.
+void Mistakes::check_unary_plus(Piece sign) {
+  const SourceText& text = lexer_.text();
+  if (!is_blank(text.from(sign.offset)[1]) || standard_.objects_to(dialects_of(Construct::UnaryPlus))) return;
+  if (!found_.empty() && text.on_one_line(found_.back().offset, sign.offset)) return;
+  found_.push_back({Diagnostic::Kind::Warning, sign.offset,
+                    "this + has nothing before it to add to; if a shell variable stood there, it was empty"});
+}
+
+}  // namespace bc::syntax

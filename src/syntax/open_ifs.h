@@ -1,0 +1,31 @@
+// Matches an else at top level with an if of an earlier block, which has run already.
+#pragma once
+
+#include <cstdint>
+
+#include "syntax/mistakes.h"
+#include "syntax/tree_builder.h"
+
+namespace bc::syntax {
+
+class OpenIfs {
+ public:
+  // Gives each LateElse of the block its depth or its message, and notes the ifs that the block leaves open.
+  void follow(TreeBuilder& built, Mistakes& mistakes);
+  // After a block that will not run. If it had an if, the else of that is dropped with it.
+  void lose(bool may_have_if) {
+    count_ = 0;
+    state_ = may_have_if ? State::Lost : State::Plain;
+  }
+
+ private:
+  // InLoop: the nearest open if is the body of a loop, where no later else can reach it.
+  enum class State : std::uint8_t { Plain, InLoop, Lost };
+
+  void open_along(const Tree& tree, NodeId statement);
+
+  std::uint32_t count_ = 0;
+  State state_ = State::Plain;
+};
+
+}  // namespace bc::syntax
