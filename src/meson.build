@@ -7,6 +7,7 @@ subdir('ir')
 subdir('vm')
 subdir('vm/io')
 subdir('vm/library')
+subdir('check')
 subdir('cli')
 
 # GCC would otherwise merge the handlers' jumps into one, which predicts badly.

@@ -8,6 +8,7 @@ subdir('number')
 subdir('mathlib')
 subdir('terminal')
 subdir('unit')
+subdir('allocation')
 subdir('discrete')
 
 test('scripts', python, args: [files('run_scripts.py'), bc, meson.current_source_dir() / 'scripts'], timeout: 600)

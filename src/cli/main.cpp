@@ -37,8 +37,7 @@ bool runs_standard_input(const Options& options) {
     out.write(options.action == Options::Action::Help ? usage() : std::string(kVersion));
     leave(out, 0);
   }
-  const bool is_at_terminal =
-      options.action == Options::Action::Run && isatty(STDIN_FILENO) != 0 && isatty(STDOUT_FILENO) != 0;
+  const bool is_at_terminal = options.is_at_terminal && options.action == Options::Action::Run;
   // With -e alone there is no input line to return to, so Ctrl-C should end bc, and a shell loop around it.
   const bool is_interruptible = options.interactive || (is_at_terminal && runs_standard_input(options));
   if (is_interruptible) catch_interrupts();
@@ -86,7 +85,8 @@ int main(int argc, char** argv) {
   int failure_status = 1;
   try {
     try {
-      const Options options = parse_options({argv, static_cast<std::size_t>(argc)});
+      Options options = parse_options({argv, static_cast<std::size_t>(argc)});
+      options.is_at_terminal = isatty(STDIN_FILENO) != 0 && isatty(STDOUT_FILENO) != 0;
       failure_status = options.failure_status();
       run(options, out);
     } catch (const std::bad_alloc&) {

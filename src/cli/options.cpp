@@ -68,6 +68,7 @@ class OptionParser {
     const std::size_t usual_scale = machine.math_library ? 20 : 0;
     machine.initial.scale = draft_.scale.value_or(
         machine.rounded_places ? *machine.rounded_places + kRoundingGuard : usual_scale);
+    draft_.scale_was_chosen = draft_.scale || machine.initial.scale != 0;
     machine.clamps_digits = draft_.clamps_digits ? *draft_.clamps_digits : !is_set_to_zero("BC_DIGIT_CLAMP");
     machine.standard = standard();
     if (machine.is_posix() && machine.initial.ibase > syntax::kLargestPosixIbase) {

@@ -4,12 +4,16 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "number/value/value.h"
 #include "vm/settings.h"
 
 namespace bc::cli {
+
+// What messages call the text of -e.
+inline constexpr std::string_view kExpressionName = "(expression)";
 
 struct SourceName {
   enum class Kind { File, Expression, StandardInput };
@@ -38,6 +42,10 @@ struct Options {
   std::vector<StartingValue> variables;
   // Without a choice, hints are given at a terminal.
   std::optional<bool> hints;
+  // Standard input and output are a terminal. The caller finds that out.
+  bool is_at_terminal = false;
+  // By -S, or by an option that starts it above 0.
+  bool scale_was_chosen = false;
   bool interactive = false;
   bool quiet = false;
   bool fail_fast = false;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <new>
 
+#include "check/checker.h"
+#include "check/hints.h"
 #include "cli/fatal_error.h"
 #include "cli/texts.h"
 #include "ir/listing.h"
@@ -21,42 +23,63 @@ ReadRunLoop::ReadRunLoop(const Options& options, syntax::Inputs& inputs, syntax:
       reporter_(reporter),
       reader_(inputs, program_.names(), options.machine.standard, options.action != Action::Check),
       machine_(program_, options.machine, out, *this) {
+  const syntax::Block& block = reader_.block();
+  if (options.action == Action::Check) {
+    checker_ = std::make_unique<check::Checker>(options.machine, program_.names(), block, reader_.text());
+  } else if (options.action == Action::Run && options.hints.value_or(options.is_at_terminal)) {
+    hints_ = std::make_unique<check::Hints>(program_, options.machine, block.tree, reader_.text(),
+                                            options.scale_was_chosen);
+  }
   for (const StartingValue& variable : options.variables) assign(variable.name, variable.value);
 }
+
+ReadRunLoop::~ReadRunLoop() = default;
 
 void ReadRunLoop::assign(std::string_view name, const Value& value) {
   if (name == "last") return machine_.assign(ir::Program::kLast, value);
   const syntax::NameId id = program_.names().intern(name);
+  if (checker_) checker_->assign(id);
   program_.note_assignment(id);
   machine_.assign(program_.variable(id), value);
 }
 
 int ReadRunLoop::run() {
-  for (bool goes_on = true; goes_on && !(options_.fail_fast && reporter_.has_reported_error());) {
+  const auto must_stop = [this] { return options_.fail_fast && reporter_.has_reported_error(); };
+  for (bool goes_on = true; goes_on && !must_stop();) {
     try {
       goes_on = take_block();
     } catch (const std::bad_alloc&) {
-      problems_ = syntax::Diagnostics();
-      lowered_ = ir::LoweredBlock();
-      reader_.abandon();
+      abandon_block();
       reporter_.report_error("Out of memory: this part of the program is too large to read, and is skipped");
     } catch (const FatalError& unreadable) {
       // --check writes no output, so this is about a file, and the others can still be checked.
-      if (options_.action != Action::Check) throw;
+      if (!checker_) throw;
+      abandon_block();
       reporter_.report_error(unreadable.message);
-      reader_.abandon();
       inputs_.advance(false);
     } catch (const Interrupted&) {
       interrupt_requested = false;
-      reader_.abandon();
+      abandon_block();
     }
+  }
+  if (checker_ && !must_stop()) {
+    checker_->finish();
+    checker_->findings().release(reporter_, options_.fail_fast);
   }
   return status();
 }
 
+// Needs no memory, and gives back what the block held.
+void ReadRunLoop::abandon_block() {
+  problems_ = syntax::Diagnostics();
+  lowered_ = ir::LoweredBlock();
+  reader_.abandon();
+  machine_.forget_open_ifs();
+}
+
 int ReadRunLoop::status() {
   if (options_.is_test() && options_.action == Action::Run && !reporter_.has_reported_error()) {
-    if (const std::optional<bool> truth = std::nullopt) return *truth ? 0 : 1;
+    if (const std::optional<bool> truth = machine_.printer().last_truth()) return *truth ? 0 : 1;
     reporter_.report_error("--test found no value to test");
   }
   const bool errors_count = options_.fail_fast || options_.is_test() || options_.action == Action::Check ||
@@ -77,25 +100,18 @@ bool ReadRunLoop::take_block() {
   ++block_count_;
   if (!reader_.read(problems_)) return false;
   const syntax::Block& block = reader_.block();
-  if (reader_.is_well_formed()) ir::lower(block, reader_.text(), program_, lowered_, problems_);
-  if (!problems_.empty()) {
-    std::ranges::stable_sort(problems_, {}, &syntax::Diagnostic::offset);
-    const auto first_error = std::ranges::find_if(problems_, &syntax::Diagnostic::is_error);
-    const bool has_error = first_error != problems_.end();
-    reporter_.report({problems_.begin(), has_error && options_.fail_fast ? first_error + 1 : problems_.end()},
-                     reader_.text());
-    if (has_error) {
-      forget_broken_definition(block, first_error->offset);
-      return true;
-    }
+  if (reader_.is_well_formed()) ir::lower(block, reader_.text(), program_, lowered_, problems_, watching());
+  if (!problems_.empty()) std::ranges::stable_sort(problems_, {}, &syntax::Diagnostic::offset);
+  if (checker_) {
+    check_block();
+    return true;
   }
+  if (!problems_.empty() && !report_problems()) return true;
 
-  if (options_.action == Action::List && !block.quits) list_block();
-  if (options_.action == Action::Run) {
-    for (const syntax::Kind notice : lowered_.notices)
-      out_.write(notice == syntax::Kind::Limits ? kLimits : kWarranty);
-    is_running_block_ = true;
-    if (block.quits || machine_.run(lowered_.statements) == vm::Machine::Outcome::Halted) return false;
+  if (options_.action == Action::List) {
+    list_block();
+  } else if (!run_block()) {
+    return false;
   }
   if (lowered_.definition) {
     const ir::NameId name = lowered_.definition->name;
@@ -104,15 +120,68 @@ bool ReadRunLoop::take_block() {
   return true;
 }
 
+// Unless hints were asked for, they are for what a person typed, and a file runs unwatched.
+ir::Watching ReadRunLoop::watching() const {
+  if (!hints_) return ir::Watching::No;
+  const std::string_view file = reader_.text().locate(0).file;
+  return options_.hints || file == data_.name() || file == kExpressionName ? ir::Watching::Yes
+                                                                           : ir::Watching::No;
+}
+
+void ReadRunLoop::watch(const vm::Observation& observation) {
+  hints_->watch(observation);
+}
+
+void ReadRunLoop::check_block() {
+  // Some findings come only at the end, so the rest wait to be sorted with them. This bounds their memory.
+  constexpr std::size_t kMostHeld = 10'000;
+  checker_->take_block(reader_.is_well_formed(), problems_);
+  check::Findings& findings = checker_->findings();
+  const bool is_typed = options_.is_at_terminal && reader_.text().locate(0).file == data_.name();
+  if (options_.fail_fast || is_typed || findings.size() >= kMostHeld)
+    findings.release(reporter_, options_.fail_fast);
+}
+
+bool ReadRunLoop::report_problems() {
+  const auto first_error = std::ranges::find_if(problems_, &syntax::Diagnostic::is_error);
+  const bool has_error = first_error != problems_.end();
+  reporter_.report({problems_.begin(), has_error && options_.fail_fast ? first_error + 1 : problems_.end()},
+                   reader_.text());
+  if (!has_error) return true;
+  machine_.forget_open_ifs();
+  forget_broken_definition(first_error->offset);
+  return false;
+}
+
 // As in GNU bc, a mistake in a function's body leaves the function undefined, so that a call cannot
-// silently reach an older version. A mistake before the body changes nothing.
-void ReadRunLoop::forget_broken_definition(const syntax::Block& block, syntax::Offset mistake) {
-  if (block.header == syntax::kNoNode) return;
+// silently reach an older version. After a mistake before the body, the older version stays.
+void ReadRunLoop::forget_broken_definition(syntax::Offset mistake) {
+  const syntax::Block& block = reader_.block();
   const syntax::Node& header = block.tree[block.header];
-  if (mistake >= header.offset) program_.define(block.tree[header.left].left, nullptr);
+  if (block.header != syntax::kNoNode && mistake >= header.offset) {
+    program_.define(block.tree[header.left].left, nullptr);
+  } else if (block.claimed_name) {
+    program_.claim(*block.claimed_name);
+  }
+}
+
+bool ReadRunLoop::run_block() {
+  const syntax::Block& block = reader_.block();
+  for (const syntax::Kind notice : lowered_.notices) {
+    out_.write(notice == syntax::Kind::Limits ? kLimits : kWarranty);
+  }
+  if (block.quits && !block.runs_before_quit) return false;
+  is_running_block_ = true;
+  const vm::Machine::Outcome outcome = machine_.run(lowered_.statements);
+  if (hints_) {
+    hints_->give(outcome == vm::Machine::Outcome::Failed,
+                 [this](std::string_view hint) { reporter_.hint(hint); });
+  }
+  return !block.quits && outcome != vm::Machine::Outcome::Halted;
 }
 
 void ReadRunLoop::list_block() {
+  if (reader_.block().quits && !reader_.block().runs_before_quit) return;
   out_.write(ir::list_block(lowered_.statements, program_));
   if (lowered_.definition) out_.write(ir::list_function(*lowered_.definition, program_));
 }

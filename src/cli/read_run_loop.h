@@ -1,11 +1,18 @@
 // Reads, lowers and runs one execution block after another.
 #pragma once
 
+#include <memory>
+
 #include "cli/options.h"
 #include "cli/reporter.h"
 #include "ir/lower.h"
 #include "syntax/block_reader.h"
 #include "vm/machine.h"
+
+namespace bc::check {
+class Checker;
+class Hints;
+}  // namespace bc::check
 
 namespace bc::cli {
 
@@ -14,6 +21,7 @@ class ReadRunLoop final : private vm::Host {
   // `data` is where read() looks, and may be one of the inputs too.
   ReadRunLoop(const Options& options, syntax::Inputs& inputs, syntax::TextReader& data, vm::Sink& out,
               Reporter& reporter);
+  ~ReadRunLoop() override;
 
   // Returns the exit status.
   int run();
@@ -32,11 +40,18 @@ class ReadRunLoop final : private vm::Host {
   int status();
   // Returns false when bc should end.
   bool take_block();
-  void forget_broken_definition(const syntax::Block& block, syntax::Offset mistake);
+  ir::Watching watching() const;
+  void check_block();
+  // Returns false if one of them drops the block.
+  bool report_problems();
+  void forget_broken_definition(syntax::Offset mistake);
+  bool run_block();
   void list_block();
+  void abandon_block();
 
   syntax::TextReader& data() override { return data_; }
   void report(const vm::RuntimeProblem& problem) override { reporter_.report(problem); }
+  void watch(const vm::Observation& observation) override;
 
   const Options& options_;
   syntax::Inputs& inputs_;
@@ -49,6 +64,9 @@ class ReadRunLoop final : private vm::Host {
   ir::LoweredBlock lowered_;
   vm::Machine machine_;
   std::uint64_t block_count_ = 0;
+  // Each is there only if it was asked for.
+  std::unique_ptr<check::Checker> checker_;
+  std::unique_ptr<check::Hints> hints_;
   bool is_running_block_ = false;
 };
 

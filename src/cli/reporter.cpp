@@ -1,6 +1,8 @@
 #include "cli/reporter.h"
 
 #include <algorithm>
+#include <array>
+#include <charconv>
 #include <utility>
 
 #include "syntax/encoding.h"
@@ -12,26 +14,8 @@ using syntax::Diagnostic;
 
 constexpr std::string_view kRed = "\033[1;31m";
 constexpr std::string_view kMagenta = "\033[1;35m";
+constexpr std::string_view kCyan = "\033[1;36m";
 constexpr std::string_view kPlain = "\033[0m";
-
-// The line around the place, cut to fit a terminal, and then the indentation of the caret.
-std::string quote_source(const syntax::Location& where) {
-  constexpr std::size_t kLongestBefore = 48;
-  constexpr std::size_t kLongestAfter = 22;
-  std::string_view before =
-      where.before.substr(where.before.size() - std::min(where.before.size(), kLongestBefore));
-  while (!before.empty() && syntax::is_continuation_byte(before[0])) before.remove_prefix(1);
-  std::size_t end = std::min(where.rest.size(), kLongestAfter + kLongestBefore - before.size());
-  while (end > 0 && end < where.rest.size() && syntax::is_continuation_byte(where.rest[end])) --end;
-
-  std::string line = before.size() < where.before.size() ? "  ..." : "  ";
-  line += before;
-  const std::size_t indentation = syntax::character_count(line);
-  line.append(where.rest.substr(0, end)).append(end < where.rest.size() ? "..." : "");
-  std::ranges::replace_if(
-      line, [](unsigned char c) { return c < ' ' || c == 0x7F; }, ' ');
-  return line + "\n" + std::string(indentation, ' ');
-}
 
 // Counts on from the previous problem, so that many on one long line take linear time.
 class ColumnCounter {
@@ -48,47 +32,103 @@ class ColumnCounter {
   std::size_t characters_ = 0;
 };
 
+// Gathers one message on the stack, so that it takes one write and no memory, which may have run out.
+class Message {
+ public:
+  // It starts with its heading, in this colour.
+  Message(vm::Sink& sink, const ReportStyle& style, std::string_view colour)
+      : sink_(sink), style_(style), colour_(style.colour ? colour : "") {
+    *this << colour_;
+  }
+
+  Message& operator<<(std::string_view text) {
+    for (const char c : text) put(c);
+    return *this;
+  }
+  Message& operator<<(std::uint64_t number) {
+    std::array<char, 20> digits{};
+    const char* const end = std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr;
+    return *this << std::string_view(digits.data(), end);
+  }
+
+  void finish(std::string_view text, const syntax::Location& where = {}) {
+    const std::string_view plain = style_.colour ? kPlain : "";
+    *this << plain << " " << text << "\n";
+    if (style_.shows_source && where.line != 0) {
+      quote(where);
+      *this << colour_ << "^" << plain << "\n";
+    }
+    send();
+  }
+
+ private:
+  // The line around the place, cut to fit a terminal, and then the indentation of the caret.
+  void quote(const syntax::Location& where) {
+    constexpr std::size_t kLongestBefore = 48;
+    constexpr std::size_t kLongestAfter = 22;
+    std::string_view before =
+        where.before.substr(where.before.size() - std::min(where.before.size(), kLongestBefore));
+    while (!before.empty() && syntax::is_continuation_byte(before[0])) before.remove_prefix(1);
+    std::size_t end = std::min(where.rest.size(), kLongestAfter + kLongestBefore - before.size());
+    while (end > 0 && end < where.rest.size() && syntax::is_continuation_byte(where.rest[end])) --end;
+
+    const std::string_view margin = before.size() < where.before.size() ? "  ..." : "  ";
+    for (const std::string_view part : {margin, before, where.rest.substr(0, end)}) {
+      for (const char c : part) put(static_cast<unsigned char>(c) < ' ' || c == '\x7F' ? ' ' : c);
+    }
+    *this << (end < where.rest.size() ? "...\n" : "\n");
+    for (std::size_t count = margin.size() + syntax::character_count(before); count != 0; --count) put(' ');
+  }
+  void put(char c) {
+    if (size_ == buffer_.size()) send();
+    buffer_[size_++] = c;
+  }
+  void send() { sink_.write({buffer_.data(), std::exchange(size_, 0)}); }
+
+  vm::Sink& sink_;
+  const ReportStyle& style_;
+  std::string_view colour_;
+  std::array<char, 1024> buffer_{};
+  std::size_t size_ = 0;
+};
+
 }  // namespace
 
 void Reporter::report(std::span<const Diagnostic> problems, const syntax::SourceText& text) {
   ColumnCounter columns;
   for (const Diagnostic& problem : problems) {
+    has_reported_error_ = has_reported_error_ || problem.is_error();
     if (problem.was_shown) continue;
     const syntax::Location where = text.locate(problem.offset);
     if (problem.concerns_file && std::exchange(file_remarked_on_, where.file) == where.file) continue;
-    std::string heading(where.file);
-    heading.append(style_.like_a_compiler ? ":" : " ").append(std::to_string(where.line)).append(":");
+    Message message(errors_, style_, problem.is_error() ? kRed : kMagenta);
+    message << where.file << (style_.like_a_compiler ? ":" : " ") << where.line << ":";
     if (style_.like_a_compiler) {
-      heading.append(std::to_string(columns.column(where)))
-          .append(problem.is_error() ? ": error:" : ": warning:");
+      message << columns.column(where) << (problem.is_error() ? ": error:" : ": warning:");
     } else if (problem.kind != Diagnostic::Kind::Error) {
-      heading += problem.is_error() ? " Error:" : " (Warning)";
+      message << (problem.is_error() ? " Error:" : " (Warning)");
     }
-    show(heading, problem.is_error(), problem.message, where);
+    message.finish(problem.message, where);
   }
 }
 
 void Reporter::report(const vm::RuntimeProblem& problem) {
   const bool is_error = problem.kind != vm::RuntimeProblem::Kind::Warning;
-  show(std::string(is_error ? "Runtime error" : "Runtime warning") + " (func=" +
-           syntax::abridge(problem.function) + ", line=" + std::to_string(problem.location.line) + "):",
-       is_error, problem.message, problem.location);
-}
-
-void Reporter::report_error(std::string_view message) {
-  show("bc:", true, message, {});
-}
-
-void Reporter::show(const std::string& heading, bool is_error, std::string_view message,
-                    const syntax::Location& where) {
   has_reported_error_ = has_reported_error_ || is_error;
-  const auto highlight = [&](const std::string& text) {
-    return style_.colour ? std::string(is_error ? kRed : kMagenta).append(text).append(kPlain) : text;
-  };
-  std::string text = highlight(heading).append(" ").append(message).append("\n");
-  if (style_.shows_source && where.line != 0)
-    text.append(quote_source(where)).append(highlight("^")).append("\n");
-  errors_.write(text);
+  const std::string_view function = problem.function.substr(0, syntax::kLongestQuotation);
+  Message message(errors_, style_, is_error ? kRed : kMagenta);
+  message << (is_error ? "Runtime error" : "Runtime warning") << " (func=" << function
+          << (function == problem.function ? "" : "...") << ", line=" << problem.location.line << "):";
+  message.finish(problem.message, problem.location);
+}
+
+void Reporter::report_error(std::string_view text) {
+  has_reported_error_ = true;
+  (Message(errors_, style_, kRed) << "bc:").finish(text);
+}
+
+void Reporter::hint(std::string_view text) {
+  (Message(errors_, style_, kCyan) << "hint:").finish(text);
 }
 
 }  // namespace bc::cli

@@ -1,10 +1,11 @@
-// Diagnostics as the user sees them.
+// Diagnostics as the user sees them. Reporting needs no memory.
 #pragma once
 
 #include <optional>
 #include <span>
-#include <string>
+#include <string_view>
 
+#include "check/audience.h"
 #include "syntax/diagnostic.h"
 #include "vm/host.h"
 
@@ -18,22 +19,19 @@ struct ReportStyle {
   bool colour = false;
 };
 
-class Reporter {
+class Reporter final : public check::Audience {
  public:
   Reporter(vm::Sink& errors, ReportStyle style) : errors_(errors), style_(style) {}
 
-  // The problems are in the order of the text.
-  void report(std::span<const syntax::Diagnostic> problems, const syntax::SourceText& text);
+  void report(std::span<const syntax::Diagnostic> problems, const syntax::SourceText& text) override;
   void report(const vm::RuntimeProblem& problem);
   // For a failure that has no place in the text.
-  void report_error(std::string_view message);
+  void report_error(std::string_view text);
+  void hint(std::string_view text);
 
   bool has_reported_error() const { return has_reported_error_; }
 
  private:
-  void show(const std::string& heading, bool is_error, std::string_view message,
-            const syntax::Location& where);
-
   vm::Sink& errors_;
   ReportStyle style_;
   bool has_reported_error_ = false;

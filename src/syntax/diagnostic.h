@@ -25,10 +25,11 @@ struct Diagnostic {
 
 using Diagnostics = std::vector<Diagnostic>;
 
+inline constexpr std::size_t kLongestQuotation = 40;
+
 // The user's text cut to a length that suits a message.
 inline std::string abridge(std::string_view text) {
-  constexpr std::size_t kLongest = 40;
-  const std::string_view head = text.substr(0, kLongest);
+  const std::string_view head = text.substr(0, kLongestQuotation);
   const std::string_view shown = head.substr(0, head.find_first_of("\r\n"));
   return std::string(shown) + (shown.size() < text.size() ? "..." : "");
 }

@@ -53,16 +53,21 @@ struct Transcript {
   bool operator==(const Transcript&) const = default;
 };
 
-inline Transcript run_in_memory(std::string_view program, const cli::Options& options = {},
-                                std::size_t bytes_per_read = std::string_view::npos,
-                                cli::ReportStyle style = {}) {
-  syntax::TextReader reader("(standard_in)", std::make_unique<TrickleSource>(program, bytes_per_read));
+inline Transcript run_in_memory(std::unique_ptr<syntax::ByteSource> program, const cli::Options& options,
+                                cli::ReportStyle style) {
+  syntax::TextReader reader("(standard_in)", std::move(program));
   OneInput inputs(reader);
   StringSink out;
   StringSink errors;
   cli::Reporter reporter(errors, style);
   const int status = cli::ReadRunLoop(options, inputs, reader, out, reporter).run();
   return {std::move(out.text), std::move(errors.text), status};
+}
+
+inline Transcript run_in_memory(std::string_view program, const cli::Options& options = {},
+                                std::size_t bytes_per_read = std::string_view::npos,
+                                cli::ReportStyle style = {}) {
+  return run_in_memory(std::make_unique<TrickleSource>(program, bytes_per_read), options, style);
 }
 
 }  // namespace bc::test

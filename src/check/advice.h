@@ -1,0 +1,29 @@
+// The traps that both --check and the hints know, and the words for them.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "vm/settings.h"
+
+namespace bc::check {
+
+// How to use a built-in function, as in "pi()" or "pi() under bc -l". Empty if the dialect lacks it.
+std::string offer(std::string_view call, const vm::Configuration& configuration);
+
+// What to type in place of a never-assigned name that other programs give a meaning, such as pi. Or nothing.
+std::string usual_meaning(std::string_view name, const vm::Configuration& configuration);
+
+// Whether a name would be a number in base sixteen if it were in upper case.
+bool looks_hexadecimal(std::string_view name);
+std::string in_upper_case(std::string_view text);
+
+// For a number of several digits of which one is too large for the base. Otherwise nothing.
+std::string explain_large_digit(std::string_view number, unsigned base,
+                                const vm::Configuration& configuration);
+
+// For `setting`=`number`, where the number was written for base ten and is read in another. Otherwise
+// nothing.
+std::string explain_misread_base(std::string_view setting, std::string_view number, unsigned base);
+
+}  // namespace bc::check

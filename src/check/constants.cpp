@@ -1,0 +1,230 @@
+#include "check/constants.h"
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+#include "check/advice.h"
+#include "check/assigned_place.h"
+#include "ir/lower.h"
+#include "number/error.h"
+#include "number/value/arithmetic.h"
+#include "number/value/literal.h"
+#include "syntax/extensions.h"
+#include "vm/array.h"
+
+namespace bc::check {
+namespace {
+
+using syntax::Kind;
+using syntax::Node;
+using syntax::NodeId;
+
+std::int64_t whole_part(const Value& value) {
+  constexpr std::int64_t kLargest = std::numeric_limits<std::int64_t>::max();
+  return value.to_integer().value_or(value.is_negative() ? -kLargest : kLargest);
+}
+
+unsigned as_base(const Value& value) {
+  return static_cast<unsigned>(std::clamp<std::int64_t>(whole_part(value), 2, vm::kMaxIbase));
+}
+
+}  // namespace
+
+void Constants::enter(std::optional<syntax::NameId> function) {
+  function_ = function;
+  function_has_branched_ = false;
+  explained_ = nullptr;
+}
+
+void Constants::visit(const Node& node) {
+  switch (node.kind) {
+    case Kind::Number:
+      if (&node != explained_) check_number(node.offset, text_.slice(node.offset, node.left));
+      return;
+    case Kind::Terms: return check_terms(node);
+    case Kind::If: function_has_branched_ = function_.has_value(); return;
+    case Kind::Divide:
+    case Kind::Modulo: return check_divisor(node);
+    case Kind::Power:
+      return judge(node.offset, node.right, [](const Value& exponent) -> Verdict {
+        if (exponent.is_whole()) return {};
+        return Fault{Level::Warning, "non-zero scale in exponent: its fraction is ignored"};
+      });
+    case Kind::Element:
+      return judge(node.offset, node.right, [](const Value& subscript) -> Verdict {
+        const std::int64_t index = whole_part(subscript);
+        if (index >= 0 && std::cmp_less_equal(index, vm::Array::kMaxSubscript)) return {};
+        return Fault{Level::Error, "subscript out of bounds: it must be from 0 to " +
+                                       std::to_string(vm::Array::kMaxSubscript)};
+      });
+    case Kind::Assign: return check_setting(node);
+    default:
+      if (tree_[assigned_place(tree_, node)].kind == Kind::Ibase) note_new_base(syntax::kNoNode);
+  }
+}
+
+void Constants::check_number(syntax::Offset offset, std::string_view number) {
+  const std::optional<unsigned> base = function_ ? configuration_.initial.ibase : base_;
+  if (!base) return;
+  Fault fault{Level::Warning, {}};
+  bool needs_a_call = true;
+  if (const std::size_t length = ir::capital_exponent_length(text_.from(offset));
+      *base == 10 && length >= number.size()) {
+    const std::string written = syntax::abridge(text_.slice(offset, length));
+    std::string meant = written;
+    std::ranges::replace(meant, 'E', 'e');
+    fault.message = "the E in " + written + " is read as a digit; for an exponent write " + meant;
+    needs_a_call = false;
+  } else if (*base != 10 && number.find('e') != number.npos && !number.starts_with("0x")) {
+    fault = {Level::Error, "an exponent needs ibase ten; if this 'e' is a digit, write it in upper case"};
+  } else {
+    fault.message = explain_large_digit(number, *base, configuration_);
+  }
+  if (fault.message.empty()) return;
+  if (!function_) return findings_.add(findings_.place(offset), fault.level, std::move(fault.message));
+  presumed_.push_back({findings_.place(offset), std::move(fault), needs_a_call ? function_ : std::nullopt});
+}
+
+void Constants::check_terms(const Node& terms) {
+  constexpr std::string_view kBetween = "+- \t";
+  if ((function_ ? configuration_.initial.ibase : base_.value_or(10)) >= 10) return;
+  const std::string_view text = text_.slice(terms.offset, terms.right);
+  for (std::size_t at = 0; (at = text.find_first_not_of(kBetween, at)) != text.npos;) {
+    const std::string_view number = text.substr(at, text.find_first_of(kBetween, at) - at);
+    check_number(static_cast<syntax::Offset>(terms.offset + at), number);
+    at += number.size();
+  }
+}
+
+void Constants::check_divisor(const Node& operation) {
+  // bc has no statement that fails, so libraries write `if (x < 0) return 1/0`.
+  const Node& dividend = tree_[operation.left];
+  const bool is_deliberate = function_has_branched_ && dividend.kind == Kind::Number && dividend.left == 1 &&
+                             text_.from(dividend.offset)[0] <= '1';
+  judge(operation.offset, operation.right, [&](const Value& divisor) -> Verdict {
+    if (!divisor.is_zero()) return {};
+    return Fault{is_deliberate ? Level::Warning : Level::Error,
+                 std::string(operation.kind == Kind::Divide ? "Divide" : "Modulo") + " by zero" +
+                     (is_deliberate ? ": a call that comes this way ends in an error" : "")};
+  });
+}
+
+void Constants::check_setting(const Node& assignment) {
+  const Node& setting = tree_[assignment.left];
+  if (setting.kind != Kind::Scale && setting.kind != Kind::Ibase && setting.kind != Kind::Obase) return;
+  if (setting.kind == Kind::Ibase) note_new_base(assignment.right);
+  // A function's numbers keep the base of its call, whatever it assigns.
+  const Node& value = tree_[assignment.right];
+  if (setting.kind != Kind::Scale && value.kind == Kind::Number && !function_ && base_) {
+    std::string why = explain_misread_base(setting.kind == Kind::Ibase ? "ibase" : "obase",
+                                           text_.slice(value.offset, value.left), *base_);
+    if (!why.empty()) {
+      findings_.add(findings_.place(setting.offset), Level::Warning, std::move(why));
+      explained_ = &value;
+      // POSIX's refusal matters more than its cause.
+      if (!configuration_.is_posix()) return;
+    }
+  }
+  judge(setting.offset, assignment.right,
+        [&](const Value& given) { return rate_setting(setting.kind, given); });
+}
+
+void Constants::note_new_base(NodeId value) {
+  const unsigned first = configuration_.initial.ibase;
+  const std::optional<Value> given = constant(value, first);
+  // A value out of range is reported, and must not hide its own report.
+  const bool is_faulty = function_ && given && rate_setting(Kind::Ibase, *given);
+  base_varies_ = base_varies_ || !given || (as_base(*given) != first && !is_faulty);
+  functions_set_base_ = functions_set_base_ || (function_ && !configuration_.global_stacks);
+}
+
+Constants::Verdict Constants::rate_setting(Kind setting, const Value& value) const {
+  const std::int64_t asked = whole_part(value);
+  if (setting == Kind::Ibase && asked > syntax::kLargestPosixIbase &&
+      configuration_.standard.objects_to(syntax::kGnuAndBsd)) {
+    if (configuration_.is_posix()) return Fault{Level::Error, std::string(syntax::kLargeIbaseRefusal)};
+    if (asked <= vm::kMaxIbase) return Fault{Level::Warning, std::string(syntax::kLargeIbaseWarning)};
+  }
+  const std::string name = setting == Kind::Scale ? "scale" : setting == Kind::Ibase ? "ibase" : "obase";
+  const bool takes_zero = setting == Kind::Scale || (setting == Kind::Obase && configuration_.is_bsd());
+  const std::int64_t most = setting == Kind::Scale   ? vm::kMaxScale
+                            : setting == Kind::Ibase ? vm::kMaxIbase
+                                                     : vm::kMaxObase;
+  const std::int64_t given = std::clamp<std::int64_t>(asked, takes_zero ? 0 : 2, most);
+  if (given == asked) return {};
+  const std::string fault =
+      asked < 0 ? "negative " + name : name + (asked < given ? " too small" : " too large");
+  return Fault{Level::Warning, fault + ", set to " + std::to_string(given)};
+}
+
+void Constants::judge(syntax::Offset offset, NodeId operand,
+                      const std::function<Verdict(const Value&)>& rate) {
+  const auto verdict_in = [&](unsigned base) -> Verdict {
+    const std::optional<Value> value = constant(operand, base);
+    return value ? rate(*value) : Verdict();
+  };
+  const bool is_base_known = !function_ && base_;
+  // A number's size moves one way with the base, so what holds in the two extremes holds between them.
+  Verdict fault = verdict_in(is_base_known ? *base_ : 2);
+  if (fault && (is_base_known || fault == verdict_in(vm::kMaxIbase))) {
+    return findings_.add(findings_.place(offset), fault->level, std::move(fault->message));
+  }
+  if (!function_) return;
+  fault = verdict_in(configuration_.initial.ibase);
+  if (fault) presumed_.push_back({findings_.place(offset), std::move(*fault), std::nullopt});
+}
+
+// A number, perhaps with signs.
+std::optional<Value> Constants::constant(NodeId id, unsigned base) const {
+  // Longer ones, and longer exponents, are not worth their memory.
+  constexpr std::size_t kLongest = 100;
+  constexpr std::size_t kLongestExponent = 4;
+  bool is_negative = false;
+  for (; tree_[id].kind == Kind::Negate || tree_[id].kind == Kind::UnaryPlus; id = tree_[id].left) {
+    is_negative ^= tree_[id].kind == Kind::Negate;
+  }
+  if (tree_[id].kind != Kind::Number || tree_[id].left > kLongest) return {};
+  const std::string_view number = text_.slice(tree_[id].offset, tree_[id].left);
+  if (const std::size_t mark = number.find('e'); mark != number.npos && !number.starts_with("0x")) {
+    if (base != 10 || number.size() - mark > kLongestExponent) return {};
+  }
+  try {
+    Value value;
+    parse_literal(value, number, base, LiteralOrigin::Program,
+                  configuration_.clamps_digits ? DigitRule::Clamp : DigitRule::FaceValue);
+    if (is_negative) negate(value, value);
+    return value;
+  } catch (const MathError&) {
+    return {};
+  }
+}
+
+std::optional<unsigned> Constants::base_set_by(NodeId statement) const {
+  bool sets_base = false;
+  for (; tree_[statement].kind == Kind::Assign; statement = tree_[statement].right) {
+    const Kind place = tree_[tree_[statement].left].kind;
+    if (place == Kind::Element) return {};
+    sets_base = sets_base || place == Kind::Ibase;
+  }
+  if (!sets_base) return {};
+  const std::optional<Value> least = constant(statement, base_.value_or(2));
+  const std::optional<Value> most = constant(statement, base_.value_or(vm::kMaxIbase));
+  if (!least || !most || as_base(*least) != as_base(*most)) return {};
+  return as_base(*least);
+}
+
+void Constants::expect_any_base() {
+  base_.reset();
+  base_varies_ = functions_set_base_ = true;
+}
+
+void Constants::finish(const std::vector<bool>& is_called) {
+  if (base_varies_) return;
+  for (Presumed& each : presumed_) {
+    if (each.function && !is_called[*each.function]) continue;
+    findings_.add(each.place, each.fault.level, std::move(each.fault.message));
+  }
+}
+
+}  // namespace bc::check

@@ -1,0 +1,9 @@
+language_sources += files(
+  'advice.cpp',
+  'calls.cpp',
+  'checker.cpp',
+  'constants.cpp',
+  'findings.cpp',
+  'hints.cpp',
+  'variables.cpp',
+)
