@@ -1,7 +1,6 @@
 # Each folder adds its files, from the bottom layer up.
 language_sources = []
 program_sources = []
-subdir('number/value')
 subdir('syntax')
 subdir('ir')
 subdir('vm')

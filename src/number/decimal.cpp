@@ -83,10 +83,6 @@ void signed_sum_in_place(Decimal& a, const Decimal& b, bool b_negative) {
   }
 }
 
-std::size_t product_scale(const Decimal& a, const Decimal& b, std::size_t scale) {
-  return std::min(a.scale + b.scale, std::max({scale, a.scale, b.scale}));
-}
-
 std::strong_ordering compare_magnitudes(const Decimal& a, const Decimal& b) {
   if (a.scale == b.scale || a.is_zero() || b.is_zero()) return a.magnitude <=> b.magnitude;
   if (order(a) != order(b)) return order(a) <=> order(b);
@@ -136,7 +132,7 @@ void subtract_in_place(Decimal& a, const Decimal& b) {
 }
 
 Decimal multiply(const Decimal& a, const Decimal& b, std::size_t scale) {
-  const std::size_t kept = product_scale(a, b, scale), dropped = a.scale + b.scale - kept;
+  const std::size_t kept = product_scale(a.scale, b.scale, scale), dropped = a.scale + b.scale - kept;
   if (a.magnitude.size() + b.magnitude.size() > kSafeLimbs) {
     require_digits_fit(a.magnitude.log10() + b.magnitude.log10() - static_cast<double>(dropped));
   }
@@ -152,7 +148,7 @@ void multiply_in_place(Decimal& a, const Decimal& b, std::size_t scale) {
     a = multiply(a, b, scale);
     return;
   }
-  const std::size_t kept = product_scale(a, b, scale), dropped = a.scale + b.scale - kept;
+  const std::size_t kept = product_scale(a.scale, b.scale, scale), dropped = a.scale + b.scale - kept;
   a.magnitude *= b.magnitude;
   if (dropped != 0) a.magnitude.drop_digits(dropped);
   a.scale = kept;

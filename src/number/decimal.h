@@ -4,6 +4,7 @@
 // name. A result of more than kMaxDigits digits throws MathError before the work.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
@@ -24,6 +25,10 @@ struct Decimal {
   // The magnitude without its fraction.
   Natural whole_part() const;
 };
+
+inline std::size_t product_scale(std::size_t a_scale, std::size_t b_scale, std::size_t scale) {
+  return std::min(a_scale + b_scale, std::max(scale, std::max(a_scale, b_scale)));
+}
 
 // Below, at or above zero as a is below, at or above b.
 int compare(const Decimal& a, const Decimal& b);

@@ -7,23 +7,32 @@ namespace {
 // limbs.
 constexpr std::size_t kVectorDivisionLimbs = 24;
 
+// a / (B / factor): multiplies by the factor, and drops a limb. Returns that limb. `out` may also lie below
+// a.
+Limb multiply_dropping_limb(Limb* out, LimbSpan a, Limb factor) {
+  const std::uint64_t lowest = std::uint64_t{a[0]} * factor;
+  out[a.size() - 1] = multiply_limb(out, a.subspan(1), factor, static_cast<Limb>(lowest / kLimbBase));
+  return static_cast<Limb>(lowest % kLimbBase);
+}
+
 }  // namespace
 
 std::uint64_t divide_word(Limb* out, LimbSpan a, std::uint64_t divisor, std::uint64_t remainder) {
   std::size_t size = a.size();
+  if (size != 0 && remainder == 0 && divisor != 1 && divides_limb_base(divisor)) {
+    const Limb lowest = multiply_dropping_limb(out, a, kLimbBase / static_cast<Limb>(divisor));
+    return lowest * divisor / kLimbBase;
+  }
   if (size >= kVectorDivisionLimbs && divisor < kVectorDivisorLimit) {
     return kernels().divide_word(out, a.data(), size, divisor, remainder);
   }
   const auto step = [&](std::uint64_t base, std::uint64_t digit) {
     const Uint128 value = Uint128{remainder} * base + digit;
-    const auto quotient = value >> 64 == 0 ? static_cast<std::uint64_t>(value) / divisor
-                                           : static_cast<std::uint64_t>(value / divisor);
-    remainder = static_cast<std::uint64_t>(value) - quotient * divisor;
-    return quotient;
+    remainder = wide::high(value);
+    return wide::divide_step(remainder, wide::low(value), divisor);
   };
   for (; size >= 2; size -= 2) {
-    const std::uint64_t pair =
-        step(std::uint64_t{kLimbBase} * kLimbBase, std::uint64_t{a[size - 1]} * kLimbBase + a[size - 2]);
+    const std::uint64_t pair = step(kPairBase, std::uint64_t{a[size - 1]} * kLimbBase + a[size - 2]);
     out[size - 1] = static_cast<Limb>(pair / kLimbBase);
     out[size - 2] = static_cast<Limb>(pair % kLimbBase);
   }
@@ -31,12 +40,19 @@ std::uint64_t divide_word(Limb* out, LimbSpan a, std::uint64_t divisor, std::uin
   return remainder;
 }
 
-// Multiplies by the rest of the base, and drops a limb.
-void shift_limbs_down(Limb* out, LimbSpan a, std::size_t digits) {
-  if (digits == 0 || a.empty()) return copy_limbs(out, a);
-  const Limb factor = kLimbPowersOfTen[kLimbDigits - digits];
-  const auto carry = static_cast<Limb>(std::uint64_t{a[0]} * factor / kLimbBase);
-  out[a.size() - 1] = multiply_limb(out, a.subspan(1), factor, carry);
+void shift_limbs(Limb* out, LimbSpan a, std::int64_t digits) {
+  const auto count = static_cast<std::uint64_t>(digits < 0 ? -digits : digits);
+  const std::size_t whole = count / kLimbDigits, rest = count % kLimbDigits;
+  if (digits < 0) a = limbs_above(a, whole);
+  if (a.empty()) return;
+  if (digits > 0) out = write_zeros(out, whole);
+  if (rest == 0) {
+    copy_limbs(out, a);
+  } else if (digits < 0) {
+    multiply_dropping_limb(out, a, kLimbPowersOfTen[kLimbDigits - rest]);
+  } else {
+    out[a.size()] = multiply_limb(out, a, kLimbPowersOfTen[rest]);
+  }
 }
 
 }  // namespace bc

@@ -3,10 +3,12 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <compare>
 #include <span>
 
 #include "number/kernels/kernels.h"
+#include "number/words.h"
 
 namespace bc {
 
@@ -26,6 +28,49 @@ inline std::size_t count_low_zeros(LimbSpan a) {
   std::size_t count = 0;
   while (count < a.size() && a[count] == 0) ++count;
   return count;
+}
+
+// Needs no leading zero.
+inline std::size_t count_digits(LimbSpan a) {
+  if (a.empty()) return 0;
+  // 1233 / 4096 is just under log10(2).
+  const std::size_t estimate = std::bit_width(a.back()) * 1233 / 4096;
+  return (a.size() - 1) * kLimbDigits + estimate + (a.back() >= kLimbPowersOfTen[estimate] ? 1 : 0);
+}
+
+// The value of two limbs from `index`, with zeros past the end.
+inline std::uint64_t limb_pair(LimbSpan a, std::size_t index) {
+  if (index >= a.size()) return 0;
+  return a[index] + (index + 1 < a.size() ? std::uint64_t{a[index + 1]} * kLimbBase : 0);
+}
+
+// The most limbs that two words need.
+inline constexpr std::size_t kPairLimbs = 5;
+
+// Returns how many limbs the value has. Zeros may be written after them, up to kPairLimbs in all.
+inline std::size_t split_into_limbs(Limb* out, Uint128 value) {
+  if (value < kLimbBase) {
+    out[0] = static_cast<Limb>(value);
+    return value != 0 ? 1 : 0;
+  }
+  std::uint64_t lower = wide::low(value), upper = 0;
+  out[4] = 0;
+  if (value >= kPairBase) {
+    lower = wide::high(value);
+    const std::uint64_t top = lower / kPairBase;
+    lower %= kPairBase;
+    upper = wide::divide_step(lower, wide::low(value), kPairBase);
+    if (top != 0 || upper >= kPairBase) [[unlikely]] {
+      std::uint64_t rest = top;
+      out[4] = static_cast<Limb>(wide::divide_step(rest, upper, kPairBase));
+      upper = rest;
+    }
+  }
+  out[0] = static_cast<Limb>(lower % kLimbBase);
+  out[1] = static_cast<Limb>(lower / kLimbBase);
+  out[2] = static_cast<Limb>(upper % kLimbBase);
+  out[3] = static_cast<Limb>(upper / kLimbBase);
+  return out[4] != 0 ? 5 : 2 + (upper != 0 ? 1 : 0) + (upper >= kLimbBase ? 1 : 0);
 }
 
 // floor(a / B^count) and a mod B^count, where B is the limb base.
@@ -60,14 +105,26 @@ inline void copy_padded(Limb* out, std::size_t size, LimbSpan a) {
   write_zeros(out + a.size(), size - a.size());
 }
 
-inline std::strong_ordering compare_limbs(LimbSpan a, LimbSpan b) {
-  a = without_leading_zeros(a);
-  b = without_leading_zeros(b);
+// For runs of one length, or with no leading zeros.
+inline std::strong_ordering compare_trimmed(LimbSpan a, LimbSpan b) {
   if (a.size() != b.size()) return a.size() <=> b.size();
   for (std::size_t i = a.size(); i-- > 0;) {
     if (a[i] != b[i]) return a[i] <=> b[i];
   }
   return std::strong_ordering::equal;
+}
+
+inline std::strong_ordering compare_limbs(LimbSpan a, LimbSpan b) {
+  return compare_trimmed(without_leading_zeros(a), without_leading_zeros(b));
+}
+
+// Writes sum + carry, which is below 2 B, modulo B, and returns the next carry. A branch here would be taken
+// at random, and the compiler makes one of a comparison.
+inline Limb add_with_carry(Limb& out, Limb sum, Limb carry) {
+  const Limb excess = sum - kLimbBase + carry;
+  const auto fits = static_cast<Limb>(static_cast<std::int32_t>(excess) >> 31);
+  out = excess + (fits & kLimbBase);
+  return fits + 1;
 }
 
 // Writes a.size() limbs, at least b.size(), and returns the carry.
@@ -78,11 +135,7 @@ inline Limb add_limbs(Limb* out, LimbSpan a, LimbSpan b) {
     carry = kernels().add(out, a.data(), b.data(), b.size());
     i = b.size();
   }
-  for (; i < b.size(); ++i) {
-    const Limb sum = a[i] + b[i] + carry;
-    carry = sum >= kLimbBase ? 1 : 0;
-    out[i] = std::min(sum, sum - kLimbBase);
-  }
+  for (; i < b.size(); ++i) carry = add_with_carry(out[i], a[i] + b[i], carry);
   for (; i < a.size() && carry != 0; ++i) {
     carry = a[i] == kLimbBase - 1 ? 1 : 0;
     out[i] = carry != 0 ? 0 : a[i] + 1;
@@ -137,18 +190,30 @@ inline Limb multiply_limb(Limb* out, LimbSpan a, Limb factor, Limb carry = 0) {
   Limb overflow = 0;
   for (std::size_t i = 0; i < a.size(); ++i) {
     const std::uint64_t product = std::uint64_t{a[i]} * factor;
-    const Limb sum = static_cast<Limb>(product % kLimbBase) + carry + overflow;
+    overflow = add_with_carry(out[i], static_cast<Limb>(product % kLimbBase) + carry, overflow);
     carry = static_cast<Limb>(product / kLimbBase);
-    overflow = sum >= kLimbBase ? 1 : 0;
-    out[i] = std::min(sum, sum - kLimbBase);
   }
   return carry + overflow;
+}
+
+// Such a divisor, as 2 and 10 are, leaves a remainder that depends on the lowest limb alone.
+inline bool divides_limb_base(std::uint64_t divisor) {
+  return divisor <= kLimbBase && kLimbBase % static_cast<Limb>(divisor) == 0;
 }
 
 // Writes a.size() limbs of (remainder * B^a.size() + a) / divisor, and returns the new remainder.
 std::uint64_t divide_word(Limb* out, LimbSpan a, std::uint64_t divisor, std::uint64_t remainder = 0);
 
-// Writes a.size() limbs of a / 10^digits, for fewer digits than a limb has. `out` may also lie below a.
-void shift_limbs_down(Limb* out, LimbSpan a, std::size_t digits);
+// The limbs that shift_limbs writes for a number of that size.
+inline std::size_t shifted_size(std::size_t size, std::int64_t digits) {
+  if (digits < 0)
+    return size - std::min(size, static_cast<std::size_t>(static_cast<std::uint64_t>(-digits) / kLimbDigits));
+  return size == 0 ? 0
+                   : size + static_cast<std::size_t>((static_cast<std::uint64_t>(digits) + kLimbDigits - 1) /
+                                                     kLimbDigits);
+}
+
+// floor(a * 10^digits). `out` may be a unless digits is positive.
+void shift_limbs(Limb* out, LimbSpan a, std::int64_t digits);
 
 }  // namespace bc

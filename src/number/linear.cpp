@@ -3,6 +3,17 @@
 #include "number/natural.h"
 
 namespace bc {
+namespace {
+
+Natural shifted(const Natural& a, std::int64_t digits) {
+  Natural result;
+  result.resize(shifted_size(a.size(), digits));
+  shift_limbs(result.data(), a.limbs(), digits);
+  result.trim();
+  return result;
+}
+
+}  // namespace
 
 Natural& Natural::operator+=(const Natural& other) {
   const std::size_t size = std::max(size_, other.size_);
@@ -42,33 +53,16 @@ Natural operator-(const Natural& a, const Natural& b) {
 }
 
 Natural shift_up(const Natural& a, std::size_t digits) {
-  Natural result;
-  if (a.is_zero()) return result;
-  const std::size_t zeros = digits / kLimbDigits, rest = digits % kLimbDigits;
-  result.resize(zeros + a.size() + (rest != 0 ? 1 : 0));
-  Limb* out = write_zeros(result.data(), zeros);
-  if (rest == 0) {
-    copy_limbs(out, a.limbs());
-  } else {
-    out[a.size()] = multiply_limb(out, a.limbs(), kLimbPowersOfTen[rest]);
-    result.trim();
-  }
-  return result;
+  return shifted(a, static_cast<std::int64_t>(digits));
 }
 
 Natural shift_down(const Natural& a, std::size_t digits) {
-  const LimbSpan kept = limbs_above(a.limbs(), digits / kLimbDigits);
-  Natural result;
-  result.resize(kept.size());
-  shift_limbs_down(result.data(), kept, digits % kLimbDigits);
-  result.trim();
-  return result;
+  return shifted(a, -static_cast<std::int64_t>(digits));
 }
 
 void Natural::drop_digits(std::size_t digits) {
-  const LimbSpan kept = limbs_above(limbs(), digits / kLimbDigits);
-  shift_limbs_down(data_, kept, digits % kLimbDigits);
-  size_ = kept.size();
+  shift_limbs(data_, limbs(), -static_cast<std::int64_t>(digits));
+  size_ = shifted_size(size_, -static_cast<std::int64_t>(digits));
   trim();
 }
 

@@ -25,14 +25,27 @@ number_sources = files(
   'natural.cpp',
   'power.cpp',
   'radix.cpp',
+  'residue_table.cpp',
   'root.cpp',
+  'short_division.cpp',
+  'short_root.cpp',
   'team.cpp',
   'transform/primes.cpp',
   'transform/transform.cpp',
+  'value/arithmetic.cpp',
+  'value/box.cpp',
+  'value/literal.cpp',
+  'value/long_division.cpp',
+  'value/long_form.cpp',
+  'value/powers.cpp',
+  'value/value.cpp',
 )
 
+# Loops over a few limbs lose more to vector set-up, unrolled copies and duplicated branches than they gain.
+short_loops = cxx.get_supported_arguments('-fno-tree-vectorize', '-fno-peel-loops', '-fno-split-paths')
+
 number_dep = declare_dependency(
-  link_with: static_library('number', number_sources, link_whole: kernel_libraries,
+  link_with: static_library('number', number_sources, link_whole: kernel_libraries, cpp_args: short_loops,
                             include_directories: includes, dependencies: platform_dep),
   include_directories: includes,
   dependencies: platform_dep)

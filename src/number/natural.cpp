@@ -11,19 +11,7 @@
 namespace bc {
 
 Natural::Natural(Uint128 value) noexcept : data_(inline_) {
-  constexpr std::uint64_t kTwoLimbs = std::uint64_t{kLimbBase} * kLimbBase;
-  std::uint32_t size = 0;
-  while (value >> 64 != 0) {
-    const Uint128 rest = value / kTwoLimbs;
-    const auto pair = static_cast<std::uint64_t>(value - rest * kTwoLimbs);
-    inline_[size++] = static_cast<Limb>(pair % kLimbBase);
-    inline_[size++] = static_cast<Limb>(pair / kLimbBase);
-    value = rest;
-  }
-  for (auto word = static_cast<std::uint64_t>(value); word != 0; word /= kLimbBase) {
-    inline_[size++] = static_cast<Limb>(word % kLimbBase);
-  }
-  size_ = size;
+  size_ = static_cast<std::uint32_t>(split_into_limbs(inline_, value));
 }
 
 Natural::Natural(const Natural& other) : data_(inline_) {
@@ -88,11 +76,7 @@ Natural Natural::power_of_ten(std::size_t exponent) {
 }
 
 std::size_t Natural::digit_count() const {
-  if (size_ == 0) return 0;
-  // 1233 / 4096 is just under log10(2).
-  const Limb top = data_[size_ - 1];
-  const std::size_t estimate = std::bit_width(top) * 1233 / 4096;
-  return (size_ - 1) * kLimbDigits + estimate + (top >= kLimbPowersOfTen[estimate] ? 1 : 0);
+  return count_digits(limbs());
 }
 
 std::size_t Natural::trailing_zero_digits() const {

@@ -1,8 +1,7 @@
 // Square roots. B is the limb base.
-#include <cmath>
-
 #include "number/factor.h"
 #include "number/natural.h"
+#include "number/short_root.h"
 
 namespace bc {
 namespace {
@@ -31,18 +30,6 @@ Natural to_natural(Shifted a) {
   return result;
 }
 
-// For up to four limbs.
-Root short_root(LimbSpan a) {
-  Uint128 value = 0;
-  for (std::size_t i = a.size(); i-- > 0;) value = value * kLimbBase + a[i];
-  auto root = static_cast<std::uint64_t>(std::sqrt(static_cast<double>(value)));
-  // Past 2^50 a double is out by several units, and one step of Newton's brings it within one.
-  if (root >> 50 != 0) root = (root + static_cast<std::uint64_t>(value / root)) / 2;
-  while (Uint128{root} * root > value) --root;
-  while (Uint128{root + 1} * (root + 1) <= value) ++root;
-  return {Natural(root), Natural(value - Uint128{root} * root)};
-}
-
 Root root_by_division(LimbSpan a);
 
 // Finds the upper half of the root, and the lower by one division, as in Zimmermann's method. The upper half
@@ -65,7 +52,10 @@ Root root_by_halves(LimbSpan a) {
 }
 
 Root root_by_division(LimbSpan a) {
-  return a.size() <= 4 ? short_root(a) : root_by_halves(a);
+  if (a.size() * kLimbDigits > kMaxShortRadicandDigits) return root_by_halves(a);
+  Root result{short_root(a, 0), Natural::from_limbs(a)};
+  result.remainder -= result.root * result.root;
+  return result;
 }
 
 // The number a / B^(2 n), which is in [1/B^2, 1) when its root has n limbs.
@@ -144,9 +134,10 @@ Natural square_root(const Natural& a) {
 }
 
 Natural square_root_shifted(const Natural& a, std::size_t digits) {
+  if (a.is_zero()) return {};
+  if (a.digit_count() + digits <= kMaxShortRadicandDigits) return short_root(a.limbs(), digits);
   if (digits % kLimbDigits != 0)
     return square_root_shifted(shift_up(a, digits % kLimbDigits), digits - digits % kLimbDigits);
-  if (a.is_zero()) return {};
   const std::size_t zeros = count_low_zeros(a.limbs());
   const Shifted whole{a.limbs().subspan(zeros), zeros + digits / kLimbDigits};
   if (whole.size() >= 2 * kVectorLimbs && whole.size() >= 2 * kernels().thresholds.newton_root)

@@ -13,6 +13,7 @@ if nm.found() and not get_option('b_lto')
 endif
 
 test('value',
-  executable('value_tests', 'value_test.cpp', dependencies: [doctest_main, language_dep, gmp],
+  executable('value_tests', 'operands.cpp', 'value_test.cpp',
+             dependencies: [doctest_main, number_dep, gmp],
              override_options: ['optimization=1']),
   timeout: 300)

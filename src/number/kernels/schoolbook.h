@@ -111,4 +111,26 @@ inline void square_columns(Limb* out, const Limb* a, std::size_t size, std::size
   }
 }
 
+inline void combine_rows(Limb* out, std::size_t size, const Limb* start, std::size_t start_size,
+                         const Limb* rows, std::size_t width, const Limb* factors, std::size_t count) {
+  static_assert(kRowAlignment % kLimbLanes == 0);
+  ColumnChain chain;
+  for (std::size_t column = 0; column < size; column += kLimbLanes) {
+    const Limbs first = load_within(start, column, start_size);
+    Words even = even_limbs(first) & kLowHalf, odd = odd_limbs(first) & kLowHalf;
+    Tile tile;
+    for (std::size_t row = 0; row < count; even = odd = Words{}) {
+      for (const std::size_t stop = smaller(count, row + kRowsPerPart / 2); row < stop; ++row) {
+        const auto limbs = load<Limbs>(rows + row * width + column);
+        const auto factor = Words(all_limbs(factors[row]));
+        even += multiply_halves(even_limbs(limbs), factor);
+        odd += multiply_halves(odd_limbs(limbs), factor);
+      }
+      tile.even.add(even);
+      tile.odd.add(odd);
+    }
+    store(out + column, chain.next(tile.even, tile.odd));
+  }
+}
+
 }  // namespace bc::BC_ISA

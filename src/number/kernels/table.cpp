@@ -25,6 +25,7 @@ extern constexpr Kernels kKernels = {
     .write_digits = write_digits,
     .multiply_columns = multiply_columns,
     .square_columns = square_columns,
+    .combine_rows = combine_rows,
     .long_divide = long_divide,
     .forward_columns = forward_columns,
     .inverse_columns = inverse_columns,

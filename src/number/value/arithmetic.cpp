@@ -1,9 +1,11 @@
-// Each operation tries words, then pairs of words, and hands what is left to Decimal.
+// Each operation tries words, then pairs of words, and hands what is left to long_form.
+//
+// The paths are separate functions, joined by tail calls, so that a quick one pays for no other's registers.
 #include "number/value/arithmetic.h"
 
 #include <algorithm>
 
-#include "number/interrupt.h"
+#include "number/value/long_form.h"
 #include "number/value/wide.h"
 
 namespace bc {
@@ -16,175 +18,210 @@ using wide::magnitude;
 // The largest power of ten in a signed word.
 constexpr std::size_t kSignedWordDigits = 18;
 
-std::int64_t word_power_of_ten(std::size_t exponent) {
-  return static_cast<std::int64_t>(kPowersOfTen[exponent]);
+// Multiplies by 10^count, unless the result would not fit.
+[[gnu::always_inline]] inline bool pad_digits(std::int64_t& mantissa, std::size_t count) {
+  return count <= kSignedWordDigits &&
+         !__builtin_mul_overflow(mantissa, static_cast<std::int64_t>(kPowersOfTen[count]), &mantissa);
 }
 
-// Multiplies by 10^count unless the result would pass 2^126, below which two can be added safely.
-bool pad_digits(Int128& mantissa, std::size_t count) {
+// The same, unless the result could pass 2^126, below which two can be added safely.
+[[gnu::always_inline]] inline bool pad_digits(Int128& mantissa, std::size_t count) {
   if (count == 0) return true;
-  if (count > kPairDigits) return false;
-  const wide::Quad padded = wide::multiply(magnitude(mantissa), kPowersOfTen[count]);
-  if (padded.high != 0 || padded.low >> 126 != 0) return false;
-  mantissa = mantissa < 0 ? -static_cast<Int128>(padded.low) : static_cast<Int128>(padded.low);
+  if (count >= kPairDigits) return mantissa == 0;
+  if (magnitude(mantissa) >> (126 - count - wide::kReciprocalsOfFives[count].bits) != 0) return false;
+  mantissa *= static_cast<Int128>(kPowersOfTen[count]);
   return true;
 }
 
-// Two short values brought to the larger of their scales.
+// Two mantissas, which set() brings to the larger of their scales.
+template <typename Mantissa>
 struct Aligned {
-  Int128 a = 0;
-  Int128 b = 0;
+  Mantissa a;
+  Mantissa b;
   unsigned scale = 0;
 
-  [[gnu::always_inline]] bool set(const Value& first, const Value& second) {
-    if (!are_short(first, second)) return false;
-    a = first.short_mantissa();
-    b = second.short_mantissa();
-    scale = std::max(first.short_scale(), second.short_scale());
-    return pad_digits(a, scale - first.short_scale()) && pad_digits(b, scale - second.short_scale());
+  [[gnu::always_inline]] bool set(unsigned a_scale, unsigned b_scale) {
+    scale = std::max(a_scale, b_scale);
+    return a_scale < b_scale ? pad_digits(a, b_scale - a_scale) : pad_digits(b, a_scale - b_scale);
   }
+  int compare() const { return static_cast<int>(a > b) - static_cast<int>(a < b); }
 };
 
-bool try_set(Value& out, std::optional<Uint128> size, bool negative, std::size_t scale) {
-  if (!size || *size >> Value::kWideBits != 0) return false;
-  return out.try_set_short(negative ? -static_cast<Int128>(*size) : static_cast<Int128>(*size), scale);
+[[gnu::always_inline]] inline bool try_set(Value& out, std::optional<Uint128> size, bool negative,
+                                           std::size_t scale) {
+  return size && *size >> Value::kWideBits == 0 && out.try_set_short(wide::with_sign(*size, negative), scale);
 }
 
-// Applies a Decimal operation, in place when `out` is its left operand and nothing shares that.
-template <auto kFresh, auto kInPlace, typename... Scale>
-[[gnu::noinline]] void update(Value& out, const Value& a, const Value& b, Scale... scale) {
-  poll_interrupt();
-  out.set(kFresh(*DecimalView(a), *DecimalView(b), scale...));
-}
-
-using Sum = Decimal (*)(const Decimal&, const Decimal&);
-using Scaled = Decimal (*)(const Decimal&, const Decimal&, std::size_t);
-
-[[gnu::noinline]] void apply(Scaled operation, Value& out, const Value& a, const Value& b,
-                             std::size_t scale) {
-  poll_interrupt();
-  out.set(operation(*DecimalView(a), *DecimalView(b), scale));
-}
-
-bool multiply_short(Value& out, const Value& a, const Value& b, std::size_t scale) {
-  const std::size_t full = a.short_scale() + b.short_scale();
-  const std::size_t kept = std::min(full, std::max<std::size_t>({scale, a.short_scale(), b.short_scale()}));
-  const std::size_t dropped = full - kept;
-  if (kept > Value::kMaxShortScale || dropped > kPairDigits) return false;
-  std::int64_t product = 0;
-  if (are_words(a, b) && dropped <= kSignedWordDigits &&
-      !__builtin_mul_overflow(a.word(), b.word(), &product)) {
-    out.set_word(dropped == 0 ? product : product / word_power_of_ten(dropped), kept);
-    return true;
+template <bool kSubtracts>
+[[gnu::noinline]] void add_wide(Value& out, const Value& a, const Value& b) {
+  Aligned<Int128> both{a.short_mantissa(), b.short_mantissa()};
+  if (both.set(a.short_scale(), b.short_scale()) &&
+      out.try_set_short(kSubtracts ? both.a - both.b : both.a + both.b, both.scale)) {
+    return;
   }
-  const Int128 x = a.short_mantissa();
-  const Int128 y = b.short_mantissa();
-  const wide::Quad exact = wide::multiply(magnitude(x), magnitude(y));
-  if (dropped == 0) return exact.high == 0 && try_set(out, exact.low, (x ^ y) < 0, kept);
-  return try_set(out, wide::drop_digits(exact, dropped), (x ^ y) < 0, kept);
+  long_form::add(out, a, b, kSubtracts);
 }
 
-bool divide_short(Value& out, const Value& a, const Value& b, std::size_t scale) {
-  if (b.is_zero() || scale > Value::kMaxShortScale) return false;
-  // The mantissa of the quotient is a * 10^padding / b.
-  const int padding = static_cast<int>(scale + b.short_scale()) - static_cast<int>(a.short_scale());
-  std::int64_t dividend = 0;
-  if (are_words(a, b) && b.word() > 0 && static_cast<std::size_t>(padding) <= kSignedWordDigits &&
-      !__builtin_mul_overflow(a.word(), word_power_of_ten(padding), &dividend)) {
-    out.set_word(dividend / b.word(), scale);
-    return true;
+template <bool kSubtracts>
+[[gnu::always_inline]] inline void add_any(Value& out, const Value& a, const Value& b) {
+  if (!are_short(a, b)) return long_form::add(out, a, b, kSubtracts);
+  Aligned<std::int64_t> both{a.word(), b.word()};
+  std::int64_t sum = 0;
+  if (are_words(a, b) && both.set(a.word_scale(), b.word_scale()) &&
+      !(kSubtracts ? __builtin_sub_overflow(both.a, both.b, &sum)
+                   : __builtin_add_overflow(both.a, both.b, &sum))) {
+    return out.set_word(sum, both.scale);
   }
-  const Int128 x = a.short_mantissa();
-  const Int128 y = b.short_mantissa();
-  if (padding < 0) return out.try_set_short(wide::drop_digits(x, -padding) / y, scale);
+  add_wide<kSubtracts>(out, a, b);
+}
+
+// The exact product of two short values, and what is to be kept of it.
+struct Product {
+  [[gnu::always_inline]] Product(const Value& a, const Value& b, std::size_t scale)
+      : kept(product_scale(a.short_scale(), b.short_scale(), scale)),
+        dropped(static_cast<unsigned>(a.short_scale() + b.short_scale() - kept)),
+        negative((a.short_mantissa() ^ b.short_mantissa()) < 0),
+        size(wide::multiply(magnitude(a.short_mantissa()), magnitude(b.short_mantissa()))) {}
+
+  std::size_t kept;
+  unsigned dropped;
+  bool negative;
+  wide::Quad size;
+};
+
+[[gnu::noinline]] void multiply_by_dividing(Value& out, const Value& a, const Value& b, std::size_t scale) {
+  const Product product(a, b, scale);
+  if (product.dropped != 0 && product.dropped <= kPairDigits &&
+      try_set(out, wide::divide(product.size, kPowersOfTen[product.dropped]), product.negative,
+              product.kept)) {
+    return;
+  }
+  long_form::multiply(out, a, b, scale);
+}
+
+[[gnu::noinline]] void multiply_wide(Value& out, const Value& a, const Value& b, std::size_t scale) {
+  const Product product(a, b, scale);
+  Uint128 size = product.size.low;
+  const bool fits = product.dropped == 0 ? product.size.high == 0 && size >> 127 == 0
+                                         : product.dropped <= wide::kMaxQuickDigits &&
+                                               wide::try_drop_digits(size, product.size, product.dropped);
+  if (fits && out.try_set_short(wide::with_sign(size, product.negative), product.kept)) return;
+  multiply_by_dividing(out, a, b, scale);
+}
+
+// The digits by which a's mantissa is padded, or cut if that is negative, before it is divided by b's.
+std::int64_t padding(const Value& a, const Value& b, std::size_t scale) {
+  return static_cast<std::int64_t>(scale) + b.short_scale() - a.short_scale();
+}
+
+[[gnu::always_inline]] inline std::optional<Uint128> divide_padded(Int128 x, std::int64_t digits,
+                                                                   Uint128 divisor) {
+  if (digits <= 0) {
+    const Uint128 dividend = magnitude(wide::drop_digits(x, static_cast<unsigned>(-digits)));
+    return divisor == 1 ? dividend : wide::divide({0, dividend}, divisor);
+  }
   // Dividing at scale 20 by a number of that scale can need 40 digits of padding: pad in two steps.
-  const unsigned second = std::min<unsigned>(padding, kPairDigits);
-  Int128 padded = x;
-  if (!pad_digits(padded, padding - second)) return false;
-  const wide::Quad numerator = wide::multiply(magnitude(padded), kPowersOfTen[second]);
-  return try_set(out, wide::divide(numerator, magnitude(y)), (x ^ y) < 0, scale);
+  const std::int64_t second = std::min<std::int64_t>(digits, kPairDigits);
+  if (!pad_digits(x, static_cast<std::size_t>(digits - second))) return std::nullopt;
+  return wide::divide(wide::multiply(magnitude(x), kPowersOfTen[second]), divisor);
 }
 
-bool modulo_short(Value& out, const Value& a, const Value& b, std::size_t scale) {
-  if (b.is_zero()) return false;
-  // At the result's scale, it is the remainder of a by b / 10^scale.
-  const std::size_t divisor_scale = scale + b.short_scale();
-  const std::size_t kept = std::max<std::size_t>(divisor_scale, a.short_scale());
-  Int128 x = a.short_mantissa();
-  Int128 y = b.short_mantissa();
-  return pad_digits(x, kept - a.short_scale()) && pad_digits(y, kept - divisor_scale) &&
-         out.try_set_short(x % y, kept);
+[[gnu::noinline]] void divide_wide(Value& out, const Value& a, const Value& b, std::size_t scale) {
+  const Int128 x = a.short_mantissa(), y = b.short_mantissa();
+  if (y != 0 && try_set(out, divide_padded(x, padding(a, b, scale), magnitude(y)), (x ^ y) < 0, scale))
+    return;
+  long_form::divide(out, a, b, scale);
 }
 
-bool power_of_word(Value& out, std::int64_t base, std::int64_t exponent) {
-  std::int64_t result = 1;
-  for (; exponent > 0; exponent >>= 1) {
-    if ((exponent & 1) != 0 && __builtin_mul_overflow(result, base, &result)) return false;
-    if (exponent > 1 && __builtin_mul_overflow(base, base, &base)) return false;
-  }
-  out.set_word(result);
-  return true;
+[[gnu::noinline]] int compare_wide(const Value& a, const Value& b) {
+  Aligned<Int128> both{a.short_mantissa(), b.short_mantissa()};
+  return both.set(a.short_scale(), b.short_scale()) ? both.compare() : long_form::compare(a, b);
 }
 
 }  // namespace
 
 void any_form::add(Value& out, const Value& a, const Value& b) {
-  if (Aligned both; both.set(a, b) && out.try_set_short(both.a + both.b, both.scale)) return;
-  const bool swap = &out == &b;
-  update<Sum{bc::add}, add_in_place>(out, swap ? b : a, swap ? a : b);
+  add_any<false>(out, a, b);
 }
 
 void any_form::subtract(Value& out, const Value& a, const Value& b) {
-  if (Aligned both; both.set(a, b) && out.try_set_short(both.a - both.b, both.scale)) return;
-  update<Sum{bc::subtract}, subtract_in_place>(out, a, b);
+  add_any<true>(out, a, b);
 }
 
 void any_form::multiply(Value& out, const Value& a, const Value& b, std::size_t scale) {
-  if (are_short(a, b) && multiply_short(out, a, b, scale)) return;
-  const bool swap = &out == &b;
-  update<Scaled{bc::multiply}, multiply_in_place>(out, swap ? b : a, swap ? a : b, scale);
+  if (!are_short(a, b)) return long_form::multiply(out, a, b, scale);
+  std::int64_t product = 0;
+  if (are_words(a, b) && !__builtin_mul_overflow(a.word(), b.word(), &product)) {
+    const std::size_t kept = product_scale(a.word_scale(), b.word_scale(), scale);
+    const std::size_t dropped = a.word_scale() + b.word_scale() - kept;
+    if (kept <= Value::kMaxShortScale && dropped <= wide::kWordDigits) {
+      return out.set_word(dropped == 0 ? product : wide::drop_word_digits(product, dropped), kept);
+    }
+  }
+  multiply_wide(out, a, b, scale);
 }
 
 void any_form::divide(Value& out, const Value& a, const Value& b, std::size_t scale) {
-  if (!are_short(a, b) || !divide_short(out, a, b, scale)) apply(bc::divide, out, a, b, scale);
+  if (!are_short(a, b) || scale > Value::kMaxShortScale) return long_form::divide(out, a, b, scale);
+  if (are_words(a, b) && b.word() > 0) {
+    const std::int64_t digits = padding(a, b, scale);
+    std::int64_t dividend = a.word();
+    if (digits >= 0 && pad_digits(dividend, static_cast<std::size_t>(digits))) {
+      return out.set_word(dividend / b.word(), scale);
+    }
+    if (digits < 0 && -digits <= wide::kWordDigits) {
+      dividend = wide::drop_word_digits(dividend, static_cast<unsigned>(-digits));
+      return out.set_word(b.word() == 1 ? dividend : dividend / b.word(), scale);
+    }
+  }
+  divide_wide(out, a, b, scale);
 }
 
 void any_form::modulo(Value& out, const Value& a, const Value& b, std::size_t scale) {
-  if (!are_short(a, b) || !modulo_short(out, a, b, scale)) apply(bc::modulo, out, a, b, scale);
+  if (are_short(a, b) && !b.is_zero() && scale <= Value::kMaxShortScale) {
+    // At the result's scale, it is the remainder of a by b / 10^scale.
+    Aligned<Int128> both{a.short_mantissa(), b.short_mantissa()};
+    if (both.set(a.short_scale(), static_cast<unsigned>(scale) + b.short_scale()) &&
+        try_set(out, wide::remainder(magnitude(both.a), magnitude(both.b)), both.a < 0, both.scale)) {
+      return;
+    }
+  }
+  long_form::modulo(out, a, b, scale);
 }
 
 int any_form::compare(const Value& a, const Value& b) {
-  if (Aligned both; both.set(a, b)) return both.a < both.b ? -1 : static_cast<int>(both.a > both.b);
-  return bc::compare(*DecimalView(a), *DecimalView(b));
+  if (!are_short(a, b)) return long_form::compare(a, b);
+  Aligned<std::int64_t> both{a.word(), b.word()};
+  return are_words(a, b) && both.set(a.word_scale(), b.word_scale()) ? both.compare() : compare_wide(a, b);
 }
 
 void negate(Value& out, const Value& a) {
-  if (!a.is_long() && out.try_set_short(-a.short_mantissa(), a.short_scale())) return;
-  out.set(negate(a.to_decimal()));
-}
-
-void power(Value& out, const Value& base, std::int64_t exponent, std::size_t scale) {
-  // x^2 and x*x have the same scale.
-  if (exponent == 2) return multiply(out, base, base, scale);
-  if (base.is_integer_word() && exponent >= 0 && power_of_word(out, base.word(), exponent)) return;
-  poll_interrupt();
-  out.set(power(*DecimalView(base), exponent, scale));
-}
-
-void square_root(Value& out, const Value& a, std::size_t scale) {
-  poll_interrupt();
-  out.set(square_root(*DecimalView(a), scale));
+  if (a.is_long() || !out.try_set_short(-a.short_mantissa(), a.short_scale())) long_form::negate(out, a);
 }
 
 void with_scale(Value& out, const Value& a, std::size_t places) {
-  if (!a.is_long() && places <= a.short_scale()) {
-    out.try_set_short(wide::drop_digits(a.short_mantissa(), a.short_scale() - places), places);
-    return;
+  if (!a.is_long()) {
+    Int128 mantissa = a.short_mantissa();
+    if (places < a.short_scale()) mantissa = wide::drop_digits(mantissa, a.short_scale() - places);
+    if ((places <= a.short_scale() || pad_digits(mantissa, places - a.short_scale())) &&
+        out.try_set_short(mantissa, places)) {
+      return;
+    }
   }
-  out.set(with_scale(*DecimalView(a), places));
+  long_form::with_scale(out, a, places);
 }
 
 void move_point(Value& out, const Value& a, std::int64_t places) {
+  constexpr std::int64_t kReach = Value::kMaxShortScale;
+  if (!a.is_long() && places >= -kReach && places <= kReach) {
+    Int128 mantissa = a.short_mantissa();
+    const std::int64_t scale = a.short_scale() - places;
+    if (scale >= 0
+            ? out.try_set_short(mantissa, static_cast<std::size_t>(scale))
+            : pad_digits(mantissa, static_cast<std::size_t>(-scale)) && out.try_set_short(mantissa, 0)) {
+      return;
+    }
+  }
   out.set(move_point(*DecimalView(a), places));
 }
 

@@ -2,6 +2,7 @@
 
 #include <limits>
 #include <new>
+#include <utility>
 
 #include "number/limbs.h"
 #include "number/memory.h"
@@ -27,16 +28,27 @@ struct Spares {
 };
 Spares spares[Box::kMaxInlineLimbs / kLimbsPerClass + 1];
 
+// The last few boxes with a buffer of their own. Beyond this size, allocation is nothing beside the work.
+constexpr std::size_t kMaxSpareLimbs = 8192;
+Box* large_spares[4];
+std::size_t next_large_spare = 0;
+
 [[gnu::noinline]] Box* allocate(std::size_t capacity) {
   Box* box = new (::operator new(sizeof(Box) + capacity * sizeof(Limb))) Box;
   box->references = 1;
   box->limbs = reinterpret_cast<Limb*>(box + 1);
-  box->size = 0;
   box->capacity = static_cast<std::uint32_t>(capacity);
   return box;
 }
 
 [[gnu::noinline]] Box* allocate_apart(std::size_t capacity) {
+  for (Box*& spare : large_spares) {
+    if (spare == nullptr || !spare->suits(capacity)) continue;
+    spare->references = 1;
+    return std::exchange(spare, nullptr);
+  }
+  // A number that grows in place will do so again.
+  capacity += capacity / 16;
   if (capacity > std::numeric_limits<std::uint32_t>::max()) throw std::bad_alloc();
   Buffer<Limb> buffer = make_buffer<Limb>(capacity);
   Box* box = allocate(0);
@@ -46,6 +58,10 @@ Spares spares[Box::kMaxInlineLimbs / kLimbsPerClass + 1];
 }
 
 [[gnu::noinline]] void deallocate(Box* box) noexcept {
+  if (kMaxSpares != 0 && box->capacity > Box::kMaxInlineLimbs && box->capacity <= kMaxSpareLimbs) {
+    box = std::exchange(large_spares[next_large_spare++ % std::size(large_spares)], box);
+    if (box == nullptr) return;
+  }
   if (box->capacity > Box::kMaxInlineLimbs) free_aligned(box->limbs);
   ::operator delete(box);
 }
@@ -61,7 +77,6 @@ Box* Box::make(std::size_t capacity) {
   list.first = box->next_spare;
   --list.count;
   box->references = 1;
-  box->size = 0;
   return box;
 }
 
@@ -79,7 +94,8 @@ Box* Box::make(Natural&& number) {
   return box;
 }
 
-void Box::destroy(Box* box) noexcept {
+void Box::release(Box* box) noexcept {
+  if (--box->references != 0) return;
   if (box->capacity > kMaxInlineLimbs) return deallocate(box);
   Spares& list = spares[box->capacity / kLimbsPerClass];
   if (list.count == kMaxSpares) return deallocate(box);

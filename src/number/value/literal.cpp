@@ -103,6 +103,10 @@ std::int64_t parse_exponent(std::string_view text) {
 }  // namespace
 
 Value parse_any_literal(std::string_view text, unsigned base, LiteralOrigin origin, DigitRule rule) {
+  // Lower case marks a prefix or an exponent.
+  if (std::ranges::all_of(text, [](char c) { return c <= 'Z'; })) {
+    if (const auto word = to_word(text, base)) return Value(*word);
+  }
   std::string joined;
   if (text.find('\\') != std::string_view::npos) {
     joined = text;
@@ -112,7 +116,6 @@ Value parse_any_literal(std::string_view text, unsigned base, LiteralOrigin orig
   if (const unsigned own_base = prefix_base(text)) return parse_prefixed(text, own_base);
   const std::size_t mark = text.find('e');
   if (mark == std::string_view::npos) {
-    if (const auto word = to_word(text, base)) return Value(*word);
     if (text.size() == 1 && text != ".") return Value(digit_value(text[0]));
     return Value(parse_mantissa(text, base, origin, rule));
   }

@@ -1,16 +1,13 @@
 #include "number/value/value.h"
 
 #include <algorithm>
-#include <limits>
 
 #include "number/error.h"
+#include "number/limbs.h"
+#include "number/value/arithmetic.h"
 #include "number/value/wide.h"
 
 namespace bc {
-
-void Value::release(Box* box) noexcept {
-  if (--box->references == 0) Box::destroy(box);
-}
 
 void Value::throw_not_a_number() {
   throw MathError("A string cannot be used as a number");
@@ -29,14 +26,20 @@ Value Value::from_text(std::string_view text) {
 bool Value::try_set_short(std::span<const Limb> limbs, std::size_t scale, bool negative) {
   // Four limbs are below 2^120, so they cannot overflow here; five are too many for any short form.
   if (limbs.size() > 4) return false;
-  Int128 mantissa = 0;
-  for (std::size_t i = limbs.size(); i-- > 0;) mantissa = mantissa * kLimbBase + limbs[i];
-  return try_set_short(negative ? -mantissa : mantissa, scale);
+  const Uint128 size = Uint128{limb_pair(limbs, 2)} * kPairBase + limb_pair(limbs, 0);
+  return try_set_short(wide::with_sign(size, negative), scale);
 }
 
 void Value::set(Decimal&& decimal) {
   if (try_set_short(decimal.magnitude.limbs(), decimal.scale, decimal.negative)) return;
   set_long(Box::make(std::move(decimal.magnitude)), decimal.scale, decimal.negative);
+}
+
+void Value::shrink_box() noexcept {
+  try {
+    set_long(Box::make(Natural::borrowing(long_limbs())), long_scale(), long_is_negative());
+  } catch (...) {  // NOLINT(bugprone-empty-catch): the larger box will do
+  }
 }
 
 Decimal Value::to_decimal() const {
@@ -45,31 +48,27 @@ Decimal Value::to_decimal() const {
   return {Natural(wide::magnitude(mantissa)), short_scale(), mantissa < 0};
 }
 
-bool Value::is_whole() const {
-  return is_integer_word() || DecimalView(*this)->is_whole();
+bool Value::has_fraction() const {
+  if (is_long()) return !DecimalView(*this)->is_whole();
+  const Int128 whole = wide::drop_digits(short_mantissa(), short_scale());
+  if (whole == 0) return !is_zero();
+  return whole * static_cast<Int128>(wide::kPowersOfTen[short_scale()]) != short_mantissa();
 }
 
 std::size_t Value::length() const {
   if (is_string()) return text().size();
-  const std::size_t digits = is_long() ? DecimalView(*this)->magnitude.digit_count()
-                                       : wide::digit_count(wide::magnitude(short_mantissa()));
+  const std::size_t digits =
+      is_long() ? count_digits(long_limbs()) : wide::digit_count(wide::magnitude(short_mantissa()));
   return std::max({digits, scale(), std::size_t{1}});
 }
 
-std::optional<std::int64_t> Value::to_integer() const {
-  constexpr auto kLargest = std::numeric_limits<std::int64_t>::max();
-  if (is_integer_word()) return word();
-  if (!is_long()) {
-    const Int128 whole = wide::drop_digits(short_mantissa(), short_scale());
-    if (wide::magnitude(whole) > kLargest) return std::nullopt;
-    return static_cast<std::int64_t>(whole);
-  }
-  const DecimalView view(*this);
-  const Decimal& decimal = *view;
-  if (decimal.magnitude.digit_count() > decimal.scale + wide::kWordDigits) return std::nullopt;
-  const auto whole = decimal.whole_part().to_uint64();
-  if (!whole || *whole > kLargest) return std::nullopt;
-  return decimal.negative ? -static_cast<std::int64_t>(*whole) : static_cast<std::int64_t>(*whole);
+bool Value::find_whole_part(std::int64_t& whole) const {
+  // Spares cutting a long number that cannot fit.
+  if (is_long() && count_digits(long_limbs()) > long_scale() + wide::kWordDigits) return false;
+  Value cut;
+  with_scale(cut, *this, 0);
+  whole = cut.word();
+  return cut.is_integer_word();
 }
 
 }  // namespace bc

@@ -17,10 +17,11 @@ namespace bc {
 // A number is mantissa / 10^scale, in the first of three forms that can hold it:
 //
 //   word   a 64-bit mantissa     low_ = mantissa        tag_ = scale
-//   wide   a 120-bit mantissa    low_ = its low bits    tag_ = high bits << 8 | kWide | scale
+//   wide   a 120-bit mantissa    low_ = its low bits    tag_ = high bits << 8 | scale
 //   long   any other             low_ = a shared Box    tag_ = scale << 32 | kNegative or 0 | kLong
 //
-// The first two are "short". An integer word has tag 0, so one test of the tags picks the fastest path.
+// The first two are "short". The low bits count as signed, so a word is the case with no high bits. An
+// integer word has tag 0, so one test of the tags picks the fastest path.
 //
 // A string is a long value whose Box holds bytes, so only the code for long values looks for one. Using it as
 // a number throws MathError. A Value may be moved with memcpy, and all-zero bytes are the integer 0.
@@ -62,13 +63,16 @@ class Value {
     return __builtin_expect(a.tag_ == b.tag_, 1) && __builtin_expect(a.is_word(), 1);
   }
   friend bool are_short(const Value& a, const Value& b) { return ((a.tag_ | b.tag_) & kLong) == 0; }
+  friend bool are_long_of_one_scale(const Value& a, const Value& b) {
+    return ((a.tag_ ^ b.tag_) & ~kNegative) == 0 && (a.tag_ & (kLong | kString)) == kLong;
+  }
 
   // Each of these needs the form that it names.
   std::int64_t word() const { return static_cast<std::int64_t>(low_); }
   unsigned word_scale() const { return static_cast<unsigned>(tag_); }
   unsigned short_scale() const { return tag_ & kMaxShortScale; }
   Int128 short_mantissa() const {
-    const std::int64_t high = (tag_ & kWide) != 0 ? static_cast<std::int64_t>(tag_) >> 8 : word() >> 63;
+    const std::int64_t high = (static_cast<std::int64_t>(tag_) >> 8) + (word() >> 63);
     return static_cast<Int128>(static_cast<Uint128>(high) << 64 | low_);
   }
   std::string_view text() const { return {reinterpret_cast<const char*>(box()->limbs), box()->size}; }
@@ -86,16 +90,13 @@ class Value {
   // Does nothing and returns false if no short form holds the value.
   bool try_set_short(Int128 mantissa, std::size_t scale) {
     const auto low = static_cast<std::int64_t>(mantissa);
-    const auto high = static_cast<std::int64_t>(mantissa >> 64);
+    const auto high = static_cast<std::uint64_t>(mantissa >> 64) + (static_cast<std::uint64_t>(low) >> 63);
     constexpr std::uint64_t kHighLimit = std::uint64_t{1} << (kWideBits - 64);
-    if (scale > kMaxShortScale || static_cast<std::uint64_t>(high) + kHighLimit >= 2 * kHighLimit) {
-      return false;
-    }
-    const std::uint64_t form = high == low >> 63 ? 0 : static_cast<std::uint64_t>(high) << 8 | kWide;
-    replace(static_cast<std::uint64_t>(low), form | scale);
+    if (scale > kMaxShortScale || high + kHighLimit >= 2 * kHighLimit) return false;
+    replace(static_cast<std::uint64_t>(low), high << 8 | scale);
     return true;
   }
-  // The same for limbs with no leading zero.
+  // The same for limbs. Leading zeros may make it give up.
   bool try_set_short(std::span<const Limb> limbs, std::size_t scale, bool negative);
   void set(Decimal&& decimal);
 
@@ -107,6 +108,8 @@ class Value {
     low_ = reinterpret_cast<std::uintptr_t>(filled);
     tag_ = long_tag(scale, negative);
   }
+  // Moves a long number into a box of its own size, if there is memory for one.
+  void shrink_box() noexcept;
   // Gives a long number another scale and sign, with which no short form holds it. Its limbs stay shared.
   void relabel(std::size_t scale, bool negative) { tag_ = long_tag(scale, negative); }
 
@@ -118,7 +121,7 @@ class Value {
     refuse_string();
     return long_is_negative();
   }
-  bool is_whole() const;
+  bool is_whole() const { return is_integer_word() || !has_fraction(); }
   std::size_t scale() const {
     if (!is_long()) return short_scale();
     refuse_string();
@@ -127,11 +130,14 @@ class Value {
   // What bc's length() gives: for a string, its bytes.
   std::size_t length() const;
   // The value without its fraction, if that fits.
-  std::optional<std::int64_t> to_integer() const;
+  std::optional<std::int64_t> to_integer() const {
+    std::int64_t whole = word();
+    if (is_integer_word() || find_whole_part(whole)) return whole;
+    return std::nullopt;
+  }
   Decimal to_decimal() const;
 
  private:
-  static constexpr std::uint64_t kWide = 64;
   static constexpr std::uint64_t kLong = 128;
   static constexpr std::uint64_t kNegative = 256;
   static constexpr std::uint64_t kString = 512;
@@ -140,6 +146,8 @@ class Value {
     return scale << 32 | (negative ? kNegative : 0) | kLong;
   }
   Box* box() const { return reinterpret_cast<Box*>(static_cast<std::uintptr_t>(low_)); }
+  bool has_fraction() const;
+  bool find_whole_part(std::int64_t& whole) const;
   [[noreturn]] static void throw_not_a_number();
   // For a long value.
   void refuse_string() const {
@@ -147,7 +155,6 @@ class Value {
       throw_not_a_number();
     }
   }
-  static void release(Box* box) noexcept;
 
   void retain() const {
     if (is_long()) [[unlikely]] {
@@ -156,13 +163,18 @@ class Value {
   }
   void release() noexcept {
     if (is_long()) [[unlikely]] {
-      release(box());
+      Box::release(box());
     }
   }
   void replace(std::uint64_t low, std::uint64_t tag) noexcept {
-    release();
+    // Releasing last lets the call be a jump, so the caller needs no frame.
+    Box* const old = box();
+    const bool was_long = is_long();
     low_ = low;
     tag_ = tag;
+    if (was_long) [[unlikely]] {
+      Box::release(old);
+    }
   }
 
   std::uint64_t low_ = 0;

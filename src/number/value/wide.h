@@ -1,12 +1,12 @@
 // Binary integers of two and four words, for the mantissas of short values and their products.
 #pragma once
 
-#include <algorithm>
 #include <array>
+#include <bit>
 #include <cstdint>
 #include <optional>
 
-#include "number/natural.h"
+#include "number/words.h"
 
 namespace bc::wide {
 
@@ -20,26 +20,14 @@ inline constexpr auto kPowersOfTen = [] {
   return powers;
 }();
 
-inline std::uint64_t low(Uint128 x) {
-  return static_cast<std::uint64_t>(x);
-}
-inline std::uint64_t high(Uint128 x) {
-  return static_cast<std::uint64_t>(x >> 64);
-}
-inline Uint128 pair(std::uint64_t high, std::uint64_t low) {
-  return Uint128{high} << 64 | low;
-}
-inline Uint128 magnitude(Int128 x) {
-  return x < 0 ? -static_cast<Uint128>(x) : static_cast<Uint128>(x);
+inline unsigned bit_count(Uint128 x) {
+  return static_cast<unsigned>(high(x) != 0 ? 64 + std::bit_width(high(x)) : std::bit_width(low(x)));
 }
 
 inline unsigned digit_count(Uint128 x) {
-  return std::upper_bound(kPowersOfTen.begin(), kPowersOfTen.end(), x) - kPowersOfTen.begin();
-}
-
-// x / 10^count, toward zero.
-inline Int128 drop_digits(Int128 x, unsigned count) {
-  return count > kPairDigits ? 0 : x / static_cast<Int128>(kPowersOfTen[count]);
+  // 1233 / 4096 is just under log10(2).
+  const unsigned estimate = bit_count(x) * 1233 / 4096;
+  return estimate + (x >= kPowersOfTen[estimate] ? 1 : 0);
 }
 
 struct Quad {
@@ -54,21 +42,7 @@ inline Quad multiply(Uint128 a, Uint128 b) {
   return {Uint128{high(a)} * high(b) + high(left) + high(right), pair(low(right), low(bottom))};
 }
 
-// (top * 2^64 + next) / divisor, leaving the remainder in top. Needs top < divisor.
-inline std::uint64_t divide_step(std::uint64_t& top, std::uint64_t next, std::uint64_t divisor) {
-#ifdef __x86_64__
-  // The compiler cannot know that the quotient fits a word, and would call a library routine.
-  std::uint64_t quotient = next;
-  asm("divq %2" : "+a"(quotient), "+d"(top) : "r"(divisor) : "cc");
-  return quotient;
-#else
-  const std::uint64_t quotient = low(pair(top, next) / divisor);
-  top = next - quotient * divisor;
-  return quotient;
-#endif
-}
-
-// The same for a divisor of two words with its top bit set (Knuth's step, exact for two words).
+// divide_step for a divisor of two words with its top bit set (Knuth's step, exact for two words).
 inline std::uint64_t divide_step(Uint128& top, std::uint64_t next, Uint128 divisor) {
   std::uint64_t quotient = ~std::uint64_t{0};
   Uint128 rest = Uint128{low(top)} + high(divisor);
@@ -89,7 +63,12 @@ inline std::optional<Uint128> divide(Quad x, Uint128 divisor) {
   if (x.high >= divisor) return std::nullopt;
   if (high(divisor) == 0) {
     std::uint64_t top = low(x.high);
-    const std::uint64_t upper = divide_step(top, high(x.low), low(divisor));
+    std::uint64_t upper = 0;
+    if (top == 0 && high(x.low) < low(divisor)) {
+      top = high(x.low);
+    } else {
+      upper = divide_step(top, high(x.low), low(divisor));
+    }
     return pair(upper, divide_step(top, low(x.low), low(divisor)));
   }
   if (const int shift = __builtin_clzll(high(divisor)); shift != 0) {
@@ -100,13 +79,69 @@ inline std::optional<Uint128> divide(Quad x, Uint128 divisor) {
   return pair(upper, divide_step(x.high, low(x.low), divisor));
 }
 
-// x / 10^count, for count <= kPairDigits.
-inline std::optional<Uint128> drop_digits(Quad x, unsigned count) {
-  // Up to here 5^count fits a word, so a shift and a one-word divisor do it.
-  constexpr unsigned kLargestByWord = 27;
-  if (count == 0 || count > kLargestByWord) return divide(x, kPowersOfTen[count]);
-  const Quad shifted{x.high >> count, x.low >> count | pair(low(x.high) << (64 - count), 0)};
-  return divide(shifted, low(kPowersOfTen[count] >> count));
+// The divisor is not zero.
+inline Uint128 remainder(Uint128 x, Uint128 divisor) {
+  if (high(divisor) != 0) return x % divisor;
+  std::uint64_t top = high(x) < low(divisor) ? high(x) : high(x) % low(divisor);
+  divide_step(top, low(x), low(divisor));
+  return top;
+}
+
+// For a divisor d of `bits` bits, factor = ceil(2^(127 + bits) / d). It is too large by under 1, so for x up
+// to 2^127, x * factor / 2^(127 + bits) is too large by under 1 / d, and has the whole part of x / d.
+struct Reciprocal {
+  Uint128 factor;
+  unsigned bits;
+};
+
+// Of 5^count, from a count of 1. The rest of a power of ten is a shift.
+inline constexpr auto kReciprocalsOfFives = [] {
+  std::array<Reciprocal, kPairDigits + 1> table{};
+  for (unsigned count = 1; count <= kPairDigits; ++count) {
+    const Uint128 divisor = kPowersOfTen[count] >> count;
+    Reciprocal& entry = table[count];
+    Uint128 rest = 1;
+    for (; rest < divisor; rest <<= 1) ++entry.bits;
+    for (int bit = 0; bit < 128; ++bit, rest <<= 1) {
+      entry.factor <<= 1;
+      if (rest < divisor) continue;
+      rest -= divisor;
+      entry.factor += 1;
+    }
+    entry.factor += 1;
+  }
+  return table;
+}();
+
+// Each of these is x / 10^count, toward zero. This one takes a count from 1 to kWordDigits.
+inline std::int64_t drop_word_digits(std::int64_t x, unsigned count) {
+  // The same bound holds with 63 for 127.
+  const Reciprocal& reciprocal = kReciprocalsOfFives[count];
+  const auto sign = static_cast<std::uint64_t>(x >> 63);
+  const std::uint64_t size = (static_cast<std::uint64_t>(x) ^ sign) - sign;
+  const std::uint64_t kept =
+      high(Uint128{size} * (high(reciprocal.factor) + 1)) >> (reciprocal.bits - 1 + count);
+  return static_cast<std::int64_t>((kept ^ sign) - sign);
+}
+
+inline Int128 drop_digits(Int128 x, unsigned count) {
+  if (count == 0) return x;
+  if (count > kPairDigits) return 0;
+  const Reciprocal& reciprocal = kReciprocalsOfFives[count];
+  return with_sign(multiply(magnitude(x) >> count % 64, reciprocal.factor).high >> (reciprocal.bits - 1),
+                   x < 0);
+}
+
+// Up to here 5^count fits a word.
+inline constexpr unsigned kMaxQuickDigits = 27;
+
+// For a count from 1 to kMaxQuickDigits. Returns false unless x is below 2^(127 + count).
+[[gnu::always_inline]] inline bool try_drop_digits(Uint128& kept, Quad x, unsigned count) {
+  if (high(x.high) != 0 || low(x.high) >> (count - 1) != 0) return false;
+  const Uint128 shifted = pair(low(pair(low(x.high), high(x.low)) >> count % 64), low(x.low >> count % 64));
+  const Reciprocal& reciprocal = kReciprocalsOfFives[count];
+  kept = multiply(shifted, reciprocal.factor).high >> (reciprocal.bits - 1) % 64;
+  return true;
 }
 
 }  // namespace bc::wide

@@ -1,6 +1,0 @@
-language_sources += files(
-  'arithmetic.cpp',
-  'box.cpp',
-  'literal.cpp',
-  'value.cpp',
-)

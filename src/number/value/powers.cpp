@@ -1,0 +1,111 @@
+// Powers and square roots of Values. Decimal takes those that are not short.
+#include <bit>
+#include <cmath>
+
+#include "number/interrupt.h"
+#include "number/value/arithmetic.h"
+#include "number/value/operand.h"
+#include "number/value/wide.h"
+
+namespace bc {
+namespace {
+
+// Up to this many digits, the exact power is quicker than Decimal's way of finding only those that are kept.
+constexpr std::size_t kExactDigits = 800;
+
+bool power_of_word(Value& out, std::int64_t base, std::int64_t exponent) {
+  std::int64_t result = 1;
+  for (; exponent > 0; exponent >>= 1) {
+    if ((exponent & 1) != 0 && __builtin_mul_overflow(result, base, &result)) return false;
+    if (exponent > 1 && __builtin_mul_overflow(base, base, &base)) return false;
+  }
+  out.set_word(result);
+  return true;
+}
+
+// 10^digits units of that scale, which is zero for a negative count.
+void set_power_of_ten(Value& out, std::int64_t digits, std::size_t scale) {
+  static constexpr Limb kOne[] = {1};
+  if (digits <= wide::kPairDigits &&
+      out.try_set_short(static_cast<Int128>(digits < 0 ? Uint128{0} : wide::kPowersOfTen[digits]), scale)) {
+    return;
+  }
+  set_shifted(out, kOne, digits, scale, false);
+}
+
+// For a count of at least 1, and at most kExactDigits in the result.
+Value exact_power(const Value& base, std::uint64_t count) {
+  Value result = base;
+  for (int bit = static_cast<int>(std::bit_width(count)) - 1; bit-- > 0;) {
+    multiply(result, result, result, kExactDigits);
+    if ((count >> bit & 1) != 0) multiply(result, result, base, kExactDigits);
+  }
+  return result;
+}
+
+[[gnu::noinline]] void any_power(Value& out, const Value& base, std::int64_t exponent, std::size_t scale) {
+  const std::uint64_t count = exponent < 0 ? -static_cast<std::uint64_t>(exponent) : exponent;
+  if (base.is_integer_word()) {
+    if (base.word() == 10 && count <= kMaxLinearLimbs && scale <= kMaxLinearLimbs) {
+      const std::size_t kept = exponent < 0 ? scale : 0;
+      return set_power_of_ten(out, exponent + static_cast<std::int64_t>(kept), kept);
+    }
+    if (exponent >= 0 && power_of_word(out, base.word(), exponent)) return;
+  }
+  poll_interrupt();
+  if (base.is_zero() || count == 0 || count > kExactDigits || count * base.length() > kExactDigits) {
+    return out.set(power(*DecimalView(base), exponent, scale));
+  }
+  const Value exact = exact_power(base, count);
+  if (exponent < 0) return divide(out, Value(1), exact, scale);
+  with_scale(out, exact, std::min(exact.scale(), std::max(scale, base.scale())));
+}
+
+// The root of mantissa * 10^padding, which is not zero and has at most kMaxRadicandDigits. A double's root is
+// out by under 2^-50 of itself, so the remainder fits two words, and the radicand's upper words are not
+// needed.
+constexpr std::size_t kMaxRadicandDigits = 52;
+Int128 padded_root(Int128 mantissa, std::size_t padding) {
+  const Uint128 first = wide::kPowersOfTen[padding / 2], second = wide::kPowersOfTen[padding - padding / 2];
+  const Uint128 square = first * second * static_cast<Uint128>(mantissa);
+  const auto remainder = [square](Int128 root) {
+    return static_cast<Int128>(square - static_cast<Uint128>(root) * static_cast<Uint128>(root));
+  };
+  const double rough = std::sqrt(wide::to_double(static_cast<Int128>(first)) *
+                                 wide::to_double(static_cast<Int128>(second)) * wide::to_double(mantissa));
+  Int128 root =
+      rough < 0x1p62 ? static_cast<std::int64_t>(rough) : static_cast<std::int64_t>(rough * 0x1p-24);
+  if (rough >= 0x1p62) root <<= 24;
+  // One of Newton's steps, of under 2^37. The offset makes the conversion round down.
+  constexpr std::int64_t kOffset = std::int64_t{1} << 38;
+  root += static_cast<std::int64_t>(wide::to_double(remainder(root)) * (0.5 / rough) + kOffset) - kOffset;
+  while (remainder(root) < 0) --root;
+  while (remainder(root) > 2 * root) ++root;
+  return root;
+}
+
+bool root_of_short(Value& out, const Value& a, std::size_t kept) {
+  if (a.is_long() || a.short_mantissa() <= 0 || kept > kMaxRadicandDigits) return false;
+  const std::size_t padding = 2 * kept - a.short_scale();
+  return wide::digit_count(static_cast<Uint128>(a.short_mantissa())) + padding <= kMaxRadicandDigits &&
+         out.try_set_short(padded_root(a.short_mantissa(), padding), kept);
+}
+
+}  // namespace
+
+void power(Value& out, const Value& base, std::int64_t exponent, std::size_t scale) {
+  if (base.is_integer_word() && base.word() == 2 && static_cast<std::uint64_t>(exponent) < 63) {
+    return out.set_word(std::int64_t{1} << exponent);
+  }
+  // x^2 and x*x have the same scale.
+  if (exponent == 2) return multiply(out, base, base, scale);
+  any_power(out, base, exponent, scale);
+}
+
+void square_root(Value& out, const Value& a, std::size_t scale) {
+  if (root_of_short(out, a, std::max(scale, a.scale()))) return;
+  poll_interrupt();
+  out.set(square_root(*DecimalView(a), scale));
+}
+
+}  // namespace bc
