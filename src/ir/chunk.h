@@ -1,6 +1,7 @@
 // The code of one execution block or one function.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstring>
 #include <string>
@@ -38,6 +39,11 @@ struct Watch {
   Op replaced;
 };
 
+// Blocks, functions that make calls and those that make none each share a set of temporaries. So a call
+// has to save them only from one of the second kind to another.
+enum class Pool : std::uint8_t { Block, Caller, Leaf };
+inline constexpr std::array kPools{Pool::Block, Pool::Caller, Pool::Leaf};
+
 struct Chunk;
 struct Function;
 
@@ -54,13 +60,16 @@ struct Link {
   std::uint64_t plain_generation = 0;
   // The callee's parameters and autos, and the caller's live temporaries.
   std::vector<Binding> bindings;
+  // Their number, which saves each call a subtraction and a shift.
+  std::size_t count = 0;
   const Instruction* entry = nullptr;
   Chunk* caller = nullptr;
   // Either the user's function or the machine's built-in one.
   Function* callee = nullptr;
   const void* builtin = nullptr;
   bool is_void = false;
-  // The return also has arrays or settings to restore.
+  // What else the return has to restore.
+  bool hides_arrays = false;
   bool hides_more = false;
 };
 
@@ -69,7 +78,7 @@ struct Link {
 struct CallSite {
   NameId function = 0;
   bool is_statement = false;
-  // Temporaries are shared by all code, so the call saves those that hold pending operands.
+  // How many temporaries hold pending operands.
   std::uint32_t live_temporaries = 0;
   std::vector<Register> scalars;
   std::vector<NameId> arrays;
@@ -102,6 +111,7 @@ struct Chunk {
   // The base in which the constants' registers were filled, and the one before it; 0 for none.
   unsigned constants_base = 0;
   unsigned former_base = 0;
+  Pool pool = Pool::Block;
 };
 
 struct Function : Chunk {

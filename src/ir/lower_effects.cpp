@@ -183,7 +183,8 @@ Register Lowering::call(const Node& node, Register wanted, bool is_statement) {
     }
     // Nodes are numbered in the order they end in the text.
     const bool effect_follows = last_effect != arguments.rend() && id < *last_effect;
-    site.scalars.push_back(preserve(value(id), tree_[effect_follows ? *last_effect : syntax::kNoNode]));
+    const Register argument = value(id);
+    site.scalars.push_back(effect_follows ? copy_if_changeable(argument, tree_[*last_effect]) : argument);
   }
   const Register result = destination(mark, wanted);
   if (site.shape == "n") watch(node, site.scalars[0]);

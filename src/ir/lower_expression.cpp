@@ -1,4 +1,5 @@
 // Expressions that only compute a value.
+#include <algorithm>
 #include <utility>
 
 #include "ir/lower.h"
@@ -235,6 +236,13 @@ Register Lowering::copy_if_changeable(Register operand, const Node& later) {
   const Register copy = push_temporary();
   move(later, copy, operand);
   return copy;
+}
+
+// As n is in n * f(n - 1): a function that calls itself gets its own locals back unchanged.
+bool Lowering::is_hidden_from(Register operand, const Node& later) const {
+  if (function_ == nullptr || later.kind != Kind::Call || later.left != function_->name) return false;
+  return !tree_[later.right].has(Node::kHasEffects) &&
+         std::ranges::find(function_->scalars, operand) != function_->scalars.end();
 }
 
 }  // namespace bc::ir

@@ -31,6 +31,8 @@ void Lowering::finish() {
 void Lowering::lower_definition(const Node& definition) {
   const Node& signature = tree_[tree_[definition.left].left];
   function_->name = signature.left;
+  const auto is_call = [](const Node& node) { return node.kind == Kind::Call; };
+  chunk_.pool = std::any_of(&tree_[0], &definition, is_call) ? Pool::Caller : Pool::Leaf;
   std::unordered_set<std::uint64_t> declared;
   declare(signature.right, true, declared);
 

@@ -113,9 +113,11 @@ class Lowering {
   }
   // An operand is read before the effects of what comes later, so it may need a copy.
   Register preserve(Register operand, const Node& later) {
-    return later.has(Node::kHasEffects) ? copy_if_changeable(operand, later) : operand;
+    const bool is_safe = !later.has(Node::kHasEffects) || is_hidden_from(operand, later);
+    return is_safe ? operand : copy_if_changeable(operand, later);
   }
   Register copy_if_changeable(Register operand, const Node& later);
+  bool is_hidden_from(Register operand, const Node& later) const;
 
   void discard(NodeId id);
   Place place(NodeId id, const Node& later);
@@ -147,7 +149,7 @@ class Lowering {
   void bind(Label& label);
 
   // Temporaries are taken and freed in stack order.
-  Register push_temporary() { return program_.temporary(live_++); }
+  Register push_temporary() { return program_.temporary(chunk_.pool, live_++); }
   // Frees the temporaries from `mark` up, and chooses where the next result goes.
   Register destination(std::uint32_t mark, Register wanted) {
     live_ = mark;

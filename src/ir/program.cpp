@@ -33,8 +33,9 @@ Register Program::variable(NameId name) {
   return found.variable = kSeed;
 }
 
-Register Program::add_temporary() {
-  return temporaries_.emplace_back(add_register(Role::Temporary, temporaries_.size()));
+Register Program::add_temporary(Pool pool) {
+  std::vector<Register>& known = temporaries_[static_cast<std::size_t>(pool)];
+  return known.emplace_back(add_register(Role::Temporary, known.size()));
 }
 
 Register Program::add_constant() {

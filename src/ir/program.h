@@ -1,6 +1,7 @@
 // What outlasts a block: names, functions, and the meaning of each register.
 #pragma once
 
+#include <array>
 #include <memory>
 #include <vector>
 
@@ -39,10 +40,12 @@ class Program {
   }
   // Dynamic scope needs only one register for a name: calls save and restore it.
   Register variable(NameId name);
-  Register temporary(std::uint32_t number) {
-    return number < temporaries_.size() ? temporaries_[number] : add_temporary();
+  Register temporary(Pool pool, std::uint32_t number) {
+    return number < temporaries(pool).size() ? temporaries(pool)[number] : add_temporary(pool);
   }
-  const std::vector<Register>& temporaries() const { return temporaries_; }
+  const std::vector<Register>& temporaries(Pool pool) const {
+    return temporaries_[static_cast<std::size_t>(pool)];
+  }
   Register add_constant();
   // Empties the chunk, and takes back the registers of its constants.
   void recycle(Chunk& chunk) noexcept;
@@ -82,12 +85,12 @@ class Program {
 
   Entry& entry(NameId name);
   Register add_register(Role role, std::uint32_t id, std::uint32_t count = 1);
-  Register add_temporary();
+  Register add_temporary(Pool pool);
 
   syntax::Names names_;
   std::vector<Entry> entries_;
   std::vector<RegisterUse> uses_;
-  std::vector<Register> temporaries_;
+  std::array<std::vector<Register>, kPools.size()> temporaries_;
   // The head of a list, or kZero.
   Register spare_constant_ = kZero;
   std::uint64_t generation_ = 1;

@@ -21,6 +21,11 @@ bool reads_hidden_variable(const std::vector<ir::Register>& arguments,
   return false;
 }
 
+// A reference that has its argument's name, as in most recursions, needs no binding.
+bool is_same_array(const ir::Function::LocalArray& parameter, ir::NameId argument) {
+  return parameter.by_reference && parameter.name == argument;
+}
+
 }  // namespace
 
 bool Machine::call(const Instruction& instruction) {
@@ -64,20 +69,23 @@ void Machine::link_function(ir::CallSite& site, ir::Function& callee) {
     throw MathError(argument_mismatch(spelling(site.function), callee.shape, site.shape));
   }
   ir::Link& link = site.link;
+  link.caller = &chunk();
+  const std::size_t temporaries = link.caller->pool == callee.pool ? site.live_temporaries : 0;
   link.bindings.clear();
-  link.bindings.reserve(callee.scalars.size() + site.live_temporaries);
+  link.bindings.reserve(callee.scalars.size() + temporaries);
   for (std::size_t i = 0; i < callee.scalars.size(); ++i) {
     link.bindings.push_back(
         {callee.scalars[i], i < site.scalars.size() ? site.scalars[i] : ir::Program::kZero});
   }
-  for (std::size_t i = 0; i < site.live_temporaries; ++i) {
-    link.bindings.push_back({program_.temporaries()[i], ir::Program::kZero});
+  for (std::size_t i = 0; i < temporaries; ++i) {
+    link.bindings.push_back({program_.temporaries(callee.pool)[i], ir::Program::kZero});
   }
+  link.count = link.bindings.size();
   link.entry = callee.code.data();
-  link.caller = &chunk();
   link.callee = &callee;
   link.is_void = callee.is_void;
-  link.hides_more = configuration_.global_stacks || !callee.arrays.empty();
+  link.hides_arrays = !std::ranges::equal(callee.arrays, site.arrays, is_same_array);
+  link.hides_more = configuration_.global_stacks || link.hides_arrays;
   if (!link.hides_more && !reads_hidden_variable(site.scalars, callee.scalars))
     link.plain_generation = generation_;
 }
@@ -92,7 +100,7 @@ bool Machine::keeps_library_function(const ir::CallSite& site) const {
 
 // Just before the call's frame is left.
 void Machine::restore_arrays_and_settings(const ir::Link& link) noexcept {
-  storage_.unbind_arrays(*link.callee);
+  if (link.hides_arrays) storage_.unbind_arrays(*link.callee);
   if (!configuration_.global_stacks) return;
   settings_ = saved_settings_[storage_.depth() - 1];
   storage_.block_frame().base = settings_.ibase;

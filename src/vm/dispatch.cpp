@@ -27,8 +27,23 @@ struct Machine::Loop {
   [[gnu::always_inline]] Value& a() const { return r[pc->a]; }
   [[gnu::always_inline]] Value& b() const { return r[pc->b]; }
   [[gnu::always_inline]] Value& c() const { return r[pc->c]; }
+  [[gnu::always_inline]] Value& reciprocal() const { return (&c())[ir::Constant::kToReciprocal / sizeof(Value)]; }
   [[gnu::always_inline]] std::size_t& scale() const { return machine.settings_.scale; }
   [[gnu::always_inline]] Array& array() const { return machine.storage_.array_or_unused(pc->b); }
+
+  // For whole words, going where one already is: then there is no tag to write, and nothing to release.
+  template <typename Overflows>
+  [[gnu::always_inline]] bool on_integers(const Value& right, Overflows overflows) {
+    std::int64_t result = 0;
+    if (usually(are_integer_words(a(), b(), right)) && usually(!overflows(b().word(), right.word(), result))) {
+      a().replace_word(result);
+      return true;
+    }
+    forget_operands();
+    return false;
+  }
+  // Or the compiler would work out, ahead of a quick way, the addresses that only the general way needs.
+  [[gnu::always_inline]] void forget_operands() { asm volatile("" : "+r"(pc)); }
 
   [[gnu::always_inline]] void jump_if(bool is_taken) {
     if (is_taken) {
@@ -41,10 +56,11 @@ struct Machine::Loop {
   // Two calls, so that comparing words leads straight to a jump.
   template <typename Relation>
   [[gnu::always_inline]] void jump_if_holds(Relation relation) {
-    if (are_words_of_one_scale(a(), b())) [[likely]] {
+    if (are_integer_words(a(), b())) [[likely]] {
       return jump_if(relation(a().word(), b().word()));
     }
-    jump_if(relation(any_form::compare(a(), b()), 0));
+    forget_operands();
+    jump_if(holds(a(), relation, b()));
   }
 
   template <void (*Operate)(Value&, const Value&, const Value&)>
@@ -78,16 +94,14 @@ STEP(Move)             { a() = b(); ++pc; }
 STEP(Integer)          { a().set_word(pc->b); ++pc; }
 STEP(Literal)          { machine.read_literal(a(), pc->b, pc->c); ++pc; }
 
-STEP(Add)              { add(a(), b(), c()); ++pc; }
-STEP(Increment)        { add_unit(a(), b(), 1); ++pc; }
-STEP(Subtract)         { subtract(a(), b(), c()); ++pc; }
-STEP(Decrement)        { add_unit(a(), b(), -1); ++pc; }
-STEP(Multiply)         { multiply(a(), b(), c(), scale()); ++pc; }
+STEP(Add)              { if (!on_integers(c(), kSum)) add(a(), b(), c()); ++pc; }
+STEP(Increment)        { if (!on_integers(Value(1), kSum)) add_unit(a(), b(), 1); ++pc; }
+STEP(Subtract)         { if (!on_integers(c(), kDifference)) subtract(a(), b(), c()); ++pc; }
+STEP(Decrement)        { if (!on_integers(Value(1), kDifference)) add_unit(a(), b(), -1); ++pc; }
+STEP(Multiply)         { if (!on_integers(c(), kProduct)) multiply(a(), b(), c(), scale()); ++pc; }
 STEP(Divide)           { divide(a(), b(), c(), scale()); ++pc; }
-STEP(DivideByConstant) { divide_by_constant(a(), b(), &c(), scale()); ++pc; }
 STEP(DivideByOne)      { divide_by_one(a(), b(), scale()); ++pc; }
 STEP(Modulo)           { modulo(a(), b(), c(), scale()); ++pc; }
-STEP(ModuloByConstant) { modulo_by_constant(a(), b(), &c(), scale()); ++pc; }
 STEP(Negate)           { negate(a(), b()); ++pc; }
 
 STEP(Less)             { a().set_word(holds(b(), std::less(), c())); ++pc; }
@@ -112,6 +126,26 @@ STEP(NoteSeed)         { machine.library_.note_seed_assignment(); ++pc; }
 STEP(Watch)            { machine.show_watches(*pc); }
 // clang-format on
 
+STEP(DivideByConstant) {
+  if (reciprocal_serves(b(), reciprocal(), scale())) [[likely]] {
+    a().set_word(quotient_by(b(), reciprocal()));
+  } else {
+    forget_operands();
+    divide(a(), b(), c(), scale());
+  }
+  ++pc;
+}
+
+STEP(ModuloByConstant) {
+  if (reciprocal_serves(b(), reciprocal(), scale())) [[likely]] {
+    a().set_word(b().word() - quotient_by(b(), reciprocal()) * c().word());
+  } else {
+    forget_operands();
+    modulo(a(), b(), c(), scale());
+  }
+  ++pc;
+}
+
 STEP(Power) {
   if (c().is_integer_word()) [[likely]] {
     power(a(), b(), c().word(), scale());
@@ -122,14 +156,16 @@ STEP(Power) {
 }
 
 STEP(LoadElement) {
-  if (!c().is_integer_word() || !array().try_load(c().word(), a())) [[unlikely]] {
+  if (!usually(c().is_integer_word()) || !usually(array().try_load(c().word(), a()))) {
+    forget_operands();
     machine.load_element(*pc, a());
   }
   ++pc;
 }
 
 STEP(StoreElement) {
-  if (!c().is_integer_word() || !array().try_store(c().word(), a())) [[unlikely]] {
+  if (!usually(c().is_integer_word()) || !usually(array().try_store(c().word(), a()))) {
+    forget_operands();
     machine.store_element(*pc, a());
   }
   ++pc;
@@ -142,6 +178,11 @@ STEP(StoreScale) {
   } else {
     machine.store_setting(*pc, ir::Setting::Scale);
   }
+  ++pc;
+}
+
+STEP(StoreSetting) {
+  machine.store_setting(*pc, static_cast<ir::Setting>(pc->b));
   ++pc;
 }
 
@@ -178,7 +219,7 @@ Machine::Outcome Machine::dispatch() {
 #define BC_PAIR_ADDRESS(first, second) &&first##Then##second,
   static const void* const kHandlers[] = {BC_OPCODES(BC_ADDRESS) BC_PAIRS(BC_PAIR_ADDRESS)};
 
-#define BC_NEXT() goto* kHandlers[static_cast<std::size_t>(loop.pc->op)];
+#define BC_NEXT() goto* handlers[static_cast<std::size_t>(loop.pc->op)];
 #define BC_HANDLER(name, operands)                             \
   name:                                                        \
   if constexpr (Op::name == Op::End) return Outcome::Finished; \
@@ -190,6 +231,9 @@ Machine::Outcome Machine::dispatch() {
   loop.step<Op::second>();                      \
   BC_NEXT()
 
+  // Hidden from the compiler, which would rather find the address again at each step than keep it.
+  const void* const* handlers = kHandlers;
+  asm("" : "+r"(handlers));
   Loop loop{*this, storage_.registers(), block_->code.data()};
   try {
     BC_NEXT()

@@ -2,6 +2,9 @@
 #include "vm/machine.h"
 
 #include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstring>
 #include <new>
 
 #include "number/error.h"
@@ -80,9 +83,13 @@ void Machine::load_constants(ir::Chunk& chunk, unsigned base) {
   using ir::Constant;
   const Registers r = storage_.registers();
   for (const Constant& constant : chunk.constants) {
-    for (const ir::Register each : {constant.target, constant.target + Constant::kToReciprocal}) {
-      r[each].swap(r[each + Constant::kToFormer]);
-    }
+    // A Value may be moved as its bytes, and so the value and its reciprocal go together.
+    std::array<std::byte, Constant::kToFormer> held;
+    void* const present = &r[constant.target];
+    void* const former = &r[constant.target + Constant::kToFormer];
+    std::memcpy(held.data(), present, held.size());
+    std::memcpy(present, former, held.size());
+    std::memcpy(former, held.data(), held.size());
   }
   std::swap(chunk.constants_base, chunk.former_base);
   if (chunk.constants_base == base) return;

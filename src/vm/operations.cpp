@@ -27,6 +27,13 @@ std::string notation_advice(std::int64_t base) {
          ", output(x," + digit + ") under -l, or --std=bsd";
 }
 
+[[gnu::cold]] std::string range_warning(std::string_view name, std::int64_t asked, std::int64_t given) {
+  const std::string fault = asked < 0 ? "negative " + std::string(name)
+                                      : std::string(name) + (asked < given ? " too small" : " too large");
+  const bool names_notation = name == "obase" && (asked == 0 || asked == 1);
+  return fault + ", set to " + std::to_string(given) + (names_notation ? notation_advice(asked) : "");
+}
+
 // The right operand of @, << or >>.
 std::int64_t place_count(const Value& value) {
   if (value.is_negative() || !value.is_whole())
@@ -55,7 +62,6 @@ void Machine::execute_rare(const Instruction& instruction) {
     case Op::ScaleOf: return r[a].set_word(r[b].scale());
     case Op::ArrayLength: return r[a].set_word(storage_.array(b).length());
     case Op::LoadSetting: return r[a].set_word(setting(static_cast<Setting>(b)));
-    case Op::StoreSetting: return store_setting(instruction, static_cast<Setting>(b));
     case Op::Stream: return printer_.stream(r[a]);
     case Op::Print: remember(r[a]); return printer_.item(r[a], settings_.obase);
     case Op::PrintResult:
@@ -123,16 +129,11 @@ std::int64_t Machine::setting(Setting which) const {
   return history_;
 }
 
-std::int64_t Machine::clamp_setting(std::string_view name, const Value& value, std::int64_t least,
+inline std::int64_t Machine::clamp_setting(std::string_view name, const Value& value, std::int64_t least,
                                     std::int64_t most) {
   const std::int64_t asked = saturate(value);
   const std::int64_t given = std::clamp(asked, least, most);
-  if (given != asked) {
-    const std::string fault = asked < 0 ? "negative " + std::string(name)
-                                        : std::string(name) + (asked < least ? " too small" : " too large");
-    const bool names_notation = name == "obase" && (asked == 0 || asked == 1);
-    warn(fault + ", set to " + std::to_string(given) + (names_notation ? notation_advice(asked) : ""));
-  }
+  if (given != asked) warn(range_warning(name, asked, given));
   return given;
 }
 

@@ -8,6 +8,16 @@
 
 namespace bc::vm {
 
+// Lays out the quick way as a straight line. GCC does not carry [[likely]] to the parts of a condition.
+[[gnu::always_inline]] inline bool usually(bool condition) {
+  return __builtin_expect(static_cast<long>(condition), 1) != 0;
+}
+
+// Each returns whether it overflowed.
+inline constexpr auto kSum = [](std::int64_t a, std::int64_t b, std::int64_t& out) { return __builtin_add_overflow(a, b, &out); };
+inline constexpr auto kDifference = [](std::int64_t a, std::int64_t b, std::int64_t& out) { return __builtin_sub_overflow(a, b, &out); };
+inline constexpr auto kProduct = [](std::int64_t a, std::int64_t b, std::int64_t& out) { return __builtin_mul_overflow(a, b, &out); };
+
 [[gnu::always_inline]] inline void add_unit(Value& out, const Value& a, std::int64_t unit) {
   std::int64_t sum = 0;
   if (a.is_integer_word() && !__builtin_add_overflow(a.word(), unit, &sum)) [[likely]] {
@@ -32,31 +42,14 @@ inline Value reciprocal_of(const Value& divisor) {
 // M <= 2^63, so this also refuses a negative n.
 [[gnu::always_inline]] inline bool reciprocal_serves(const Value& n, const Value& reciprocal,
                                                      std::size_t scale) {
-  return scale == 0 && n.is_integer_word() &&
-         static_cast<std::uint64_t>(n.word()) < static_cast<std::uint64_t>(reciprocal.word());
+  return usually(scale == 0) && usually(n.is_integer_word()) &&
+         usually(static_cast<std::uint64_t>(n.word()) < static_cast<std::uint64_t>(reciprocal.word()));
 }
 
 [[gnu::always_inline]] inline std::int64_t quotient_by(const Value& n, const Value& reciprocal) {
   const Uint128 product =
       Uint128{static_cast<std::uint64_t>(n.word())} * static_cast<std::uint64_t>(reciprocal.word());
   return static_cast<std::int64_t>(static_cast<std::uint64_t>(product >> 64));
-}
-
-// A constant's reciprocal is in the register after it.
-[[gnu::always_inline]] inline void divide_by_constant(Value& out, const Value& n, const Value* constant,
-                                                      std::size_t scale) {
-  if (reciprocal_serves(n, constant[1], scale)) [[likely]] {
-    return out.set_word(quotient_by(n, constant[1]));
-  }
-  divide(out, n, *constant, scale);
-}
-
-[[gnu::always_inline]] inline void modulo_by_constant(Value& out, const Value& n, const Value* constant,
-                                                      std::size_t scale) {
-  if (reciprocal_serves(n, constant[1], scale)) [[likely]] {
-    return out.set_word(n.word() - quotient_by(n, constant[1]) * constant->word());
-  }
-  modulo(out, n, *constant, scale);
 }
 
 }  // namespace bc::vm

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <new>
+#include <span>
 #include <string>
 
 #include "number/error.h"
@@ -23,10 +24,12 @@ Storage::Storage(const ir::Program& program)
 void Storage::trim() noexcept {
   // Sweeping every temporary after each line would let one wide expression slow all that follow.
   constexpr std::size_t kSweptTemporaries = 8;
-  const auto& temporaries = program_.temporaries();
   const Registers r = registers();
-  for (std::size_t i = 0; i < std::min(temporaries.size(), kSweptTemporaries); ++i)
-    r[temporaries[i]].set_word(0);
+  for (const ir::Pool pool : ir::kPools) {
+    const auto& temporaries = program_.temporaries(pool);
+    const std::size_t swept = std::min(temporaries.size(), kSweptTemporaries);
+    for (const ir::Register each : std::span(temporaries.data(), swept)) r[each].set_word(0);
+  }
   if (in_call() || (frames_.size() <= kKeptCapacity && saved_.size() <= kKeptCapacity)) return;
   saved_ = decltype(saved_)();
   saved_arrays_ = decltype(saved_arrays_)();
@@ -44,8 +47,8 @@ Array& Storage::array(ir::NameId name) {
 
 void Storage::enter(const ir::CallSite& site, const Frame& frame) {
   const ir::Link& link = site.link;
-  make_room(link.bindings.size());
-  if (!link.callee->arrays.empty()) bind_arrays(*link.callee, site);
+  make_room(link.count);
+  if (link.hides_arrays) bind_arrays(*link.callee, site);
   // All arguments are read before any parameter is bound, since they may be the same variables.
   const Registers r = registers();
   Value* next = push(link, frame);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <span>
 #include <vector>
 
 #include "ir/program.h"
@@ -61,19 +62,22 @@ class Storage {
   // The same for a call with no arrays, whose bindings can be made one by one.
   [[gnu::always_inline]] void enter_plainly(Registers r, const ir::Link& link, const Frame& frame) {
     Value* next = push(link, frame);
-    for (const ir::Binding& binding : link.bindings) {
-      Value incoming = r[binding.source];
-      incoming.swap(r[binding.target]);
-      std::construct_at(next++, std::move(incoming));
+    const Value* const end = next_saved_ = next + link.count;
+    for (const ir::Binding* binding = link.bindings.data(); next != end; ++binding, ++next) {
+      Value incoming = r[binding->source];
+      incoming.swap(r[binding->target]);
+      std::construct_at(next, std::move(incoming));
     }
-    next_saved_ = next;
   }
 
   // Together these undo the latest call. Its temporaries and locals are in the order of its bindings.
   [[gnu::always_inline]] void leave(Registers r, const ir::Link& link) noexcept {
     --frame_;
-    Value* next = next_saved_ -= link.bindings.size();
-    for (const ir::Binding& binding : link.bindings) r[binding.target] = std::move(*next++);
+    const Value* const end = next_saved_;
+    Value* next = next_saved_ -= link.count;
+    for (const ir::Binding* binding = link.bindings.data(); next != end; ++binding, ++next) {
+      r[binding->target] = std::move(*next);
+    }
   }
   void unbind_arrays(const ir::Function& callee) noexcept;
 
@@ -86,17 +90,18 @@ class Storage {
 
   // Returns where the bindings go.
   [[gnu::always_inline]] Value* push(const ir::Link& link, const Frame& frame) {
-    make_room(link.bindings.size());
+    make_room(link.count);
     Frame* const added = ++frame_;
     added->call = frame.call;
     added->base = frame.base;
     return next_saved_;
   }
   [[gnu::always_inline]] void make_room(std::size_t values) {
-    if (frame_ == last_frame_ || values > static_cast<std::size_t>(saved_end_ - next_saved_)) [[unlikely]] {
+    if (frame_ == last_frame_ || values * sizeof(Value) > room_in_bytes()) [[unlikely]] {
       enlarge(values);
     }
   }
+  std::size_t room_in_bytes() const { return std::as_bytes(std::span(next_saved_, saved_end_)).size(); }
   void enlarge(std::size_t values);
   void bind_arrays(const ir::Function& callee, const ir::CallSite& site);
 

@@ -58,6 +58,9 @@ class Value {
   bool is_long() const { return (tag_ & kLong) != 0; }
   bool is_string() const { return (tag_ & (kLong | kString)) == (kLong | kString); }
   friend bool are_integer_words(const Value& a, const Value& b) { return (a.tag_ | b.tag_) == 0; }
+  friend bool are_integer_words(const Value& a, const Value& b, const Value& c) {
+    return (a.tag_ | b.tag_ | c.tag_) == 0;
+  }
   friend bool are_words(const Value& a, const Value& b) { return (a.tag_ | b.tag_) <= kMaxShortScale; }
   friend bool are_words_of_one_scale(const Value& a, const Value& b) {
     return __builtin_expect(a.tag_ == b.tag_, 1) && __builtin_expect(a.is_word(), 1);
@@ -84,6 +87,8 @@ class Value {
   std::size_t long_scale() const { return static_cast<std::size_t>(tag_ >> 32); }
   bool long_is_negative() const { return (tag_ & kNegative) != 0; }
 
+  // For a word, which keeps its scale.
+  void replace_word(std::int64_t mantissa) { low_ = static_cast<std::uint64_t>(mantissa); }
   void set_word(std::int64_t mantissa, unsigned scale = 0) {
     replace(static_cast<std::uint64_t>(mantissa), scale);
   }
