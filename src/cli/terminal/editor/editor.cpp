@@ -82,10 +82,10 @@ std::string Editor::read_line(std::string_view marker, std::int64_t history_limi
 int Editor::read_key(wchar_t& key) {
   while (!is_given_up_ && !failure_) {
     if (const auto next = take_step()) {
-      key = latest_key_ = *next;
+      key = *next;
       return 1;
     }
-    view_.settle(latest_key_);
+    view_.settle();
     Keystroke typed;
     switch (keyboard_.read(typed, mode_.needs_redrawing())) {
       case Keyboard::Event::Key:
@@ -102,10 +102,7 @@ std::optional<wchar_t> Editor::take_step() {
   while (!steps_.empty()) {
     const Step step = std::move(steps_.front());
     steps_.pop_front();
-    if (const auto* character = std::get_if<wchar_t>(&step)) {
-      view_.settle(latest_key_);
-      return *character;
-    }
+    if (const auto* character = std::get_if<wchar_t>(&step)) return *character;
     if (const auto* command = std::get_if<std::string>(&step)) {
       engine_.bind(kCommandKey, *command);
       engine_.bind(kCommandKey, *command, Engine::Keymap::ViCommand);

@@ -87,7 +87,6 @@ class Editor final : public LineReader {
   LineView view_{engine_};
   Search search_;
   std::deque<Step> steps_;
-  wchar_t latest_key_ = 0;
   bool is_given_up_ = false;
   std::exception_ptr failure_;
 };

@@ -19,17 +19,25 @@ struct Replacement {
 };
 
 // libedit's searches take their text for a regular expression, in which 1.5 matches 125.
-constexpr Replacement kReplacements[] = {{control('R'), "em-inc-search-prev", "bc-search"},
-                                         {control('R'), "ed-redisplay", "bc-search"},
-                                         {control('S'), "em-inc-search-next", "bc-search"},
-                                         {control('W'), "em-kill-region", "ed-delete-prev-word"},
-                                         {L'\t', "ed-unassigned", "bc-complete"},
-                                         {control('R'), "em-inc-search-prev", "bc-search", ViCommand},
-                                         {control('R'), "ed-redisplay", "bc-search", ViCommand},
-                                         {L'/', "vi-search-prev", "bc-vi-search", ViCommand},
-                                         {L'?', "vi-search-next", "bc-vi-search", ViCommand},
-                                         {L'n', "vi-repeat-search-next", "bc-vi-repeat-search", ViCommand},
-                                         {L'N', "vi-repeat-search-prev", "bc-vi-reverse-search", ViCommand}};
+constexpr Replacement kReplacements[] = {
+    {control('R'), "em-inc-search-prev", "bc-search"},
+    {control('R'), "ed-redisplay", "bc-search"},
+    {control('S'), "em-inc-search-next", "bc-search"},
+    {control('W'), "em-kill-region", "ed-delete-prev-word"},
+    {L'\t', "ed-unassigned", "bc-complete"},
+};
+
+constexpr Replacement kViReplacements[] = {
+    {L'\t', "ed-insert", "bc-complete"},
+    {control('R'), "ed-insert", "bc-search"},
+    {control('L'), "ed-insert", "ed-clear-screen"},
+    {control('W'), "ed-insert", "ed-delete-prev-word"},
+    {control('R'), "em-inc-search-prev", "bc-search", ViCommand},
+    {control('R'), "ed-redisplay", "bc-search", ViCommand},
+    {L'/', "vi-search-prev", "bc-vi-search", ViCommand},
+    {L'?', "vi-search-next", "bc-vi-search", ViCommand},
+    {L'n', "vi-repeat-search-next", "bc-vi-repeat-search", ViCommand},
+    {L'N', "vi-repeat-search-prev", "bc-vi-reverse-search", ViCommand}};
 
 struct SpecialKey {
   std::wstring_view sequence;
@@ -69,7 +77,7 @@ void Editor::bind_keys() {
       engine_.bind(rule.key, rule.ours, rule.keymap);
   };
   std::ranges::for_each(kReplacements, replace);
-  if (is_vi) replace({L'\t', "ed-insert", "bc-complete"});
+  if (is_vi) std::ranges::for_each(kViReplacements, replace);
 
   // libedit follows the terminal's characters for erasing, but not these two.
   const auto follow_terminal = [&](int index, std::string_view command) {
@@ -87,6 +95,7 @@ void Editor::bind_keys() {
 // libedit never sees a special key's sequence, whose tail it would take for typed text if the key were
 // unbound, and whose escape would end insertion in vi style.
 void Editor::translate(const Keystroke& key) {
+  steps_.emplace_back([this, keys = key.characters] { view_.expect(keys); });
   std::string command = key.is_special ? engine_.binding(key.characters) : "";
   if (!key.is_special || command.starts_with('"')) {
     steps_.insert(steps_.end(), key.characters.begin(), key.characters.end());

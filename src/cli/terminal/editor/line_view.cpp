@@ -1,6 +1,7 @@
 #include "cli/terminal/editor/line_view.h"
 
 #include <algorithm>
+#include <cstdio>
 #include <cwctype>
 #include <utility>
 
@@ -9,7 +10,7 @@ namespace bc::cli {
 void LineView::begin(Screen& screen, std::string_view marker) {
   window_ = window_size();
   stand_in_.clear();
-  is_erased_ = hides_end_ = false;
+  is_erased_ = needs_checking_ = false;
 
   // libedit takes the whole row for its own, so only as the prompt can printed text survive editing.
   const auto printed = screen.unfinished_line();
@@ -29,19 +30,26 @@ void LineView::begin(Screen& screen, std::string_view marker) {
   engine_.set_muted(is_usable);
 }
 
-void LineView::settle(wchar_t key) {
-  const bool was_appended =
-      !hides_end_ && engine_.cursor() == engine_.text().size() && engine_.text().ends_with(key);
-  if (!was_appended && !is_erased_ && misleads_libedit()) erase();
+void LineView::settle() {
+  if (std::exchange(needs_checking_, false) && !is_erased_ && misleads_libedit()) erase();
   engine_.set_muted(false);
   if (std::exchange(is_erased_, false)) draw();
 }
 
-// It counts on one cell to a character when it redraws part of a row, and on seeing the whole line.
+// Of a line that misleads it, libedit may draw only a new last character, Enter and Ctrl-L. After any other
+// key the line is drawn afresh.
+void LineView::expect(std::wstring_view keys) {
+  const bool appends =
+      keys.size() == 1 && std::iswprint(keys[0]) != 0 && engine_.cursor() == engine_.text().size();
+  needs_checking_ = !appends;
+  if (!appends && keys != L"\n" && keys != L"\r" && keys != L"\f" && misleads_libedit()) erase();
+}
+
+// It loses its place when it mends a row up to the margin, or among characters that are not one cell wide.
 bool LineView::misleads_libedit() {
   const auto is_odd = [](wchar_t character) { return wcwidth(character) != 1; };
-  return !terminal_is_dumb() &&
-         (hides_end_ || is_taller_than_window() || std::ranges::any_of(engine_.text(), is_odd));
+  const std::wstring_view text = engine_.text();
+  return !terminal_is_dumb() && (position_of(text.size()).row > 0 || std::ranges::any_of(text, is_odd));
 }
 
 // Of a line taller than the window libedit shows the end, so all below the cursor's row is kept from it.
@@ -51,18 +59,18 @@ void LineView::draw() {
   std::size_t length = engine_.cursor();
   Position end = position_of(length);
   while (length < text.size() && (end = end.after(text[length], window_.columns)).row <= last_row) ++length;
-  hides_end_ = length < text.size();
   engine_.draw(length);
 }
 
+// This waits in libedit's stream, and goes out with the next drawing, so that nothing flickers.
 void LineView::erase() {
   if (std::exchange(is_erased_, true)) return;
   engine_.set_muted(true);
-  std::fflush(stdout);
-  if (terminal_is_dumb()) return send_to_terminal("\n");
-  const std::size_t rows = is_taller_than_window() ? window_.rows : position_of(engine_.cursor()).row;
-  if (rows > 0) send_to_terminal(std::string("\033[").append(std::to_string(rows)).append("A"));
-  send_to_terminal("\r\033[J");
+  const bool fills_window = position_of(engine_.text().size()).row >= window_.rows;
+  const std::size_t rows = fills_window ? window_.rows : position_of(engine_.cursor()).row;
+  if (rows > 0 && !terminal_is_dumb()) std::printf("\033[%zuA", rows);
+  // Some terminals take clearing from the top left corner as a wish to keep the screen in their scrollback.
+  std::fputs(terminal_is_dumb() ? "\n" : "\r\033[C\033[J\r\033[K", stdout);
 }
 
 // After a resize the terminal is taken to have wrapped the line anew, as most do.
@@ -81,9 +89,8 @@ void LineView::cross_out() {
     erase();
     engine_.move_cursor(engine_.text().size());
   }
-  settle(0);
-  std::fflush(stdout);
-  send_to_terminal("^C");
+  settle();
+  std::fputs("^C", stdout);
   engine_.set_muted(true);
 }
 

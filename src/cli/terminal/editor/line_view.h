@@ -18,8 +18,9 @@ class LineView {
 
   // What the program has printed on the row, such as a question before read(), serves in place of the marker.
   void begin(Screen& screen, std::string_view marker);
-  // Call before waiting for a key, with the previous one.
-  void settle(wchar_t key);
+  // Call before waiting for a key, and then before libedit acts on it.
+  void settle();
+  void expect(std::wstring_view keys);
   // Leaves the cursor where the prompt began. Nothing shows until the next settle().
   void erase();
   void follow_window(bool was_resumed);
@@ -32,7 +33,6 @@ class LineView {
 
  private:
   Position position_of(std::size_t index);
-  bool is_taller_than_window() { return position_of(engine_.text().size()).row >= window_.rows; }
   bool misleads_libedit();
   void draw();
 
@@ -41,7 +41,8 @@ class LineView {
   std::wstring prompt_;
   std::wstring stand_in_;
   bool is_erased_ = false;
-  bool hides_end_ = false;
+  // Whether libedit has had a key since the last settle() that may have made the line mislead it.
+  bool needs_checking_ = false;
 };
 
 }  // namespace bc::cli

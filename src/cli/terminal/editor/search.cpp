@@ -98,7 +98,7 @@ void Editor::show_match() {
         [this] { engine_.move_cursor(search_.is_vi_command ? 0 : engine_.text().find(search_.text)); });
   }
   if (search_.is_vi_command && !search_.is_active) steps_.emplace_back("vi-command-mode");
-  steps_.emplace_back([this] { view_.settle(0); });
+  steps_.emplace_back([this] { view_.settle(); });
 }
 
 }  // namespace bc::cli
