@@ -21,7 +21,7 @@ namespace {
 // Freeing every number first would only delay the shell.
 [[noreturn]] void leave(StandardOutput& out, int status) {
   out.flush();
-  std::exit(status);
+  std::_Exit(status);
 }
 
 bool runs_standard_input(const Options& options) {
