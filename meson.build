@@ -13,6 +13,10 @@ foreach flag : ['-Ofast', '-ffast-math', '-funsafe-math-optimizations', '-fassoc
     error(flag + ' would give wrong digits')
   endif
 endforeach
+if cxx.get_id() == 'gcc' and cxx.version().version_compare('<13')
+  # It finds these faults in its own std::string, on paths that cannot be taken.
+  add_project_arguments('-Wno-array-bounds', '-Wno-restrict', '-Wno-stringop-overflow', language: 'cpp')
+endif
 if host_machine.cpu_family() == 'x86'
   # The x87 rounds twice.
   add_project_arguments('-msse2', '-mfpmath=sse', language: 'cpp')
@@ -20,6 +24,7 @@ endif
 add_project_arguments('-DBC_VERSION="@0@"'.format(meson.project_version()), language: 'cpp')
 # Headers are included as "number/natural.h" and "mathlib/mathlib.h".
 includes = include_directories('src', '.')
+standard_headers = meson.current_source_dir() / 'src/precompiled/standard.h'
 
 # Loading shared libraries would take several times as long as a short script does, so bc is static unless
 # a static library is missing or a sanitizer needs the dynamic loader.

@@ -21,5 +21,5 @@ mathlib_sources = files(
 )
 
 mathlib_dep = declare_dependency(
-  link_with: static_library('mathlib', mathlib_sources, dependencies: number_dep),
+  link_with: static_library('mathlib', mathlib_sources, cpp_pch: standard_headers, dependencies: number_dep),
   dependencies: number_dep)

@@ -17,6 +17,7 @@ interpreter = static_library('interpreter', dispatch_sources,
 
 language = static_library('language', language_sources,
   cpp_args: scalar_code,
+  cpp_pch: standard_headers,
   link_whole: interpreter,
   dependencies: [grammar_dep, number_dep])
 

@@ -11,5 +11,6 @@ discrete_sources = files(
 )
 
 discrete_dep = declare_dependency(
-  link_with: static_library('discrete', discrete_sources, cpp_args: scalar_code, dependencies: number_dep),
+  link_with: static_library('discrete', discrete_sources, cpp_args: scalar_code, cpp_pch: standard_headers,
+                            dependencies: number_dep),
   dependencies: number_dep)

@@ -98,10 +98,12 @@ void Constants::check_terms(const Node& terms) {
 }
 
 void Constants::check_divisor(const Node& operation) {
-  // bc has no statement that fails, so libraries write `if (x < 0) return 1/0`.
+  // bc has no statement that fails, so scripts write `1/0` for one, or `if (x < 0) return 1/0`.
   const Node& dividend = tree_[operation.left];
-  const bool is_deliberate = function_has_branched_ && dividend.kind == Kind::Number && dividend.left == 1 &&
-                             text_.from(dividend.offset)[0] <= '1';
+  const bool is_idiom =
+      dividend.kind == Kind::Number && dividend.left == 1 && text_.from(dividend.offset)[0] <= '1';
+  if (is_idiom && operation.has(Node::kWhole)) return;
+  const bool is_deliberate = is_idiom && function_has_branched_;
   judge(operation.offset, operation.right, [&](const Value& divisor) -> Verdict {
     if (!divisor.is_zero()) return {};
     return Fault{is_deliberate ? Level::Warning : Level::Error,

@@ -196,7 +196,7 @@ std::string Hints::spelling(syntax::NodeId id, std::string_view otherwise) const
 }
 
 std::string Hints::operands(const Node& operation) const {
-  return "(" + spelling(operation.left, "a") + "," + spelling(operation.right, "b") + ")";
+  return '(' + spelling(operation.left, "a") + ',' + spelling(operation.right, "b") + ')';
 }
 
 }  // namespace bc::check

@@ -46,6 +46,7 @@ class InputQueue final : public syntax::Inputs {
   // Throws FatalError for a file that cannot be read.
   syntax::TextReader* current() override { return current_ != nullptr ? current_ : open_next(); }
   bool advance(bool inside_block) override;
+  bool runs_up_to_quit() const override { return !sources_.empty() && sources_.front().is_script; }
 
  private:
   syntax::TextReader* open_next();

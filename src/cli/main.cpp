@@ -65,8 +65,13 @@ bool runs_standard_input(const Options& options) {
 
   const int status = loop.run();
   out.flush();
-  // Of all that is here, only a terminal has anything to put back.
-  if (terminal != nullptr) standard_input.reset();
+  // Of all that is here, only standard input has anything to put back.
+  if (terminal != nullptr) {
+    standard_input.reset();
+  } else if (const std::size_t unused = standard_input->unused_bytes()) {
+    // For the next command that reads the same file. A pipe refuses.
+    lseek(STDIN_FILENO, -static_cast<off_t>(unused), SEEK_CUR);
+  }
   leave(out, status);
 }
 

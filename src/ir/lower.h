@@ -23,8 +23,8 @@ struct LoweredBlock {
 // Whether code outside functions shows its operands to the host: see vm::Observation.
 enum class Watching : bool { No, Yes };
 
-// Replaces what `lowered` held. Misuse that the grammar lets through, such as a break outside a loop,
-// is added to `problems`, and the code must then not run.
+// Replaces what `lowered` held. The block must be well formed. A use of a void function's value is added to
+// `problems`, and the code must then not run.
 void lower(const syntax::Block& block, const syntax::SourceText& text, Program& program,
            LoweredBlock& lowered, syntax::Diagnostics& problems, Watching watching = Watching::No);
 

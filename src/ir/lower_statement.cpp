@@ -33,33 +33,16 @@ void Lowering::lower_definition(const Node& definition) {
   function_->name = signature.left;
   const auto is_call = [](const Node& node) { return node.kind == Kind::Call; };
   chunk_.pool = std::any_of(&tree_[0], &definition, is_call) ? Pool::Caller : Pool::Leaf;
-  std::unordered_set<std::uint64_t> declared;
-  declare(signature.right, true, declared);
-
-  const std::vector<NodeId> body = tree_.flatten(definition.right, Kind::Sequence);
-  for (const NodeId id : body) {
-    if (id == body.front() && tree_[id].kind == Kind::Auto) {
-      declare(tree_[id].left, false, declared);
-    } else {
-      statement(id);
-    }
-  }
+  declare(signature.right, true);
+  statement(definition.right);
   emit(definition, Op::Return, Program::kZero);
   finish();
 }
 
-void Lowering::declare(NodeId locals, bool are_parameters, std::unordered_set<std::uint64_t>& declared) {
+void Lowering::declare(NodeId locals, bool are_parameters) {
   for (const NodeId id : tree_.flatten(locals, Kind::List)) {
     const Node& local = tree_[id];
     const bool is_array = local.kind != Kind::Variable;
-    if (!declared.insert(std::uint64_t{local.left} << 1 | static_cast<std::uint64_t>(is_array)).second) {
-      complain(local,
-               std::string(are_parameters ? "duplicate parameter names" : "duplicate auto variable names") +
-                   ": " + spelling(local.left) + " is already a parameter or an auto of this function");
-    }
-    if (local.kind == Kind::ArrayReference && !are_parameters) {
-      complain(local, "* not allowed here: only a parameter can be a reference");
-    }
     if (is_array) {
       function_->arrays.push_back({local.left, local.kind == Kind::ArrayReference});
     } else {
@@ -89,11 +72,9 @@ void Lowering::statement(NodeId id, std::uint32_t depth) {
       discard(clauses.left);
       return loop(node, tree_[clauses.right].left, tree_[clauses.right].right);
     }
-    case Kind::Break:
-      return loop_ != nullptr ? jump(node, loop_->exit) : complain(node, "Break outside a for/while");
-    case Kind::Continue:
-      return loop_ != nullptr ? jump(node, loop_->next) : complain(node, "Continue outside a for/while");
-    case Kind::Return: return return_statement(node);
+    case Kind::Break: return jump(node, loop_->exit);
+    case Kind::Continue: return jump(node, loop_->next);
+    case Kind::Return: return emit(node, Op::Return, node.left == kNoNode ? Program::kZero : value(node.left));
     case Kind::Print:
     case Kind::Stream: return print(node);
     case Kind::String:
@@ -102,9 +83,7 @@ void Lowering::statement(NodeId id, std::uint32_t depth) {
     case Kind::Halt: return emit(node, Op::Halt);
     case Kind::Limits:
     case Kind::Warranty: return notices_.push_back(node.kind);
-    case Kind::Auto:
-      return complain(node,
-                      "syntax error: found 'auto'; a function has one auto list, as its first statement");
+    case Kind::Auto: return declare(node.left, false);
     default: return expression_statement(id);
   }
 }
@@ -131,8 +110,6 @@ void Lowering::if_statement(const Node& node, std::uint32_t depth) {
     statement(node.right, is_open ? depth + 1 : kClosed);
     return bind(otherwise);
   }
-  if (tree_[body.left].kind == Kind::EmptyBody)
-    complain(body, "syntax error: found 'else', expected a statement");
   Label done;
   statement(body.left);
   jump(body, done);
@@ -171,13 +148,6 @@ void Lowering::loop(const Node& node, NodeId condition, NodeId step) {
   }
   bind(labels.exit);
   loop_ = outer;
-}
-
-void Lowering::return_statement(const Node& node) {
-  if (function_ == nullptr) return complain(node, "Return outside of a function.");
-  if (node.left == kNoNode) return emit(node, Op::Return, Program::kZero);
-  if (function_->is_void) return complain(node, "Return expression in a void function.");
-  emit(node, Op::Return, value(node.left));
 }
 
 void Lowering::print(const Node& node) {

@@ -72,14 +72,13 @@ class Lowering {
   void if_statement(const Node& node, std::uint32_t depth);
   void late_else(const Node& node);
   void loop(const Node& node, NodeId condition, NodeId step);
-  void return_statement(const Node& node);
   void print(const Node& node);
   void print_text(const Node& node, std::string text);
   std::string_view between_quotes(const Node& string) const {
     return text_.slice(string.offset + 1, string.left - 2);
   }
   std::uint32_t add_string(std::string text);
-  void declare(NodeId locals, bool are_parameters, std::unordered_set<std::uint64_t>& declared);
+  void declare(NodeId locals, bool are_parameters);
   void branch(NodeId condition, bool when, Label& target);
 
   // Returns the register that holds the value: `wanted`, unless another already does.
@@ -155,11 +154,6 @@ class Lowering {
     live_ = mark;
     return wanted != kAnywhere ? wanted : push_temporary();
   }
-
-  void complain(const Node& node, std::string message) {
-    problems_.push_back({syntax::Diagnostic::Kind::Error, node.offset, std::move(message)});
-  }
-  std::string spelling(NameId name) const { return syntax::abridge(program_.names()[name]); }
 
   const syntax::Tree& tree_;
   const syntax::SourceText& text_;

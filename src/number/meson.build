@@ -46,6 +46,6 @@ short_loops = cxx.get_supported_arguments('-fno-tree-vectorize', '-fno-peel-loop
 
 number_dep = declare_dependency(
   link_with: static_library('number', number_sources, link_whole: kernel_libraries, cpp_args: short_loops,
-                            include_directories: includes, dependencies: platform_dep),
+                            cpp_pch: standard_headers, include_directories: includes, dependencies: platform_dep),
   include_directories: includes,
   dependencies: platform_dep)

@@ -106,6 +106,7 @@ std::string cure_for_comma(const Scene& scene) {
 Text cure_for_assignment(const Scene& scene) {
   if (is_keyword(scene.previous_kind) && !scene.follows_operand()) return "a keyword cannot be a variable";
   if (scene.previous == "==" && scene.touches) return "to compare write ==";
+  if (scene.previous == "*" && scene.found == "*=" && scene.touches) return "for a power write ^=, not **=";
   if (scene.found != "=" || !scene.follows_operand() || scene.is_declaring) return {};
   if (scene.allows(TOKEN_OPEN_BRACE)) return "a function's body goes in braces: define f(x) { return (x^2) }";
   const std::size_t next = scene.after.find_first_not_of(" \t?");
@@ -197,7 +198,7 @@ Text cure_for_neighbours(const Scene& scene) {
 Text cure_for_structure(const Scene& scene) {
   if (scene.kind == TOKEN_ELSE && scene.allows(TOKEN_SEMICOLON))
     return "no if is open here; a body of several statements needs braces";
-  if (scene.kind == TOKEN_DEFINE && !scene.allows(TOKEN_NAME))
+  if (scene.kind == TOKEN_DEFINE && (scene.allows(TOKEN_WHILE) || !scene.allows(TOKEN_NAME)))
     return "functions cannot be defined inside braces or other statements";
   if (is_keyword(scene.kind) && scene.allows(TOKEN_NAME) && !scene.allows(TOKEN_SETTING))
     return "a keyword cannot be a name";

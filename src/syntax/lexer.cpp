@@ -82,9 +82,9 @@ bool Lexer::load_line(TextContext context) {
     start = append_line();
     if (start == std::string::npos && !inputs_.advance(text_.end() != 0)) return false;
   }
-  supplied_ = load_start_ = static_cast<Offset>(start);
+  supplied_ = start;
   // Unsigned wrap-around at offset 0 is undone when the padding is matched.
-  end_ = load_start_ - (holds_padding_ ? 1 : 0);
+  end_ = static_cast<Offset>(start) - (holds_padding_ ? 1 : 0);
 
   // A token never spans two loads, so a continued number brings its further lines along.
   std::size_t unmended = start;

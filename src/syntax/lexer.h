@@ -94,8 +94,9 @@ class Lexer {
   void note_comment_end() {
     if (lacks_line_end_) remark(Construct::NoFinalNewline);
   }
+  // The one that pads a line is not in the text.
   void note_form_feed() {
-    if (end_ != load_start_) remark(Construct::FormFeed);
+    if (start_ < text_.end() && text_.slice(start_, 1).find_first_of("\f\v") == 0) remark(Construct::FormFeed);
   }
   void note_if() { block_has_if_ = true; }
   void note_continuation();
@@ -152,7 +153,6 @@ class Lexer {
 
   SourceText text_;
   std::size_t supplied_ = 0;
-  Offset load_start_ = 0;
   bool lacks_line_end_ = false;
   bool owes_padding_ = false;
   bool holds_padding_ = false;

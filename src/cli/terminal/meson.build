@@ -28,5 +28,6 @@ endif
 terminal_dep = declare_dependency(
   link_with: static_library('terminal', terminal_sources,
     cpp_args: terminal_args,
+    cpp_pch: standard_headers,
     dependencies: [language_dep, terminal_libraries]),
   dependencies: terminal_libraries)
