@@ -39,10 +39,9 @@ inline std::optional<std::uint64_t> whole_word(const Value& x) {
 Value to_value(Natural&& x);
 
 inline Value to_value(Uint128 x) {
-  if (x >> Value::kWideBits != 0) return to_value(Natural(x));
   Value value;
-  value.try_set_short(static_cast<Int128>(x), 0);
-  return value;
+  if (x >> Value::kWideBits == 0 && value.try_set_short(static_cast<Int128>(x), 0)) return value;
+  return to_value(Natural(x));
 }
 
 }  // namespace bc::mathlib

@@ -49,17 +49,17 @@ int ReadRunLoop::run() {
     try {
       goes_on = take_block();
     } catch (const std::bad_alloc&) {
-      abandon_block();
+      abandon_block(false);
       reporter_.report_error("Out of memory: this part of the program is too large to read, and is skipped");
     } catch (const FatalError& unreadable) {
       // --check writes no output, so this is about a file, and the others can still be checked.
       if (!checker_) throw;
-      abandon_block();
+      abandon_block(true);
       reporter_.report_error(unreadable.message);
       inputs_.advance(false);
     } catch (const Interrupted&) {
       interrupt_requested = false;
-      abandon_block();
+      abandon_block(true);
     }
   }
   if (checker_ && !must_stop()) {
@@ -70,10 +70,10 @@ int ReadRunLoop::run() {
 }
 
 // Needs no memory, and gives back what the block held.
-void ReadRunLoop::abandon_block() {
+void ReadRunLoop::abandon_block(bool was_interrupted) {
   problems_ = syntax::Diagnostics();
   lowered_ = ir::LoweredBlock();
-  reader_.abandon();
+  reader_.abandon(was_interrupted);
   machine_.forget_open_ifs();
 }
 

@@ -47,7 +47,7 @@ class ReadRunLoop final : private vm::Host {
   void forget_broken_definition(syntax::Offset mistake);
   bool run_block();
   void list_block();
-  void abandon_block();
+  void abandon_block(bool was_interrupted);
 
   syntax::TextReader& data() override { return data_; }
   void report(const vm::RuntimeProblem& problem) override { reporter_.report(problem); }

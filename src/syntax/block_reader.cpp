@@ -102,10 +102,10 @@ void BlockReader::drop_orphan_body() {
   if (parses) mistakes_.clear();
 }
 
-void BlockReader::abandon() {
+void BlockReader::abandon(bool was_interrupted) {
   open_ifs_.lose(lexer_.block_has_if());
   builder_.release();
-  lexer_.reset();
+  lexer_.reset(!was_interrupted);
   mistakes_.clear();
 }
 

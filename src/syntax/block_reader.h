@@ -20,7 +20,8 @@ class BlockReader {
   // text last until the next call. Returns false when there is no more input.
   bool read(Diagnostics& problems);
   // Call after read() has thrown. Drops the unfinished block and its memory, and allocates nothing.
-  void abandon();
+  // After an interrupt the next line starts a new block; otherwise the rest of this one is passed over.
+  void abandon(bool was_interrupted);
 
   // These two may be called while read() waits for a line. The second adds the mistakes in the lines read so
   // far that it has not given before; read() gives them again, marked as shown.

@@ -70,8 +70,11 @@ std::string cure_for_split_word(const Scene& scene) {
 
 // A word in capitals is a number, and is a mistake where only a name or a keyword can stand.
 std::string cure_for_capitals(const Scene& scene) {
-  const bool wants_name =
-      scene.kind == TOKEN_NUMBER && scene.allows(TOKEN_NAME) && !scene.allows(TOKEN_NUMBER);
+  // The parser has already closed an empty list of parameters.
+  const bool is_first_parameter =
+      scene.previous_kind == TOKEN_OPEN_PAREN && !spells_keyword(enclosure(scene.before).owner);
+  const bool wants_name = scene.kind == TOKEN_NUMBER && !scene.allows(TOKEN_NUMBER) &&
+                          (scene.allows(TOKEN_NAME) || is_first_parameter);
   const Text word = wants_name ? leading_word({scene.found.data(), scene.found.size() + scene.after.size()})
                     : scene.previous_kind == TOKEN_NUMBER ? scene.previous
                                                           : Text();
@@ -107,6 +110,7 @@ Text cure_for_assignment(const Scene& scene) {
   if (is_keyword(scene.previous_kind) && !scene.follows_operand()) return "a keyword cannot be a variable";
   if (scene.previous == "==" && scene.touches) return "to compare write ==";
   if (scene.previous == "*" && scene.found == "*=" && scene.touches) return "for a power write ^=, not **=";
+  if (scene.found == "=" && (scene.next() == '<' || scene.next() == '>')) return "the = comes last: write <= or >=";
   if (scene.found != "=" || !scene.follows_operand() || scene.is_declaring) return {};
   if (scene.allows(TOKEN_OPEN_BRACE)) return "a function's body goes in braces: define f(x) { return (x^2) }";
   const std::size_t next = scene.after.find_first_not_of(" \t?");

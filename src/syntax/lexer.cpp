@@ -43,7 +43,12 @@ void Lexer::start_block() {
   open_braces_.clear();
 }
 
-void Lexer::reset() {
+void Lexer::reset(bool skips_later_lines) {
+  if (!skips_later_lines) {
+    lost_block_.reset();
+  } else if (!lost_block_) {
+    lost_block_.emplace().pass(text_.from(0));
+  }
   memory_.release();
   scanner_ = create_scanner(*this);
   text_.release();
@@ -79,6 +84,10 @@ bool Lexer::load_line(TextContext context) {
   while (start == std::string::npos) {
     reader_ = inputs_.current();
     if (reader_ == nullptr) return false;
+    if (lost_block_) [[unlikely]] {
+      reader_->skip(*lost_block_);
+      lost_block_.reset();
+    }
     start = append_line();
     if (start == std::string::npos && !inputs_.advance(text_.end() != 0)) return false;
   }

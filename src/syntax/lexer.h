@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "syntax/encoding.h"
@@ -51,8 +52,8 @@ class Lexer {
   Lexer& operator=(const Lexer&) = delete;
 
   void start_block();
-  // Forgets the unfinished block and the rest of its line.
-  void reset();
+  // Forgets the unfinished block and the rest of its line, and perhaps its lines that are yet to come.
+  void reset(bool skips_later_lines);
 
   // The parser's yylex.
   int next(Piece* piece) {
@@ -151,6 +152,7 @@ class Lexer {
   bool block_has_braces_ = false;
   bool block_has_if_ = false;
 
+  std::optional<LostBlock> lost_block_;
   SourceText text_;
   std::size_t supplied_ = 0;
   bool lacks_line_end_ = false;

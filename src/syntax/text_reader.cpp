@@ -77,17 +77,31 @@ bool TextReader::fill() {
   return !pending_.empty();
 }
 
-// Moves the rest of the line to `text`, or nowhere if that is null.
-void TextReader::take_line(Bytes* text) {
+// Returns false at the end of input. `text` is null, or holds the previous line.
+inline bool TextReader::start_line(Bytes* text) {
+  if (pending_.empty() && !fill()) return false;
+  if (std::exchange(line_feed_may_follow_, false) && pending_.starts_with('\n')) {
+    // The second half of the previous line end, which matters if it is inside a string.
+    if (text != nullptr && view(*text).ends_with('\r')) text->push_back('\n');
+    pending_.remove_prefix(1);
+    if (pending_.empty() && !fill()) return false;
+  }
+  ++line_number_;
+  may_need_mending_ = lacked_line_end_ = false;
+  return true;
+}
+
+// Hands on the rest of the line in pieces.
+template <typename Receive>
+void TextReader::take_line(Receive receive) {
   const auto take = [&](std::size_t count) {
-    if (text != nullptr && text->size() + count > kLongestText) throw std::bad_alloc();
-    if (text != nullptr) text->append({pending_.data(), count});
+    receive(std::string_view(pending_.data(), count));
     pending_.remove_prefix(count);
   };
   inside_line_ = true;
   while (true) {
     if (pending_.empty() && !fill()) {
-      if (text != nullptr) text->push_back('\n');
+      receive("\n");
       lacked_line_end_ = source_->is_file();
       break;
     }
@@ -116,19 +130,20 @@ std::size_t TextReader::append_line(Bytes& text) {
     text.append(view(data_).substr(std::exchange(data_position_, data_.size())));
     return start;
   }
-  if (inside_line_) take_line(nullptr);
-  if (pending_.empty() && !fill()) return std::string::npos;
-  if (std::exchange(line_feed_may_follow_, false) && pending_.starts_with('\n')) {
-    // The second half of the previous line end, which matters if it is inside a string.
-    if (view(text).ends_with('\r')) text.push_back('\n');
-    pending_.remove_prefix(1);
-    if (pending_.empty() && !fill()) return std::string::npos;
-  }
+  if (inside_line_) take_line([](std::string_view /*piece*/) {});
+  if (!start_line(&text)) return std::string::npos;
   const std::size_t start = text.size();
-  ++line_number_;
-  may_need_mending_ = lacked_line_end_ = false;
-  take_line(&text);
+  take_line([&text](std::string_view piece) {
+    if (text.size() + piece.size() > kLongestText) throw std::bad_alloc();
+    text.append(piece);
+  });
   return start;
+}
+
+void TextReader::skip(LostBlock& lost) {
+  while (inside_line_ || (lost.goes_on() && start_line(nullptr))) {
+    take_line([&lost](std::string_view piece) { lost.pass(piece); });
+  }
 }
 
 std::size_t TextReader::unused_bytes() const {

@@ -7,6 +7,7 @@
 #include <string>
 #include <string_view>
 
+#include "syntax/lost_block.h"
 #include "syntax/source_text.h"
 
 namespace bc::syntax {
@@ -42,6 +43,8 @@ class TextReader {
   // Appends the next line with its line end, which a last line gains if it lacks one. Returns where
   // the line starts, or npos at the end of input. After std::bad_alloc the rest of the line is skipped.
   std::size_t append_line(Bytes& text);
+  // Passes over that rest, and the other lines of its block.
+  void skip(LostBlock& lost);
 
   // For read(): what is left of the current line, or else the next one; empty at the end of input.
   // What read() does not consume is program text again.
@@ -66,7 +69,9 @@ class TextReader {
   enum class Encoding { Unknown, Bytes, Utf16Little, Utf16Big };
 
   bool fill();
-  void take_line(Bytes* text);
+  bool start_line(Bytes* text);
+  template <typename Receive>
+  void take_line(Receive receive);
   void grow_buffer();
 
   std::string_view name_;

@@ -82,8 +82,8 @@ class Display:
             self.saved = (self.row, self.column)
         elif letter == "8":
             self.row, self.column = self.saved
-        elif letter == "D":
-            self.go_to_row(self.row + 1)
+        elif letter in "DM":
+            self.go_to_row(self.row + (1 if letter == "D" else -1))
         else:
             raise AssertionError(f"unknown escape {letter!r}")
 

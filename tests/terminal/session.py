@@ -16,7 +16,7 @@ from display import Display
 
 BC = os.path.abspath(os.environ["BC"])
 # Only a failing test waits this long.
-PATIENCE = 60
+PATIENCE = 20
 
 UP, DOWN, RIGHT, LEFT = "\x1b[A", "\x1b[B", "\x1b[C", "\x1b[D"
 HOME, END, BACKSPACE, DELETE, ESCAPE = "\x1b[H", "\x1b[F", "\x7f", "\x1b[3~", "\x1b"

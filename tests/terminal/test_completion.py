@@ -15,13 +15,13 @@ class Completion(TerminalTest):
 
     def test_every_keyword_of_the_scanner(self):
         scanner = (pathlib.Path(__file__).parents[2] / "grammar/scanner.l").read_text()
-        keywords = set(re.findall(r"^([a-z]+)\b.*Token::", scanner, re.MULTILINE))
+        keywords = set(re.findall(r"^([a-z]+)\b.*TOKEN_", scanner, re.MULTILINE))
         self.assertIn("warranty", keywords)
         bc = self.start()
         for letter in sorted({keyword[0] for keyword in keywords}):
             bc.type(letter + "\t")
             wanted = {keyword for keyword in keywords if keyword[0] == letter}
-            bc.wait_until(lambda: wanted <= set(" ".join(bc.rows()).split()), wanted)
+            bc.wait_until(lambda: wanted <= set(re.findall(r"\w+", " ".join(bc.rows()))), wanted)
             bc.type(control("U"))
 
     def test_functions_follow_the_options(self):
@@ -42,7 +42,7 @@ class Completion(TerminalTest):
         self.assert_completes(bc, "help sq", "help sqrt")
 
     def test_the_users_names_but_not_their_slips(self):
-        bc = self.start()
+        bc = self.start("--no-hints")
         bc.ask("total=1; primes[0]=2; define triple(n) { return 3*n }")
         bc.ask("totla", "0")
         self.assert_completes(bc, "tot", "total")
@@ -61,7 +61,7 @@ class Completion(TerminalTest):
         bc.type("1+ata\t")
         bc.expect("1+atan")
         bc.type(BACKSPACE * 2 + "\t")
-        bc.expect("atan(x)     atan2(y,x)  atom        atom[]", "1+at")
+        bc.expect("atan(x)     atan2(y,x)  atanh(x)    atom        atom[]", "1+at")
         bc.type("om\r")
         bc.expect("1+atom", "3", "")
 

@@ -38,7 +38,7 @@ class Editing(TerminalTest):
 
     def test_editrc_binds_special_keys_and_tab(self):
         (self.home / ".editrc").write_text('bind -s "\\e[5~" "+40"\nbind -s "\\e[7\\^" "+2"\nbind ^I ed-insert\n')
-        bc = self.start()
+        bc = self.start("--no-hints")
         bc.type("sq\t")
         bc.wait_until(lambda: bc.display.column == 8, "a tab")
         bc.type("\x1b[5~\x1b[7^\r")

@@ -90,7 +90,8 @@ class Names(HelpTest):
         found = re.findall(r"^  Example: (.*)\n  Prints:  (.*(?:\n {11}.*)*)", text, re.MULTILINE)
         for stem in stems:
             probe = self.start(*arguments)
-            found += re.findall(r"Example: (.*)\n  Prints:  (.*)", "\n".join(self.answer(probe, "help " + stem)))
+            found += re.findall(r"Example: (.*)\n  Prints:  (.*(?:\n {11}.*)*)",
+                                "\n".join(self.answer(probe, "help " + stem)))
         return [(example, result.replace("\n" + " " * 11, "\n")) for example, result in found]
 
     def test_every_example_prints_what_it_says(self):

@@ -24,7 +24,8 @@ class Statements {
       case 3: return pick({"++", "--"}) + element();
       case 4: return "for (" + element() + pick({"++", "--"}) + "; 0;) {}";
       case 5: return "v[i] = v[i] " + pick({"+ ", "- "}) + operand();
-      case 6: return "i = " + pick({"0", "1", "2.5", "Z", "Z^4", "-1"});
+      // Whether a statement that fails has used its subscript is left open, so this one uses the highest.
+      case 6: return "i = " + pick({"0", "1", "2.5", "Z", "Z^4", "-1"}) + "; v[7] + v[i + 1]";
       case 7: return "if (" + expression(1) + relation() + operand() + ") " + operand() + " else scale";
       case 8: return variable() + pick({" += ", " -= ", " /= ", " %= "}) + operand();
       default: return expression(2);
@@ -69,9 +70,9 @@ class Statements {
 TEST_CASE("optimised code does what plain code does") {
   for (unsigned seed = 0; seed < 300; ++seed) {
     Statements statements(seed);
-    std::string loose;
-    std::string looped;
-    std::string called;
+    std::string loose = "v[7]\n";
+    std::string looped = loose;
+    std::string called = loose;
     for (int line = 0; line < 40; ++line) {
       const std::string text = statements.any();
       const std::string after = statements.below(20) == 0 ? statements.base_change() + "\n" : "";
@@ -82,8 +83,12 @@ TEST_CASE("optimised code does what plain code does") {
     const std::string state = "x; y; z; v[0]; v[1]; v[7]; v[Z]; v[Z^4]; length(v[])\n";
     const Transcript expected = run_in_memory(loose + state);
     CAPTURE(loose);
-    REQUIRE(run_in_memory(looped + state) == expected);
-    REQUIRE(run_in_memory(called + state).output == expected.output);
+    for (const std::string& optimised : {looped, called}) {
+      const Transcript got = run_in_memory(optimised + state);
+      REQUIRE(got.output == expected.output);
+      // Of two faults in one statement, either may be met first.
+      REQUIRE(std::ranges::count(got.errors, '\n') == std::ranges::count(expected.errors, '\n'));
+    }
   }
 }
 

@@ -16,7 +16,7 @@ constexpr std::size_t kHeadingWidth = 11;
 
 constexpr std::string_view kKeys =
 #ifdef BC_HAS_EDITOR
-    "Tab completes, Up recalls, Ctrl-R searches, "
+    "Tab completes, Up and Ctrl-R recall, "
 #endif
     "Ctrl-C stops, Ctrl-D ends";
 
@@ -80,7 +80,7 @@ std::string overview(std::vector<Entry> entries, const vm::Configuration& config
   text += paragraph("Keys", kHeadingWidth, kKeys);
   const bool has_widths = std::ranges::count(entries, "Bits", &Entry::heading) != 0;
   return text + paragraph("More", kHeadingWidth,
-                          has_widths ? "help NAME, or man bc. A * after a name is a width: 8, 16, 32, 64 or n"
+                          has_widths ? "help NAME, or man bc. * stands for a width: 8, 16, 32, 64 or n"
                                      : "help NAME, as in help sqrt or help %; or man bc");
 }
 

@@ -2,6 +2,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <cstdio>
 
 #include "cli/terminal/editor/editor.h"
 
@@ -145,7 +146,7 @@ bool Editor::complete() {
   if (addition.ends_with('[') && after.starts_with(L'[')) addition.pop_back();
   if (!addition.empty() || found.size() == 1) return insert(addition);
   view_.erase();
-  send_to_terminal(list_completions(found, window_size().columns));
+  std::fputs(list_completions(found, window_size().columns).c_str(), stdout);
   return true;
 }
 

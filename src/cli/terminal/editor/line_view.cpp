@@ -60,6 +60,11 @@ void LineView::draw() {
   Position end = position_of(length);
   while (length < text.size() && (end = end.after(text[length], window_.columns)).row <= last_row) ++length;
   engine_.draw(length);
+  // libedit cannot step to the right out of the middle of a wide character.
+  if (const std::size_t column = position_of(engine_.cursor()).column; column != 0 && misleads_libedit()) {
+    std::printf("\r\033[%zuC", column);
+    std::fflush(stdout);
+  }
 }
 
 // This waits in libedit's stream, and goes out with the next drawing, so that nothing flickers.
