@@ -34,27 +34,46 @@ class CarryChain {
     const Limbs sum = kept + shift_in(below_, carries);
     below_ = carries;
     // A carry causes another only at a limb next to 0 or B, which is rare outside runs of zeros and nines.
-    if (!any_at_least(sum, kLimbBase)) [[likely]] {
-      return sum;
-    }
-    const Rippled rippled = ripple(sum, carries);
-    below_ = rippled.carries;
-    return rippled.limbs;
+    return settled(sum, any_at_least(sum, kLimbBase));
+  }
+
+  // The same where nothing is negative, which is quicker to test.
+  [[gnu::always_inline]] Limbs next_unsigned(Limbs kept, Limbs carries) {
+    const Limbs sum = kept + shift_in(below_, carries);
+    below_ = carries;
+    return settled(sum, any_negative(kLimbBase - 1 - sum));
   }
 
   // For lanes in [0, 2B).
   [[gnu::always_inline]] Limbs next_sum(Limbs sum) {
     const Limbs reduced = sum - kLimbBase;
-    return next(reduced < sum ? reduced : sum, 1 + Limbs(SignedLimbs(reduced) >> 31));
+    return next_unsigned(reduced < sum ? reduced : sum, (kLimbBase - 1 - sum) >> 31);
+  }
+
+  // For lanes in (-B, B).
+  [[gnu::always_inline]] Limbs next_difference(Limbs difference) {
+    const Limbs raised = difference + kLimbBase, borrows = Limbs(SignedLimbs(difference) >> 31);
+    const Limbs sum = (raised < difference ? raised : difference) + shift_in(below_, borrows);
+    below_ = borrows;
+    return settled(sum, any_negative(sum));
   }
 
   // For lanes in [-B, B].
-  [[gnu::always_inline]] Limbs next_difference(Limbs difference) {
-    const Limbs raised = difference + kLimbBase;
-    return next(raised < difference ? raised : difference, Limbs(SignedLimbs(difference) >> 31));
+  [[gnu::always_inline]] Limbs next_signed(Limbs digits) {
+    const Limbs raised = digits + kLimbBase;
+    return next(raised < digits ? raised : digits, Limbs(SignedLimbs(digits) >> 31));
   }
 
  private:
+  [[gnu::always_inline]] Limbs settled(Limbs sum, bool is_out_of_range) {
+    if (!is_out_of_range) [[likely]] {
+      return sum;
+    }
+    const Rippled rippled = ripple(sum, below_);
+    below_ = rippled.carries;
+    return rippled.limbs;
+  }
+
   Limbs below_;
 };
 

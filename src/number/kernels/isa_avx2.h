@@ -30,6 +30,10 @@ inline bool any_at_least(Limbs a, Limb bound) {
   return _mm256_movemask_epi8(__m256i(a >= bound)) != 0;
 }
 
+inline bool any_negative(Limbs a) {
+  return _mm256_movemask_ps(__m256(a)) != 0;
+}
+
 inline __m256i first_lanes(std::size_t count) {
   return _mm256_cmpgt_epi32(_mm256_set1_epi32(static_cast<int>(count)),
                             _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
@@ -39,8 +43,19 @@ inline Limbs load_first(const Limb* from, std::size_t count) {
   return Limbs(_mm256_maskload_epi32(reinterpret_cast<const int*>(from), first_lanes(count)));
 }
 
+// In pieces, since a masked store takes some forty cycles on AMD's processors before Zen 4.
 inline void store_first(Limb* to, Limbs a, std::size_t count) {
-  _mm256_maskstore_epi32(reinterpret_cast<int*>(to), first_lanes(count), __m256i(a));
+  if (count == 2 * kLanes) return _mm256_storeu_si256(reinterpret_cast<__m256i*>(to), __m256i(a));
+  __m128i rest = _mm256_castsi256_si128(__m256i(a));
+  if ((count & 4) != 0) {
+    _mm_storeu_si128(reinterpret_cast<__m128i*>(to), rest);
+    rest = _mm256_extracti128_si256(__m256i(a), 1);
+  }
+  if ((count & 2) != 0) {
+    _mm_storel_epi64(reinterpret_cast<__m128i*>(to + (count & 4)), rest);
+    rest = _mm_unpackhi_epi64(rest, rest);
+  }
+  if ((count & 1) != 0) to[count - 1] = static_cast<Limb>(_mm_cvtsi128_si32(rest));
 }
 
 inline Words load_widened(const Limb* from) {

@@ -33,6 +33,10 @@ inline bool any_at_least(Limbs a, Limb bound) {
   return _mm512_cmpge_epu32_mask(__m512i(a), _mm512_set1_epi32(static_cast<int>(bound))) != 0;
 }
 
+inline bool any_negative(Limbs a) {
+  return _mm512_movepi32_mask(__m512i(a)) != 0;
+}
+
 inline Limbs load_first(const Limb* from, std::size_t count) {
   return Limbs(_mm512_maskz_loadu_epi32(static_cast<__mmask16>((1U << count) - 1), from));
 }

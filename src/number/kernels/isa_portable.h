@@ -53,6 +53,11 @@ inline bool any_at_least(Limbs a, Limb bound) {
   return (found[0] | found[1]) != 0;
 }
 
+// As signed numbers.
+inline bool any_negative(Limbs a) {
+  return ((Words(a)[0] | Words(a)[1]) & 0x8000'0000'8000'0000) != 0;
+}
+
 // These touch only the first `count` limbs, at most a vector of them. The other lanes are loaded as zero.
 inline Limbs load_first(const Limb* from, std::size_t count) {
   const auto limb = [&](std::size_t i) { return i < count ? from[i] : 0; };

@@ -43,7 +43,26 @@ inline Limbs multiply_high(Limbs a, Words factor) {
                  [](std::size_t i) { return i / 2 * 2 + (kLittleEndian ? 1 : 0) + i % 2 * kLimbLanes; });
 }
 
+// With a factor below this, a product's remainder and the quotient from the limb below reach B once in 2,000
+// limbs, so the chain's rare way will do for that.
+inline constexpr Limb kSmallFactorLimit = Limb{1} << 20;
+
+inline Limb multiply_by_small(Limb* out, const Limb* a, std::size_t size, Limb factor, Limb carry) {
+  // ratio > 2^41 * factor / B - 1, so a remainder is below B + B^2 / 2^41.
+  static_assert((std::uint64_t{kSmallFactorLimit} << 41) / kLimbBase < 0x1p32);
+  const Words ratio = all_words((std::uint64_t{factor} << 41) / kLimbBase);
+  CarryChain chain(carry);
+  const auto next = [&](Limbs limbs) __attribute__((always_inline)) {
+    const Limbs quotient = multiply_high(limbs, ratio) >> 9;
+    return chain.next_unsigned(limbs * factor - quotient * kLimbBase, quotient);
+  };
+  std::size_t i = 0;
+  for (; i + kLimbLanes <= size; i += kLimbLanes) store(out + i, next(load<Limbs>(a + i)));
+  return store_last(out + i, next(load_first(a + i, size - i)), size - i);
+}
+
 inline Limb multiply_limb(Limb* out, const Limb* a, std::size_t size, Limb factor, Limb carry) {
+  if ((factor | carry) < kSmallFactorLimit) return multiply_by_small(out, a, size, factor, carry);
   // ratio > 2^32 * factor / B - 1 and a limb is below 2^30, so each quotient is short by at most one.
   const Words ratio = all_words((std::uint64_t{factor} << 32) / kLimbBase);
   Limbs below = all_limbs(carry);
@@ -51,9 +70,9 @@ inline Limb multiply_limb(Limb* out, const Limb* a, std::size_t size, Limb facto
   const auto next = [&](Limbs limbs) __attribute__((always_inline)) {
     Limbs quotient = multiply_high(limbs, ratio);
     Limbs remainder = limbs * factor - quotient * kLimbBase;
-    const auto short_by_one = SignedLimbs(remainder) >= std::int32_t{kLimbBase};
-    quotient = short_by_one ? quotient + 1 : quotient;
-    remainder = short_by_one ? remainder - kLimbBase : remainder;
+    const Limbs reduced = remainder - kLimbBase;
+    quotient += (kLimbBase - 1 - remainder) >> 31;
+    remainder = reduced < remainder ? reduced : remainder;
     const Limbs sum = remainder + shift_in(below, quotient);
     below = quotient;
     return chain.next_sum(sum);

@@ -71,7 +71,7 @@ inline void columns_to_limbs(Limb* out, const std::uint64_t* columns, std::size_
 inline void digits_to_limbs(Limb* out, const Limb* digits, std::size_t size, bool less_one) {
   CarryChain chain(less_one ? ~Limb{0} : 0);
   for (std::size_t i = 0; i < size; i += kLimbLanes) {
-    store_within(out, i, size, chain.next_difference(load_within(digits, i, size)));
+    store_within(out, i, size, chain.next_signed(load_within(digits, i, size)));
   }
 }
 
