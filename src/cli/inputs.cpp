@@ -67,7 +67,8 @@ syntax::TextReader* InputQueue::open_next() {
   switch (source.kind) {
     case SourceName::Kind::StandardInput: return current_ = &standard_input_;
     case SourceName::Kind::Expression:
-      return current_ = &opened_.emplace(kExpressionName, std::make_unique<syntax::StringSource>(source.text));
+      return current_ =
+                 &opened_.emplace(kExpressionName, std::make_unique<syntax::StringSource>(source.text));
     case SourceName::Kind::File: break;
   }
   const int descriptor = open_beside_standard_streams(source.text);

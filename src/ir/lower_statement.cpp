@@ -74,7 +74,8 @@ void Lowering::statement(NodeId id, std::uint32_t depth) {
     }
     case Kind::Break: return jump(node, loop_->exit);
     case Kind::Continue: return jump(node, loop_->next);
-    case Kind::Return: return emit(node, Op::Return, node.left == kNoNode ? Program::kZero : value(node.left));
+    case Kind::Return:
+      return emit(node, Op::Return, node.left == kNoNode ? Program::kZero : value(node.left));
     case Kind::Print:
     case Kind::Stream: return print(node);
     case Kind::String:

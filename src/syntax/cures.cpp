@@ -110,7 +110,8 @@ Text cure_for_assignment(const Scene& scene) {
   if (is_keyword(scene.previous_kind) && !scene.follows_operand()) return "a keyword cannot be a variable";
   if (scene.previous == "==" && scene.touches) return "to compare write ==";
   if (scene.previous == "*" && scene.found == "*=" && scene.touches) return "for a power write ^=, not **=";
-  if (scene.found == "=" && (scene.next() == '<' || scene.next() == '>')) return "the = comes last: write <= or >=";
+  if (scene.found == "=" && (scene.next() == '<' || scene.next() == '>'))
+    return "the = comes last: write <= or >=";
   if (scene.found != "=" || !scene.follows_operand() || scene.is_declaring) return {};
   if (scene.allows(TOKEN_OPEN_BRACE)) return "a function's body goes in braces: define f(x) { return (x^2) }";
   const std::size_t next = scene.after.find_first_not_of(" \t?");

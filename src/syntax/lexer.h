@@ -97,7 +97,8 @@ class Lexer {
   }
   // The one that pads a line is not in the text.
   void note_form_feed() {
-    if (start_ < text_.end() && text_.slice(start_, 1).find_first_of("\f\v") == 0) remark(Construct::FormFeed);
+    if (start_ < text_.end() && text_.slice(start_, 1).find_first_of("\f\v") == 0)
+      remark(Construct::FormFeed);
   }
   void note_if() { block_has_if_ = true; }
   void note_continuation();

@@ -27,7 +27,9 @@ class LostBlock {
       braces_ += c == '{' ? 1 : c == '}' ? -1 : 0;
       context_ = c == '"' ? String : c == '#' ? LineComment : before == '/' && c == '*' ? BlockComment : Code;
       if (context_ == BlockComment) latest_ = ' ';
-    } else if (context_ == String ? c == '"' : context_ == LineComment ? ends_line : before == '*' && c == '/') {
+    } else if (context_ == String        ? c == '"'
+               : context_ == LineComment ? ends_line
+                                         : before == '*' && c == '/') {
       context_ = Code;
       latest_ = ' ';
     }

@@ -113,7 +113,8 @@ void Mistakes::check_unary_plus(Piece sign) {
   if (!is_blank(text.from(sign.offset)[1]) || standard_.objects_to(dialects_of(Construct::UnaryPlus))) return;
   if (!found_.empty() && text.on_one_line(found_.back().offset, sign.offset)) return;
   found_.push_back({Diagnostic::Kind::Warning, sign.offset, {}});
-  found_.back().message = "this + has nothing before it to add to; if a shell variable stood there, it was empty";
+  found_.back().message =
+      "this + has nothing before it to add to; if a shell variable stood there, it was empty";
 }
 
 }  // namespace bc::syntax

@@ -27,7 +27,9 @@ struct Machine::Loop {
   [[gnu::always_inline]] Value& a() const { return r[pc->a]; }
   [[gnu::always_inline]] Value& b() const { return r[pc->b]; }
   [[gnu::always_inline]] Value& c() const { return r[pc->c]; }
-  [[gnu::always_inline]] Value& reciprocal() const { return (&c())[ir::Constant::kToReciprocal / sizeof(Value)]; }
+  [[gnu::always_inline]] Value& reciprocal() const {
+    return (&c())[ir::Constant::kToReciprocal / sizeof(Value)];
+  }
   [[gnu::always_inline]] std::size_t& scale() const { return machine.settings_.scale; }
   [[gnu::always_inline]] Array& array() const { return machine.storage_.array_or_unused(pc->b); }
 
@@ -35,7 +37,8 @@ struct Machine::Loop {
   template <typename Overflows>
   [[gnu::always_inline]] bool on_integers(const Value& right, Overflows overflows) {
     std::int64_t result = 0;
-    if (usually(are_integer_words(a(), b(), right)) && usually(!overflows(b().word(), right.word(), result))) {
+    if (usually(are_integer_words(a(), b(), right)) &&
+        usually(!overflows(b().word(), right.word(), result))) {
       a().replace_word(result);
       return true;
     }

@@ -130,7 +130,7 @@ std::int64_t Machine::setting(Setting which) const {
 }
 
 inline std::int64_t Machine::clamp_setting(std::string_view name, const Value& value, std::int64_t least,
-                                    std::int64_t most) {
+                                           std::int64_t most) {
   const std::int64_t asked = saturate(value);
   const std::int64_t given = std::clamp(asked, least, most);
   if (given != asked) warn(range_warning(name, asked, given));

@@ -14,9 +14,15 @@ namespace bc::vm {
 }
 
 // Each returns whether it overflowed.
-inline constexpr auto kSum = [](std::int64_t a, std::int64_t b, std::int64_t& out) { return __builtin_add_overflow(a, b, &out); };
-inline constexpr auto kDifference = [](std::int64_t a, std::int64_t b, std::int64_t& out) { return __builtin_sub_overflow(a, b, &out); };
-inline constexpr auto kProduct = [](std::int64_t a, std::int64_t b, std::int64_t& out) { return __builtin_mul_overflow(a, b, &out); };
+inline constexpr auto kSum = [](std::int64_t a, std::int64_t b, std::int64_t& out) {
+  return __builtin_add_overflow(a, b, &out);
+};
+inline constexpr auto kDifference = [](std::int64_t a, std::int64_t b, std::int64_t& out) {
+  return __builtin_sub_overflow(a, b, &out);
+};
+inline constexpr auto kProduct = [](std::int64_t a, std::int64_t b, std::int64_t& out) {
+  return __builtin_mul_overflow(a, b, &out);
+};
 
 [[gnu::always_inline]] inline void add_unit(Value& out, const Value& a, std::int64_t unit) {
   std::int64_t sum = 0;
