@@ -19,6 +19,8 @@ from pathlib import Path
 CONFIGURATION = Path(__file__).resolve().parent.parent / ".clang-tidy"
 # Enough to make the headers a small part of the work, and few enough to keep every core busy to the end.
 LARGEST_BATCH = 24
+# Colour, and the precompiled header.
+UNWANTED_FLAGS = ("-fdiagnostics-color", "-fcolor-diagnostics", "-include")
 
 
 @dataclass(frozen=True)
@@ -39,7 +41,7 @@ def compilations(build: Path) -> dict[Path, Compilation]:
     for entry in json.loads((build / "compile_commands.json").read_text()):
         # What follows -MD names the files.
         words = shlex.split(entry["command"].split(" -MD ")[0])
-        flags = [word for word in words if word.startswith("-") and not word.startswith("-fdiagnostics-color")]
+        flags = [word for word in words if word.startswith("-") and not word.startswith(UNWANTED_FLAGS)]
         found[Path(entry["directory"], entry["file"]).resolve()] = Compilation(entry["directory"], tuple(flags))
     return found
 
