@@ -114,7 +114,8 @@ void Checker::check_definition() {
 void Checker::visit(const Node& node, bool is_statement, std::optional<NameId> function) {
   variables_.visit(node, !function && constants_.base() == 16U);
   // What the dialect refuses has had its one message.
-  const auto here = std::ranges::equal_range(problems_, node.offset, {}, &syntax::Diagnostic::offset);
+  const std::span here(std::ranges::lower_bound(problems_, node.offset, {}, &syntax::Diagnostic::offset),
+                       std::ranges::upper_bound(problems_, node.offset, {}, &syntax::Diagnostic::offset));
   const bool is_leaf_refused = (node.kind == Kind::Call || node.kind == Kind::Number) &&
                                std::ranges::any_of(here, &syntax::Diagnostic::is_error);
   if (is_leaf_refused) return;
