@@ -79,6 +79,8 @@ constexpr Piece kNothing = TreeBuilder::kNothing;
 
 block
   : line NEWLINE         { build.finish($1); YYACCEPT; }
+  /* The commonest block, in four fewer steps. */
+  | expression NEWLINE   { build.finish(build.flag($1, Node::kWhole)); YYACCEPT; }
   | line YYEOF           { if ($1.index != kNoNode) build.remark(Construct::NoFinalNewline, $2.offset);
                            build.finish($1); YYACCEPT; }
   | definition           { build.finish(kNothing, $1); YYACCEPT; }
@@ -208,7 +210,7 @@ clause: %empty { $$ = kNothing; } | expression ;
 
 result: clause | "(" ")"  { build.remark(Construct::EmptyReturnValue, $1.offset); $$ = kNothing; } ;
 
-whole: expression  { $$ = build.flag($1, Node::kWhole); } ;
+whole: expression  %prec NO_ELSE  { $$ = build.flag($1, Node::kWhole); } ;
 
 printed
   : whole

@@ -35,7 +35,8 @@ Value rounded_short(const Value& x, unsigned dropped, Rounding rounding) {
   const Uint128 rest = size - kept * unit;
   if (goes_away_from_zero(rounding, negative, {rest == 0, rest >= unit - rest})) kept += 1;
   Value result;
-  result.try_set_short(static_cast<Int128>(negative ? -kept : kept), x.short_scale() - dropped);
+  // With a digit fewer than x, it fits.
+  static_cast<void>(result.try_set_short(static_cast<Int128>(negative ? -kept : kept), x.short_scale() - dropped));
   return result;
 }
 

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstring>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 #include "ir/instruction.h"
@@ -40,14 +41,15 @@ struct Watch {
 };
 
 // Blocks, functions that make calls and those that make none each share a set of temporaries. So a call
-// has to save them only from one of the second kind to another.
-enum class Pool : std::uint8_t { Block, Caller, Leaf };
-inline constexpr std::array kPools{Pool::Block, Pool::Caller, Pool::Leaf};
+// has to save them only from one of the second kind to another. Nothing else can see the locals of a leaf,
+// which makes no calls, so they too are in a pool, and hide no variable.
+enum class Pool : std::uint8_t { Block, Caller, Leaf, LeafLocal };
+inline constexpr std::array kPools{Pool::Block, Pool::Caller, Pool::Leaf, Pool::LeafLocal};
 
 struct Chunk;
 struct Function;
 
-// A register that a call saves until it returns, and what it holds meanwhile.
+// A register of the callee's, and what it starts with.
 struct Binding {
   Register target;
   Register source;
@@ -60,9 +62,13 @@ struct Link {
   std::uint64_t plain_generation = 0;
   // The callee's parameters and autos, and the caller's live temporaries.
   std::vector<Binding> bindings;
-  // Their number, which saves each call a subtraction and a shift.
-  std::size_t count = 0;
+  // How many of their registers are saved until the return: all, or for a leaf none.
+  std::size_t saved = 0;
+  const Instruction* call = nullptr;
   const Instruction* entry = nullptr;
+  Register result = 0;
+  // If that register is saved, how far it then lies below the frame; otherwise 0.
+  std::size_t result_depth = 0;
   Chunk* caller = nullptr;
   // Either the user's function or the machine's built-in one.
   Function* callee = nullptr;
@@ -124,6 +130,8 @@ struct Function : Chunk {
   bool is_void = false;
   // Parameters first, then autos.
   std::vector<Register> scalars;
+  // For a leaf, the same by name.
+  std::unordered_map<NameId, Register> unseen_locals;
   std::vector<LocalArray> arrays;
   std::string shape;
   syntax::SourceText source;

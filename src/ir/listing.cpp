@@ -39,6 +39,9 @@ class Lister {
   Lister(const Chunk& chunk, const Program& program) : chunk_(chunk), program_(program) {
     for (const Constant& constant : chunk.constants) constants_.emplace(constant.target, constant);
   }
+  Lister(const Function& function, const Program& program) : Lister(static_cast<const Chunk&>(function), program) {
+    for (const auto& [name, local] : function.unseen_locals) leaf_locals_.emplace(local, name);
+  }
 
   std::string instructions() const {
     std::string out;
@@ -65,7 +68,7 @@ class Lister {
     return out;
   }
 
-  // Temporaries are %0, %1 and so on, and constants are #10.
+  // Temporaries are %0, %1 and so on, a leaf's local is %x, and constants are #10.
   std::string register_name(Register r) const {
     const Program::RegisterUse use = program_.use(r);
     switch (use.role) {
@@ -73,6 +76,7 @@ class Lister {
       case Program::Role::Last: return "last";
       case Program::Role::FailedIf: return "%failed_if";
       case Program::Role::Variable: return program_.names()[use.id];
+      case Program::Role::LeafLocal: return "%" + program_.names()[leaf_locals_.at(r)];
       case Program::Role::Temporary: return std::string("%").append(std::to_string(use.id));
       case Program::Role::Constant: break;
     }
@@ -119,6 +123,7 @@ class Lister {
   const Chunk& chunk_;
   const Program& program_;
   std::unordered_map<Register, Constant> constants_;
+  std::unordered_map<Register, NameId> leaf_locals_;
 };
 
 }  // namespace

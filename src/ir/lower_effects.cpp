@@ -78,7 +78,7 @@ Register Lowering::own_register(const Place& place) {
   if (place.node.kind == Kind::Last) return Program::kLast;
   if (place.node.kind != Kind::Variable) return kAnywhere;
   program_.note_assignment(place.node.left);
-  return program_.variable(place.node.left);
+  return register_of(place.node.left);
 }
 
 Register Lowering::assigned(const Node& node, Register variable) {

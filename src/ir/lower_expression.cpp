@@ -103,7 +103,7 @@ Register Lowering::variable(const Node& node) {
       emit(node, Op::WarnOfHexName, 0, node.offset, program_.names()[name].size());
     }
   }
-  const Register result = program_.variable(name);
+  const Register result = register_of(name);
   watch(node, result);
   return result;
 }

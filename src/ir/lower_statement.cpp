@@ -46,7 +46,11 @@ void Lowering::declare(NodeId locals, bool are_parameters) {
     if (is_array) {
       function_->arrays.push_back({local.left, local.kind == Kind::ArrayReference});
     } else {
-      function_->scalars.push_back(program_.variable(local.left));
+      if (chunk_.pool == Pool::Leaf) {
+        auto& unseen = function_->unseen_locals;
+        unseen.emplace(local.left, program_.temporary(Pool::LeafLocal, unseen.size()));
+      }
+      function_->scalars.push_back(register_of(local.left));
     }
     if (are_parameters) function_->shape += is_array ? 'a' : 'n';
   }

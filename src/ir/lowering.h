@@ -85,6 +85,11 @@ class Lowering {
   Register value(NodeId id, Register wanted = kAnywhere);
   void value_into(NodeId id, Register target);
   Register variable(const Node& node);
+  Register register_of(NameId name) {
+    if (function_ == nullptr) return program_.variable(name);
+    const auto unseen = function_->unseen_locals.find(name);
+    return unseen != function_->unseen_locals.end() ? unseen->second : program_.variable(name);
+  }
   void note_assignments();
   Register checked_number(NodeId id, Register wanted);
   Register chain(NodeId id, Register wanted);

@@ -13,9 +13,8 @@ Program::Program() {
   for (const Role role : {Role::Last, Role::Variable, Role::FailedIf}) add_register(role, 0);
 }
 
-Program::Entry& Program::entry(NameId name) {
-  if (name >= entries_.size()) entries_.resize(name + 1);
-  return entries_[name];
+void Program::add_entries_up_to(NameId name) {
+  entries_.resize(name + 1);
 }
 
 Register Program::add_register(Role role, std::uint32_t id, std::uint32_t count) {
@@ -25,9 +24,8 @@ Register Program::add_register(Role role, std::uint32_t id, std::uint32_t count)
   return static_cast<Register>(first * kRegisterSize);
 }
 
-Register Program::variable(NameId name) {
+Register Program::add_variable(NameId name) {
   Entry& found = entry(name);
-  if (found.variable != kZero) return found.variable;
   if (names_[name] != "seed") return found.variable = add_register(Role::Variable, name);
   uses_[kSeed / kRegisterSize].id = name;
   return found.variable = kSeed;
@@ -35,7 +33,7 @@ Register Program::variable(NameId name) {
 
 Register Program::add_temporary(Pool pool) {
   std::vector<Register>& known = temporaries_[static_cast<std::size_t>(pool)];
-  return known.emplace_back(add_register(Role::Temporary, known.size()));
+  return known.emplace_back(add_register(pool == Pool::LeafLocal ? Role::LeafLocal : Role::Temporary, known.size()));
 }
 
 Register Program::add_constant() {

@@ -11,7 +11,7 @@ namespace bc::ir {
 
 class Program {
  public:
-  enum class Role : std::uint8_t { Digit, Last, FailedIf, Variable, Temporary, Constant };
+  enum class Role : std::uint8_t { Digit, Last, FailedIf, Variable, LeafLocal, Temporary, Constant };
   struct RegisterUse {
     Role role;
     // A digit's value, a variable's name, a temporary's number, or the next spare constant.
@@ -39,7 +39,10 @@ class Program {
     return use(r).role == Role::Digit || use(r).role == Role::Constant;
   }
   // Dynamic scope needs only one register for a name: calls save and restore it.
-  Register variable(NameId name);
+  Register variable(NameId name) {
+    const Register known = entry(name).variable;
+    return known != kZero ? known : add_variable(name);
+  }
   Register temporary(Pool pool, std::uint32_t number) {
     return number < temporaries(pool).size() ? temporaries(pool)[number] : add_temporary(pool);
   }
@@ -83,7 +86,12 @@ class Program {
     bool is_filled_array = false;
   };
 
-  Entry& entry(NameId name);
+  Entry& entry(NameId name) {
+    if (name >= entries_.size()) add_entries_up_to(name);
+    return entries_[name];
+  }
+  void add_entries_up_to(NameId name);
+  Register add_variable(NameId name);
   Register add_register(Role role, std::uint32_t id, std::uint32_t count = 1);
   Register add_temporary(Pool pool);
 

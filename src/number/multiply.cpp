@@ -35,7 +35,7 @@ void multiply_scalar(Limb* out, LimbSpan a, const Limb* b) {
   };
   for (const std::uint64_t limb : a) {
     const std::uint64_t lowest = columns[0] + limb * b[0];
-#pragma GCC unroll 8
+#pragma GCC unroll 9
     for (std::size_t i = 1; i < kSize; ++i) columns[i - 1] = columns[i] + limb * b[i];
     finish_column(lowest);
   }
@@ -46,7 +46,8 @@ void multiply_scalar(Limb* out, LimbSpan a, const Limb* b) {
 
 // For factors of two limbs and up.
 constexpr std::array kScalarMultipliers = {multiply_scalar<2>, multiply_scalar<3>, multiply_scalar<4>,
-                                           multiply_scalar<5>, multiply_scalar<6>, multiply_scalar<7>};
+                                           multiply_scalar<5>, multiply_scalar<6>, multiply_scalar<7>,
+                                           multiply_scalar<8>, multiply_scalar<9>};
 
 bool suits_scalar(std::size_t a_size, std::size_t b_size) {
   return b_size >= 2 && b_size - 2 < kScalarMultipliers.size() && a_size + b_size <= kScalarProductLimbs;

@@ -28,6 +28,16 @@ inline Int128 with_sign(Uint128 size, bool negative) {
   return static_cast<Int128>((size ^ mask) - mask);
 }
 
+// high * 2^64 + low.
+struct SignedPair {
+  std::int64_t high;
+  std::int64_t low;
+};
+
+inline Int128 join(SignedPair x) {
+  return static_cast<Int128>(pair(static_cast<std::uint64_t>(x.high + (x.low >> 63)), static_cast<std::uint64_t>(x.low)));
+}
+
 // floor(a * b / 2^64).
 inline std::int64_t high_product(std::int64_t a, std::int64_t b) {
   return static_cast<std::int64_t>(Int128{a} * b >> 64);

@@ -1,6 +1,7 @@
 // Finding what a call reaches, and the calls that are more than a few bindings.
 #include <algorithm>
 #include <array>
+#include <span>
 
 #include "number/error.h"
 #include "vm/machine.h"
@@ -37,7 +38,7 @@ bool Machine::call(const Instruction& instruction) {
       saved_settings_.resize(storage_.depth());
       saved_settings_.push_back(settings_);
     }
-    storage_.enter(site, {&instruction, settings_.ibase});
+    storage_.enter(site, settings_.ibase);
     return true;
   }
   const Registers r = storage_.registers();
@@ -80,7 +81,11 @@ void Machine::link_function(ir::CallSite& site, ir::Function& callee) {
   for (std::size_t i = 0; i < temporaries; ++i) {
     link.bindings.push_back({program_.temporaries(callee.pool)[i], ir::Program::kZero});
   }
-  link.count = link.bindings.size();
+  link.saved = callee.pool == ir::Pool::Leaf ? 0 : link.bindings.size();
+  link.call = current_;
+  link.result = current_->a;
+  const std::span saved(link.bindings.data(), link.saved);
+  link.result_depth = saved.end() - std::ranges::find(saved, link.result, &ir::Binding::target);
   link.entry = callee.code.data();
   link.callee = &callee;
   link.is_void = callee.is_void;

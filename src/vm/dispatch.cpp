@@ -192,8 +192,8 @@ STEP(StoreSetting) {
 STEP(Call) {
   poll_interrupt();
   const ir::Link& link = site_of(*pc).link;
-  if (link.plain_generation == machine.generation_) [[likely]] {
-    machine.storage_.enter_plainly(r, link, {pc, machine.settings_.ibase});
+  if (usually(link.plain_generation == machine.generation_) && machine.storage_.has_room_for(link)) {
+    machine.storage_.enter_plainly(r, link, machine.settings_.ibase);
   } else if (!machine.call(*pc)) {
     ++pc;
     return;
@@ -203,14 +203,13 @@ STEP(Call) {
 }
 
 STEP(Return) {
-  Value result = a();
-  pc = machine.storage_.frame().call;
-  const ir::Link& link = site_of(*pc).link;
+  const ir::Link& link = *machine.storage_.frame().link;
   if (link.hides_more) [[unlikely]] {
     machine.restore_arrays_and_settings(link);
   }
+  machine.storage_.place_for_result(r, link) = a();
   machine.storage_.leave(r, link);
-  a() = std::move(result);
+  pc = link.call;
   use_base(*link.caller, machine.storage_.frame().base);
   ++pc;
 }

@@ -53,20 +53,27 @@ Machine::Outcome Machine::run(ir::Chunk& block) {
     // Half a number must not run into the next result.
     printer_.finish_line();
     fail(RuntimeProblem::Kind::Interrupt, "interrupted execution");
+  } catch (...) {
+    unwind();
+    throw;
   }
-  storage_.trim();
+  unwind();
   return outcome;
+}
+
+void Machine::unwind() noexcept {
+  while (storage_.in_call()) {
+    const ir::Link& link = *storage_.frame().link;
+    restore_arrays_and_settings(link);
+    storage_.leave(storage_.registers(), link);
+  }
+  storage_.trim(!block_->calls.empty());
 }
 
 // Unwinds first: that frees the memory that a report may need.
 void Machine::fail(RuntimeProblem::Kind kind, std::string_view message) {
   const RuntimeProblem found = problem(kind, message);
-  while (storage_.in_call()) {
-    const ir::Link& link = site_of(*storage_.frame().call).link;
-    restore_arrays_and_settings(link);
-    storage_.leave(storage_.registers(), link);
-  }
-  storage_.trim();
+  unwind();
   forget_open_ifs();
   host_.report(found);
 }
@@ -74,7 +81,7 @@ void Machine::fail(RuntimeProblem::Kind kind, std::string_view message) {
 RuntimeProblem Machine::problem(RuntimeProblem::Kind kind, std::string_view message) const {
   const ir::Chunk& code = chunk();
   std::string_view function = "(main)";
-  if (storage_.in_call()) function = program_.names()[site_of(*storage_.frame().call).function];
+  if (storage_.in_call()) function = program_.names()[storage_.frame().link->callee->name];
   return {kind, function, code.text->locate(code.offsets[current_ - code.code.data()]), message};
 }
 

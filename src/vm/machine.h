@@ -40,6 +40,7 @@ class Machine {
   Outcome dispatch();
 
   // machine.cpp
+  void unwind() noexcept;
   void fail(RuntimeProblem::Kind kind, std::string_view message);
   RuntimeProblem problem(RuntimeProblem::Kind kind, std::string_view message) const;
   void warn(std::string_view message) { host_.report(problem(RuntimeProblem::Kind::Warning, message)); }
@@ -70,7 +71,7 @@ class Machine {
 
   // The code that is running.
   ir::Chunk& chunk() const {
-    return storage_.in_call() ? *site_of(*storage_.frame().call).link.callee : *block_;
+    return storage_.in_call() ? *storage_.frame().link->callee : *block_;
   }
   DigitRule digit_rule() const {
     return configuration_.clamps_digits ? DigitRule::Clamp : DigitRule::FaceValue;

@@ -1,6 +1,7 @@
 #include "vm/storage.h"
 
 #include <algorithm>
+#include <cstring>
 #include <new>
 #include <span>
 #include <string>
@@ -12,31 +13,43 @@ namespace {
 
 constexpr std::size_t kFirstCapacity = 64;
 // A stack up to this size is kept from one block to the next.
-constexpr std::size_t kKeptCapacity = 65536;
+constexpr std::ptrdiff_t kKeptCapacity = 65536;
 
 }  // namespace
 
 Storage::Storage(const ir::Program& program)
-    : program_(program), frames_(1), frame_(frames_.data()), last_frame_(frame_) {
+    : program_(program),
+      stack_(new Slot[kFirstCapacity]),
+      top_(stack_.get()),
+      last_slot_(top_ + kFirstCapacity - 1) {
+  top_->frame = {nullptr, 0, 0};
   grow();
 }
 
-void Storage::trim() noexcept {
+void Storage::add_registers_and_names() {
+  values_.resize(program_.register_count());
+  while (arrays_.size() < program_.names().size()) arrays_.push_back({&unused_array_, nullptr});
+  known_count_ = values_.size() + arrays_.size();
+}
+
+void Storage::sweep(ir::Pool pool) noexcept {
   // Sweeping every temporary after each line would let one wide expression slow all that follow.
-  constexpr std::size_t kSweptTemporaries = 8;
+  constexpr std::size_t kMostSwept = 16;
+  const auto& temporaries = program_.temporaries(pool);
   const Registers r = registers();
-  for (const ir::Pool pool : ir::kPools) {
-    const auto& temporaries = program_.temporaries(pool);
-    const std::size_t swept = std::min(temporaries.size(), kSweptTemporaries);
-    for (const ir::Register each : std::span(temporaries.data(), swept)) r[each].set_word(0);
+  for (const ir::Register each : std::span(temporaries.data(), std::min(temporaries.size(), kMostSwept))) {
+    r[each].set_word(0);
   }
-  if (in_call() || (frames_.size() <= kKeptCapacity && saved_.size() <= kKeptCapacity)) return;
-  saved_ = decltype(saved_)();
+}
+
+void Storage::trim(bool has_called) noexcept {
+  if (!has_called) return sweep(ir::Pool::Block);
+  for (const ir::Pool pool : ir::kPools) sweep(pool);
+  if (last_slot_ - top_ < kKeptCapacity) return;
   saved_arrays_ = decltype(saved_arrays_)();
-  next_saved_ = saved_end_ = saved_.data();
-  frames_.resize(1);
-  frames_.shrink_to_fit();
-  frame_ = last_frame_ = frames_.data();
+  if (Slot* const slots = new (std::nothrow) Slot[kFirstCapacity]) {
+    move_stack(std::unique_ptr<Slot[]>(slots), kFirstCapacity);
+  }
 }
 
 Array& Storage::array(ir::NameId name) {
@@ -45,33 +58,41 @@ Array& Storage::array(ir::NameId name) {
   return *slot.array;
 }
 
-void Storage::enter(const ir::CallSite& site, const Frame& frame) {
+void Storage::enter(const ir::CallSite& site, unsigned base) {
   const ir::Link& link = site.link;
-  make_room(link.count);
+  if (!has_room_for(link)) enlarge(link.saved);
   if (link.hides_arrays) bind_arrays(*link.callee, site);
-  // All arguments are read before any parameter is bound, since they may be the same variables.
   const Registers r = registers();
-  Value* next = push(link, frame);
-  for (const ir::Binding& binding : link.bindings) *next++ = r[binding.source];
-  for (const ir::Binding& binding : link.bindings) next_saved_++->swap(r[binding.target]);
+  if (link.saved == 0) return enter_plainly(r, link, base);
+  // All arguments are read before any parameter is bound, since they may be the same variables.
+  Slot* const slots = top_ + 1;
+  for (std::size_t i = 0; i < link.saved; ++i) std::construct_at(&slots[i].value, r[link.bindings[i].source]);
+  for (std::size_t i = 0; i < link.saved; ++i) slots[i].value.swap(r[link.bindings[i].target]);
+  push(link, base);
+}
+
+void Storage::assign(Registers r, const ir::Link& link) noexcept {
+  for (const ir::Binding& binding : link.bindings) r[binding.target] = r[binding.source];
+}
+
+void Storage::restore(Registers r, const ir::Binding* binding, Slot* slot, const Slot* end) noexcept {
+  for (; slot != end; ++binding, ++slot) r[binding->target] = take(*slot);
 }
 
 void Storage::enlarge(std::size_t values) {
-  const std::size_t calls = depth();
-  if (calls == kMaxCallDepth) {
+  if (depth() == kMaxCallDepth) {
     throw MathError("Too many nested calls: the limit is " + std::to_string(kMaxCallDepth));
   }
-  if (frame_ == last_frame_) {
-    frames_.resize(std::clamp(2 * calls, kFirstCapacity, kMaxCallDepth) + 1);
-    frame_ = &frames_[calls];
-    last_frame_ = &frames_.back();
-  }
-  const std::size_t used = next_saved_ - saved_.data();
-  if (used + values > saved_.size()) {
-    saved_.resize(std::max({used + values, 2 * saved_.size(), kFirstCapacity}));
-    next_saved_ = saved_.data() + used;
-    saved_end_ = saved_.data() + saved_.size();
-  }
+  const std::size_t capacity = 2 * (top_ + 1 - stack_.get()) + values;
+  move_stack(std::unique_ptr<Slot[]>(new Slot[capacity]), capacity);
+}
+
+void Storage::move_stack(std::unique_ptr<Slot[]> slots, std::size_t capacity) noexcept {
+  const std::size_t used = top_ + 1 - stack_.get();
+  std::memcpy(static_cast<void*>(slots.get()), stack_.get(), used * sizeof(Slot));
+  stack_ = std::move(slots);
+  top_ = &stack_[used - 1];
+  last_slot_ = &stack_[capacity - 1];
 }
 
 void Storage::bind_arrays(const ir::Function& callee, const ir::CallSite& site) {

@@ -65,6 +65,11 @@ template <bool kSubtracts>
 template <bool kSubtracts>
 [[gnu::always_inline]] inline void add_any(Value& out, const Value& a, const Value& b) {
   if (!are_short(a, b)) return long_form::add(out, a, b, kSubtracts);
+  if (are_short_of_one_scale(a, b)) {
+    const Int128 x = a.short_mantissa(), y = b.short_mantissa();
+    if (out.try_set_short(kSubtracts ? x - y : x + y, a.short_scale())) return;
+    return long_form::add(out, a, b, kSubtracts);
+  }
   Aligned<std::int64_t> both{a.word(), b.word()};
   std::int64_t sum = 0;
   if (are_words(a, b) && both.set(a.word_scale(), b.word_scale()) &&
@@ -107,6 +112,35 @@ struct Product {
                                                wide::try_drop_digits(size, product.size, product.dropped);
   if (fits && out.try_set_short(wide::with_sign(size, product.negative), product.kept)) return;
   multiply_by_dividing(out, a, b, scale);
+}
+
+// The scale of -l, and so of most fractions. With it as a constant, each shift is one instruction.
+constexpr unsigned kUsualScale = 20;
+
+// For operands of the usual scale, and a result that keeps it.
+[[gnu::noinline]] void multiply_at_usual_scale(Value& out, const Value& a, const Value& b) {
+  const wide::SignedPair x = a.short_halves(), y = b.short_halves();
+  if (wide::is_modest(x) && wide::is_modest(y)) {
+    const wide::SignedQuad product = wide::multiply(x, y);
+    Uint128 size = 0;
+    if (wide::try_drop_digits(size, product.size, kUsualScale) &&
+        out.try_set_short(wide::with_sign(size, product.negative), kUsualScale)) {
+      return;
+    }
+  }
+  multiply_by_dividing(out, a, b, kUsualScale);
+}
+
+// For a whole word b. The product keeps a's scale.
+[[gnu::noinline]] void multiply_by_integer(Value& out, const Value& a, const Value& b) {
+  const wide::SignedPair x = a.short_halves();
+  // Each part is at most 2^126 in size.
+  std::int64_t upper = 0;
+  if (!__builtin_mul_overflow(x.high, b.word(), &upper) && wide::is_modest({upper >> 24, 0}) &&
+      out.try_set_short(Int128{x.low} * b.word() + wide::join({upper, 0}), a.short_scale())) {
+    return;
+  }
+  multiply_wide(out, a, b, 0);
 }
 
 // The digits by which a's mantissa is padded, or cut if that is negative, before it is divided by b's.
@@ -158,6 +192,11 @@ void any_form::multiply(Value& out, const Value& a, const Value& b, std::size_t 
       return out.set_word(dropped == 0 ? product : wide::drop_word_digits(product, dropped), kept);
     }
   }
+  if (a.short_scale() == kUsualScale && b.short_scale() == kUsualScale && scale <= kUsualScale) {
+    return multiply_at_usual_scale(out, a, b);
+  }
+  if (b.is_integer_word()) return multiply_by_integer(out, a, b);
+  if (a.is_integer_word()) return multiply_by_integer(out, b, a);
   multiply_wide(out, a, b, scale);
 }
 
@@ -191,6 +230,11 @@ void any_form::modulo(Value& out, const Value& a, const Value& b, std::size_t sc
 
 int any_form::compare(const Value& a, const Value& b) {
   if (!are_short(a, b)) return long_form::compare(a, b);
+  // The high words are in the order of the numbers, and the scale of a zero does not matter.
+  if (const wide::SignedPair x = a.short_halves(), y = b.short_halves();
+      a.short_scale() == b.short_scale() || (x.high | x.low) == 0 || (y.high | y.low) == 0) {
+    return (x.high != y.high ? Aligned<std::int64_t>{x.high, y.high} : Aligned<std::int64_t>{x.low, y.low}).compare();
+  }
   Aligned<std::int64_t> both{a.word(), b.word()};
   return are_words(a, b) && both.set(a.word_scale(), b.word_scale()) ? both.compare() : compare_wide(a, b);
 }
@@ -199,7 +243,9 @@ void negate(Value& out, const Value& a) {
   if (a.is_long() || !out.try_set_short(-a.short_mantissa(), a.short_scale())) long_form::negate(out, a);
 }
 
-void with_scale(Value& out, const Value& a, std::size_t places) {
+namespace {
+
+[[gnu::noinline]] void with_any_scale(Value& out, const Value& a, std::size_t places) {
   if (!a.is_long()) {
     Int128 mantissa = a.short_mantissa();
     if (places < a.short_scale()) mantissa = wide::drop_digits(mantissa, a.short_scale() - places);
@@ -209,6 +255,17 @@ void with_scale(Value& out, const Value& a, std::size_t places) {
     }
   }
   long_form::with_scale(out, a, places);
+}
+
+}  // namespace
+
+void with_scale(Value& out, const Value& a, std::size_t places) {
+  std::int64_t kept = 0;
+  if (!a.is_long() && places < a.short_scale() &&
+      wide::try_drop_to_word(kept, a.short_mantissa(), a.short_scale() - static_cast<unsigned>(places))) {
+    return out.set_word(kept, static_cast<unsigned>(places));
+  }
+  with_any_scale(out, a, places);
 }
 
 void move_point(Value& out, const Value& a, std::int64_t places) {

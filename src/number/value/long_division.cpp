@@ -14,6 +14,13 @@ std::int64_t padding(const Operand& a, const Operand& b, std::size_t scale) {
          static_cast<std::int64_t>(a.scale);
 }
 
+[[gnu::always_inline]] inline void set_limbs(Value& out, LimbSpan limbs, std::size_t scale, bool negative) {
+  if (limbs.size() < kPairLimbs && out.try_set_short(limbs, scale, negative)) return;
+  Result result(out, limbs.size());
+  copy_limbs(result.limbs(), limbs);
+  result.finish(scale, negative);
+}
+
 // Whether operands of these sizes are divided here, and not by Decimal.
 bool is_direct(std::size_t size, std::size_t divisor_size) {
   return divisor_size != 0 && size <= (divisor_size <= 2 ? kMaxLinearLimbs : kMaxShortDividendLimbs);
@@ -69,7 +76,7 @@ void long_form::divide(Value& out, const Value& a, const Value& b, std::size_t s
   Limb limbs[kMaxShortDividendLimbs];
   short_divide(limbs, nullptr, dividend, divisor);
   const LimbSpan quotient(limbs, dividend.size() - divisor.size() + 1);
-  if (!out.try_set_short(quotient, scale, negative)) set_shifted(out, quotient, 0, scale, negative);
+  set_limbs(out, quotient, scale, negative);
 }
 
 void long_form::modulo(Value& out, const Value& a, const Value& b, std::size_t scale) {
@@ -93,7 +100,7 @@ void long_form::modulo(Value& out, const Value& a, const Value& b, std::size_t s
   copy_limbs(limbs, dividend.first(zeros));
   find_remainder(limbs + zeros, dividend.subspan(zeros), divisor.subspan(zeros));
   const LimbSpan remainder(limbs, divisor.size());
-  if (!out.try_set_short(remainder, kept, x.negative)) set_shifted(out, remainder, 0, kept, x.negative);
+  set_limbs(out, remainder, kept, x.negative);
 }
 
 }  // namespace bc

@@ -11,6 +11,11 @@ namespace {
 // From here the product's own work dwarfs the trip through Decimal, which can also skip the dropped digits.
 constexpr std::size_t kMaxFactorLimbs = 48;
 
+// Whether a sum could need a limb more than `a`, which is not empty and no shorter than b.
+bool may_carry(LimbSpan a, LimbSpan b) {
+  return a.back() + (b.size() == a.size() ? b.back() : 0) >= kLimbBase - 1;
+}
+
 // Adds two signed magnitudes of one scale.
 [[gnu::always_inline]] inline void add_aligned(Value& out, LimbSpan a, bool a_negative, LimbSpan b,
                                                bool b_negative, std::size_t scale) {
@@ -24,11 +29,10 @@ constexpr std::size_t kMaxFactorLimbs = 48;
     subtract_limbs(difference.limbs(), a, b);
     return difference.finish(scale, a_negative);
   }
-  // Only a sum that can carry out needs another limb.
-  const bool may_carry = a.empty() || a.back() + (b.size() == a.size() ? b.back() : 0) >= kLimbBase - 1;
-  Result sum(out, a.size() + (may_carry ? 1 : 0));
+  const bool may_grow = a.empty() || may_carry(a, b);
+  Result sum(out, a.size() + (may_grow ? 1 : 0));
   const Limb carry = add_limbs(sum.limbs(), a, b);
-  if (may_carry) sum.limbs()[a.size()] = carry;
+  if (may_grow) sum.limbs()[a.size()] = carry;
   sum.finish(scale, a_negative);
 }
 
@@ -47,6 +51,44 @@ std::int64_t scale_gap(std::size_t to, std::size_t from) {
   Scratch padded;
   add_aligned(out, gap < 0 ? padded.shift(x.limbs, -gap) : x.limbs, x.negative,
               gap > 0 ? padded.shift(y.limbs, gap) : y.limbs, y.negative != subtracts, scale);
+}
+
+// The usual sum: of two sizes, into a box that `out` has already. It is no less than a's, so it is long too.
+[[gnu::always_inline]] inline bool try_add_sizes(Value& out, const Value& a, LimbSpan b) {
+  const LimbSpan longer = a.long_limbs();
+  const std::size_t size = longer.size();
+  Box* const box = out.unshared_box();
+  if (box == nullptr || size < b.size() || size - 1 >= kMaxLinearLimbs || !box->suits(size)) return false;
+  if (size == box->capacity && may_carry(longer, b)) return false;
+  out.relabel(a.long_scale(), a.long_is_negative());
+  box->size = static_cast<std::uint32_t>(size);
+  if (add_limbs(box->limbs, longer, b) != 0) box->limbs[box->size++] = 1;
+  return true;
+}
+
+[[gnu::noinline]] void add_long_anew(Value& out, const Value& a, const Value& b, bool subtracts) {
+  if (a.long_limbs().size() + b.long_limbs().size() > kMaxLinearLimbs) return add_any(out, a, b, subtracts);
+  add_aligned(out, a.long_limbs(), a.long_is_negative(), b.long_limbs(), b.long_is_negative() != subtracts,
+              a.long_scale());
+}
+
+// For operands of one scale.
+[[gnu::noinline]] void add_long(Value& out, const Value& a, const Value& b, bool subtracts) {
+  const bool swaps = !subtracts && a.long_limbs().size() < b.long_limbs().size();
+  if ((a.long_is_negative() != b.long_is_negative()) == subtracts &&
+      try_add_sizes(out, swaps ? b : a, (swaps ? a : b).long_limbs())) {
+    return;
+  }
+  add_long_anew(out, a, b, subtracts);
+}
+
+[[gnu::noinline]] void add_short_to_long(Value& out, const Value& a, const Value& b, bool subtracts) {
+  const Int128 mantissa = b.short_mantissa();
+  if (a.long_scale() == b.short_scale() && (a.long_is_negative() != (mantissa < 0)) == subtracts) {
+    Limb limbs[kPairLimbs];
+    if (try_add_sizes(out, a, {limbs, split_into_limbs(limbs, wide::magnitude(mantissa))})) return;
+  }
+  add_any(out, a, b, subtracts);
 }
 
 std::strong_ordering compare_magnitudes(const Operand& x, const Operand& y) {
@@ -70,11 +112,10 @@ void set_shifted(Value& out, LimbSpan a, std::int64_t digits, std::size_t scale,
 
 void long_form::add(Value& out, const Value& a, const Value& b, bool subtracts) {
   poll_interrupt();
-  if (!are_long_of_one_scale(a, b) || a.long_limbs().size() + b.long_limbs().size() > kMaxLinearLimbs) {
-    return add_any(out, a, b, subtracts);
-  }
-  add_aligned(out, a.long_limbs(), a.long_is_negative(), b.long_limbs(), b.long_is_negative() != subtracts,
-              a.long_scale());
+  if (are_long_of_one_scale(a, b)) return add_long(out, a, b, subtracts);
+  if (!b.is_long() && a.is_long()) return add_short_to_long(out, a, b, subtracts);
+  if (!a.is_long() && b.is_long() && !subtracts) return add_short_to_long(out, b, a, false);
+  add_any(out, a, b, subtracts);
 }
 
 void long_form::multiply(Value& out, const Value& a, const Value& b, std::size_t scale) {

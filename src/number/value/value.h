@@ -11,6 +11,7 @@
 
 #include "number/decimal.h"
 #include "number/value/box.h"
+#include "number/words.h"
 
 namespace bc {
 
@@ -66,6 +67,9 @@ class Value {
     return __builtin_expect(a.tag_ == b.tag_, 1) && __builtin_expect(a.is_word(), 1);
   }
   friend bool are_short(const Value& a, const Value& b) { return ((a.tag_ | b.tag_) & kLong) == 0; }
+  friend bool are_short_of_one_scale(const Value& a, const Value& b) {
+    return ((a.tag_ ^ b.tag_) & 0xFF) == 0 && !a.is_long();
+  }
   friend bool are_long_of_one_scale(const Value& a, const Value& b) {
     return ((a.tag_ ^ b.tag_) & ~kNegative) == 0 && (a.tag_ & (kLong | kString)) == kLong;
   }
@@ -74,10 +78,8 @@ class Value {
   std::int64_t word() const { return static_cast<std::int64_t>(low_); }
   unsigned word_scale() const { return static_cast<unsigned>(tag_); }
   unsigned short_scale() const { return tag_ & kMaxShortScale; }
-  Int128 short_mantissa() const {
-    const std::int64_t high = (static_cast<std::int64_t>(tag_) >> 8) + (word() >> 63);
-    return static_cast<Int128>(static_cast<Uint128>(high) << 64 | low_);
-  }
+  wide::SignedPair short_halves() const { return {static_cast<std::int64_t>(tag_) >> 8, word()}; }
+  Int128 short_mantissa() const { return wide::join(short_halves()); }
   std::string_view text() const { return {reinterpret_cast<const char*>(box()->limbs), box()->size}; }
   // The magnitude's, least significant first and with no leading zero.
   std::span<const Limb> long_limbs() const {
@@ -93,16 +95,19 @@ class Value {
     replace(static_cast<std::uint64_t>(mantissa), scale);
   }
   // Does nothing and returns false if no short form holds the value.
-  bool try_set_short(Int128 mantissa, std::size_t scale) {
-    const auto low = static_cast<std::int64_t>(mantissa);
-    const auto high = static_cast<std::uint64_t>(mantissa >> 64) + (static_cast<std::uint64_t>(low) >> 63);
-    constexpr std::uint64_t kHighLimit = std::uint64_t{1} << (kWideBits - 64);
-    if (scale > kMaxShortScale || high + kHighLimit >= 2 * kHighLimit) return false;
-    replace(static_cast<std::uint64_t>(low), high << 8 | scale);
+  [[nodiscard]] bool try_set_short(wide::SignedPair mantissa, std::size_t scale) {
+    const std::uint64_t tag = static_cast<std::uint64_t>(mantissa.high) << 8;
+    if (scale > kMaxShortScale || static_cast<std::int64_t>(tag) >> 8 != mantissa.high) return false;
+    replace(static_cast<std::uint64_t>(mantissa.low), tag | scale);
     return true;
   }
+  [[nodiscard]] bool try_set_short(Int128 mantissa, std::size_t scale) {
+    const auto low = static_cast<std::uint64_t>(mantissa);
+    const std::uint64_t high = static_cast<std::uint64_t>(mantissa >> 64) + (low >> 63);
+    return try_set_short(wide::SignedPair{static_cast<std::int64_t>(high), static_cast<std::int64_t>(low)}, scale);
+  }
   // The same for limbs. Leading zeros may make it give up.
-  bool try_set_short(std::span<const Limb> limbs, std::size_t scale, bool negative);
+  [[nodiscard]] bool try_set_short(std::span<const Limb> limbs, std::size_t scale, bool negative);
   void set(Decimal&& decimal);
 
   // A long result is written into this value's own box if it has one to itself, or else into a new one.

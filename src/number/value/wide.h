@@ -42,6 +42,28 @@ inline Quad multiply(Uint128 a, Uint128 b) {
   return {Uint128{high(a)} * high(b) + high(left) + high(right), pair(low(right), low(bottom))};
 }
 
+struct SignedQuad {
+  Quad size;
+  bool negative;
+};
+
+// Whether the high word is at most 2^30 in size.
+inline bool is_modest(SignedPair x) {
+  return static_cast<std::uint64_t>(x.high) + (1U << 30) < (1U << 31);
+}
+
+// For modest factors, whose product's upper words are below 2^124 + 2^95 in size.
+[[gnu::always_inline]] inline SignedQuad multiply(SignedPair a, SignedPair b) {
+  const Int128 bottom = Int128{a.low} * b.low;
+  const Int128 upper = Int128{a.high} * b.low + Int128{a.low} * b.high +
+                       join({a.high * b.high, static_cast<std::int64_t>(bottom >> 64)});
+  // A negative number's size is its complement plus one.
+  const auto mask = static_cast<std::uint64_t>(upper >> 127);
+  const std::uint64_t first = (static_cast<std::uint64_t>(bottom) ^ mask) - mask;
+  const Uint128 rest = (static_cast<Uint128>(upper) ^ pair(mask, mask)) + (first == 0 ? mask & 1 : 0);
+  return {{high(rest), pair(low(rest), first)}, mask != 0};
+}
+
 // divide_step for a divisor of two words with its top bit set (Knuth's step, exact for two words).
 inline std::uint64_t divide_step(Uint128& top, std::uint64_t next, Uint128 divisor) {
   std::uint64_t quotient = ~std::uint64_t{0};
@@ -134,6 +156,20 @@ inline Int128 drop_digits(Int128 x, unsigned count) {
 
 // Up to here 5^count fits a word.
 inline constexpr unsigned kMaxQuickDigits = 27;
+
+// For a count of at least 1. Returns false unless it is at most kMaxQuickDigits, and x is below 2^(63 + count)
+// in size.
+[[gnu::always_inline]] inline bool try_drop_to_word(std::int64_t& kept, Int128 x, unsigned count) {
+  const Uint128 size = magnitude(x);
+  if (count > kMaxQuickDigits || high(size) >> count != 0) return false;
+  const std::uint64_t shifted = high(size) << (64 - count) | low(size) >> count;
+  if (shifted >> 63 != 0) return false;
+  const Reciprocal& reciprocal = kReciprocalsOfFives[count];
+  const std::uint64_t quotient = high(Uint128{shifted} * (high(reciprocal.factor) + 1)) >> (reciprocal.bits - 1);
+  const auto sign = static_cast<std::uint64_t>(x >> 127);
+  kept = static_cast<std::int64_t>((quotient ^ sign) - sign);
+  return true;
+}
 
 // For a count from 1 to kMaxQuickDigits. Returns false unless x is below 2^(127 + count).
 [[gnu::always_inline]] inline bool try_drop_digits(Uint128& kept, Quad x, unsigned count) {
