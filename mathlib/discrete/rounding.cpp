@@ -36,7 +36,8 @@ Value rounded_short(const Value& x, unsigned dropped, Rounding rounding) {
   if (goes_away_from_zero(rounding, negative, {rest == 0, rest >= unit - rest})) kept += 1;
   Value result;
   // With a digit fewer than x, it fits.
-  static_cast<void>(result.try_set_short(static_cast<Int128>(negative ? -kept : kept), x.short_scale() - dropped));
+  static_cast<void>(
+      result.try_set_short(static_cast<Int128>(negative ? -kept : kept), x.short_scale() - dropped));
   return result;
 }
 

@@ -87,7 +87,10 @@ namespace bc::ir {
   X(ModuloByConstant, JumpIfZero) X(ModuloByConstant, JumpIfNonZero) X(LoadElement, LoadElement)           \
   X(LoadElement, Add) X(LoadElement, StoreElement) X(LoadElement, AddToElement) X(LoadElement, JumpIfZero) \
   X(LoadElement, JumpIfNonZero) X(LoadElement, JumpIfLess) X(LoadElement, JumpIfLessEqual)                 \
-  X(StoreElement, Add) X(StoreElement, Increment) X(LoadScale, StoreScale) X(StoreScale, Return)
+  X(StoreElement, Add) X(StoreElement, Increment) X(LoadScale, StoreScale) X(StoreScale, Return)           \
+  X(Multiply, JumpIfLess) X(Multiply, JumpIfLessEqual) X(Multiply, ModuloByConstant) X(Negate, Return)     \
+  X(DivideByConstant, JumpIfNonZero) X(DivideByConstant, Add) X(DivideByConstant, DivideByConstant)        \
+  X(Add, DivideByConstant) X(Subtract, Add) X(Subtract, Multiply) X(Add, Multiply) X(Move, JumpIfNonZero)
 // clang-format on
 
 enum class Op : std::uint32_t {

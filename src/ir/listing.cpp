@@ -39,7 +39,8 @@ class Lister {
   Lister(const Chunk& chunk, const Program& program) : chunk_(chunk), program_(program) {
     for (const Constant& constant : chunk.constants) constants_.emplace(constant.target, constant);
   }
-  Lister(const Function& function, const Program& program) : Lister(static_cast<const Chunk&>(function), program) {
+  Lister(const Function& function, const Program& program)
+      : Lister(static_cast<const Chunk&>(function), program) {
     for (const auto& [name, local] : function.unseen_locals) leaf_locals_.emplace(local, name);
   }
 

@@ -19,6 +19,10 @@ Instruction specialised(const Instruction& general, const Program& program) {
     case Op::Subtract:
       if (c == kOne) return {Op::Decrement, a, b, 0};
       break;
+    case Op::Power:
+      // The two have the same scale.
+      if (c == Program::digit(2)) return {Op::Multiply, a, b, b};
+      break;
     case Op::Divide:
       if (c == kOne) return {Op::DivideByOne, a, b, 0};
       if (program.has_reciprocal(c)) return {Op::DivideByConstant, a, b, c};

@@ -33,7 +33,8 @@ Register Program::add_variable(NameId name) {
 
 Register Program::add_temporary(Pool pool) {
   std::vector<Register>& known = temporaries_[static_cast<std::size_t>(pool)];
-  return known.emplace_back(add_register(pool == Pool::LeafLocal ? Role::LeafLocal : Role::Temporary, known.size()));
+  return known.emplace_back(
+      add_register(pool == Pool::LeafLocal ? Role::LeafLocal : Role::Temporary, known.size()));
 }
 
 Register Program::add_constant() {

@@ -35,7 +35,8 @@ struct SignedPair {
 };
 
 inline Int128 join(SignedPair x) {
-  return static_cast<Int128>(pair(static_cast<std::uint64_t>(x.high + (x.low >> 63)), static_cast<std::uint64_t>(x.low)));
+  return static_cast<Int128>(
+      pair(static_cast<std::uint64_t>(x.high + (x.low >> 63)), static_cast<std::uint64_t>(x.low)));
 }
 
 // floor(a * b / 2^64).

@@ -99,7 +99,8 @@ void Array::unshare() {
   } else if (elements_.use_count() > 1) {
     // In libstdc++ 12, a variant's own copy crashes if memory runs out.
     Dense dense = std::visit([](auto copied) { return Dense(std::move(copied)); }, elements_->dense);
-    elements_ = std::make_shared<Elements>(Elements{std::move(dense), elements_->scattered, elements_->next_review});
+    elements_ =
+        std::make_shared<Elements>(Elements{std::move(dense), elements_->scattered, elements_->next_review});
   }
   refresh();
 }

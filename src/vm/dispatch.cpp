@@ -49,7 +49,7 @@ struct Machine::Loop {
   [[gnu::always_inline]] void forget_operands() { asm volatile("" : "+r"(pc)); }
 
   [[gnu::always_inline]] void jump_if(bool is_taken) {
-    if (is_taken) {
+    if (usually(is_taken)) {
       poll_interrupt();
       pc = pc->target();
     } else {
@@ -175,7 +175,7 @@ STEP(StoreElement) {
 }
 
 STEP(StoreScale) {
-  if (a().is_integer_word() && a().word() >= 0 && a().word() <= kMaxScale) [[likely]] {
+  if (usually(a().is_integer_word()) && usually(static_cast<std::uint64_t>(a().word()) <= kMaxScale)) {
     scale() = static_cast<std::size_t>(a().word());
     machine.scale_was_set_ = true;
   } else {

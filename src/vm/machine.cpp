@@ -14,6 +14,17 @@
 #include "vm/shortcuts.h"
 
 namespace bc::vm {
+namespace {
+
+// Half as many moves as Value::swap makes.
+void swap_bytes(Value& a, Value& b) {
+  std::array<std::byte, sizeof(Value)> held;
+  std::memcpy(held.data(), &a, sizeof(Value));
+  std::memcpy(static_cast<void*>(&a), &b, sizeof(Value));
+  std::memcpy(static_cast<void*>(&b), held.data(), sizeof(Value));
+}
+
+}  // namespace
 
 Machine::Machine(const ir::Program& program, const Configuration& configuration, Sink& out, Host& host)
     : program_(program),
@@ -90,13 +101,11 @@ void Machine::load_constants(ir::Chunk& chunk, unsigned base) {
   using ir::Constant;
   const Registers r = storage_.registers();
   for (const Constant& constant : chunk.constants) {
-    // A Value may be moved as its bytes, and so the value and its reciprocal go together.
-    std::array<std::byte, Constant::kToFormer> held;
-    void* const present = &r[constant.target];
-    void* const former = &r[constant.target + Constant::kToFormer];
-    std::memcpy(held.data(), present, held.size());
-    std::memcpy(present, former, held.size());
-    std::memcpy(former, held.data(), held.size());
+    Value* const present = &r[constant.target];
+    Value* const former = &r[constant.target + Constant::kToFormer];
+    // The value, and its reciprocal.
+    swap_bytes(present[0], former[0]);
+    swap_bytes(present[1], former[1]);
   }
   std::swap(chunk.constants_base, chunk.former_base);
   if (chunk.constants_base == base) return;

@@ -70,9 +70,7 @@ class Machine {
   void warn_of_misspelt_number(const Instruction& instruction);
 
   // The code that is running.
-  ir::Chunk& chunk() const {
-    return storage_.in_call() ? *storage_.frame().link->callee : *block_;
-  }
+  ir::Chunk& chunk() const { return storage_.in_call() ? *storage_.frame().link->callee : *block_; }
   DigitRule digit_rule() const {
     return configuration_.clamps_digits ? DigitRule::Clamp : DigitRule::FaceValue;
   }

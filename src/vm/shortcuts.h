@@ -8,11 +8,6 @@
 
 namespace bc::vm {
 
-// Lays out the quick way as a straight line. GCC does not carry [[likely]] to the parts of a condition.
-[[gnu::always_inline]] inline bool usually(bool condition) {
-  return __builtin_expect(static_cast<long>(condition), 1) != 0;
-}
-
 // Each returns whether it overflowed.
 inline constexpr auto kSum = [](std::int64_t a, std::int64_t b, std::int64_t& out) {
   return __builtin_add_overflow(a, b, &out);
@@ -34,7 +29,7 @@ inline constexpr auto kProduct = [](std::int64_t a, std::int64_t b, std::int64_t
 
 // x/1 is how bc drops digits.
 [[gnu::always_inline]] inline void divide_by_one(Value& out, const Value& a, std::size_t scale) {
-  if (a.is_word() && a.word_scale() == scale) return out.set_word(a.word(), a.word_scale());
+  if (usually(a.is_word()) && usually(a.word_scale() == scale)) return out.set_word(a.word(), a.word_scale());
   with_scale(out, a, scale);
 }
 

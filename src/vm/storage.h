@@ -8,7 +8,6 @@
 #include "ir/program.h"
 #include "number/value/value.h"
 #include "vm/array.h"
-#include "vm/shortcuts.h"
 
 namespace bc::vm {
 

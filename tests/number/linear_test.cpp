@@ -40,6 +40,17 @@ TEST_CASE("words convert both ways") {
   }
 }
 
+TEST_CASE("a factor on either side of 2^20 gives GMP's product") {
+  with_every_kernel([](const Thresholds&) {
+    Operands operands(20);
+    for (int round = 0; round < 1200; ++round) {
+      const unsigned long factor = (1 << 20) - 4 + round % 6;
+      const Natural a = operands.natural(operands.between(1, 300));
+      REQUIRE(same(a * Natural(factor), reference(mpz_mul_ui, a, factor)));
+    }
+  });
+}
+
 TEST_CASE("sums, differences and comparisons agree with GMP") {
   with_every_kernel([](const Thresholds&) {
     Operands operands(2);

@@ -109,6 +109,28 @@ TEST_CASE("operators agree with GMP on both sides of each limit on length") {
   });
 }
 
+TEST_CASE("operators agree with GMP next to each power of two, at scale 20 and on whole numbers") {
+  ExactOperands operands(11);
+  const auto near_power = [&](std::size_t most_bits, std::size_t scale) {
+    Exact x{{}, scale};
+    mpz_ui_pow_ui(x.units, 2, operands.between(0, most_bits));
+    if (operands.between(0, 1) == 0) mpz_mul_ui(x.units, x.units, operands.between(1, 1'000'000'000));
+    operands.nudge(x.units);
+    if (operands.between(0, 1) == 0) mpz_neg(x.units, x.units);
+    return x;
+  };
+  for (int round = 0; round < 8000; ++round) {
+    const std::size_t scale = round % 3 == 0 ? 0 : 20;
+    const Exact a = near_power(125, scale), whole = near_power(64, 0);
+    check_operators(a, near_power(125, scale), scale);
+    check_operators(a, whole, scale);
+    check_operators(whole, a, 20);
+    const std::size_t places = operands.between(0, scale);
+    check_unary("@", a, {a.at(places), places},
+                [&](Value& out, const Value& x) { with_scale(out, x, places); });
+  }
+}
+
 TEST_CASE("operands that are equal, or nearly so, cancel") {
   ExactOperands operands(3);
   for (int round = 0; round < 2000; ++round) {

@@ -1,12 +1,11 @@
 #!/usr/bin/env python3
-"""Races a bc against GNU bc and against GMP with MPFR, and prints the table of docs/benchmarks.md.
+"""Races a bc against its rivals, and prints the table of docs/benchmarks.md.
 
-Needs Debian's bc, time, libgmp-dev and libmpfr-dev. Ends with status 1 if an output differs from the
+Needs Debian's bc, luajit, time, libgmp-dev and libmpfr-dev. Ends with status 1 if an output differs from the
 rival's or a target is missed.
 """
 import argparse
 import os
-import random
 import statistics
 import subprocess
 import sys
@@ -15,44 +14,13 @@ import time
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from targets import GROUPS, Job, Rival, piped_input
+
 HERE = Path(__file__).resolve().parent
 ENVIRONMENT = {"BC_LINE_LENGTH": "0"}
 # Each side runs until it has used this many seconds, or this many times.
-SECONDS_A_SIDE = 3
+SECONDS_A_SIDE = 2
 MOST_RUNS = 500
-
-
-@dataclass
-class Group:
-    rival: str
-    # The rival's time divided by ours, at least.
-    targets: dict[str, float]
-
-
-GROUPS = {
-    "script": Group("GNU bc", {"startup": 1.8, "batch": 6, "sum": 3, "loop": 25, "calls": 12, "sieve": 20,
-                               "money": 20, "mandel": 15}),
-    "long": Group("GNU bc", {"factorial": 80, "fibonacci": 150, "modexp": 300, "compound": 1000}),
-    "library": Group("GNU bc", {"mathlib": 30, "pi5k": 2000}),
-    "huge": Group("GMP", {"product": 1.5, "power": 6, "quotient": 2, "root": 3, "hex": 1,
-                          "builtin_factorial": 0.34}),
-    "digits": Group("MPFR", {"pi": 3, "exp": 1, "log": 1, "sine": 1}),
-}
-
-
-def generated_input(job: str) -> str:
-    below = random.Random(7).randrange
-
-    def amount() -> str:
-        return f"{below(10**6)}.{below(100):02}"
-
-    if job == "sum":
-        return "+".join(amount() for _ in range(1_000_000)) + "\n"
-    if job == "batch":
-        return "scale=4\n" + "".join(
-            f"({amount()} + {below(10**4)}) * {below(1, 100)}.{below(10)} / {below(1, 1000)}\n"
-            for _ in range(500_000))
-    return ""
 
 
 @dataclass
@@ -87,20 +55,47 @@ def show_time(seconds: float) -> str:
     return f"{seconds:.3g} s" if seconds >= 1 else f"{seconds * 1000:.3g} ms"
 
 
-def race(job: str, group: Group, ours: Runner, rival: Runner) -> bool:
+def command_for(bc: str, program: str, job: Job, folder: Path, name: str) -> list[str]:
+    if (folder / "input").stat().st_size != 0:
+        return [bc, "-lq"]
+    if not program:
+        return [bc, "-lq", str(HERE / "jobs" / f"{job.name}.bc")]
+    (folder / name).write_text(program + "\n")
+    return [bc, "-lq", str(folder / name)]
+
+
+def rival_command(job: Job, bc: str, gnu: str, folder: Path) -> list[str]:
+    if job.rival == Rival.BASELINE:
+        return command_for(bc, job.baseline, job, folder, "baseline.bc")
+    if job.rival == Rival.GNU:
+        return command_for(gnu, job.program, job, folder, "program.bc")
+    if job.rival == Rival.LUA:
+        return ["/usr/bin/luajit", "-joff", str(HERE / "lua" / f"{job.name}.lua")]
+    peer = folder / ("gmp_loops" if job.rival == Rival.GMP_LOOPS else "gmp_peer")
+    if not peer.exists():
+        subprocess.run(["cc", "-O2", HERE / f"{peer.name}.c", "-o", peer, "-lmpfr", "-lgmp"], check=True)
+    return [str(peer), job.name]
+
+
+def show_ratio(ratio: float) -> str:
+    return f"{ratio:,.0f}" if ratio >= 100 else f"{ratio:.3g}"
+
+
+def race(job: Job, ours: Runner, rival: Runner) -> bool:
     while runners := [runner for runner in (ours, rival) if runner.wants_more()]:
         for runner in runners:
             runner.run()
     our_time, rival_time = statistics.median(ours.times), statistics.median(rival.times)
     ratio = rival_time / our_time
-    memory = f"{ours.peak_megabytes():.1f}"
-    if group.rival != "GNU bc":
-        memory += f" ({rival.peak_megabytes():.1f})"
-    agree = ours.output == rival.output != b""
-    verdict = f"{ratio:,.{2 if ratio < 10 else 0}f}" if agree else "OUTPUT DIFFERS"
-    print(f"| {job} | {show_time(our_time)} | {group.rival} | {show_time(rival_time)} | {verdict} "
-          f"| {group.targets[job]:,g} | {memory} |", flush=True)
-    return agree and ratio >= group.targets[job]
+    our_peak = ours.peak_megabytes()
+    memory, fits = f"{our_peak:.1f}", True
+    if job.counts_memory or job.rival in (Rival.GMP, Rival.MPFR):
+        rival_peak = rival.peak_megabytes()
+        memory, fits = f"{memory} ({rival_peak:.1f})", our_peak <= rival_peak or not job.counts_memory
+    agree = ours.output != b"" != rival.output and (job.rival == Rival.BASELINE or ours.output == rival.output)
+    print(f"| {job.name} | {show_time(our_time)} | {job.rival.value} | {show_time(rival_time)} "
+          f"| {show_ratio(ratio) if agree else 'OUTPUT DIFFERS'} | {show_ratio(job.target)} | {memory} |", flush=True)
+    return agree and fits and ratio >= job.target
 
 
 def main() -> int:
@@ -109,8 +104,8 @@ def main() -> int:
     parser.add_argument("--gnu", default="/usr/bin/bc")
     parser.add_argument("names", nargs="*", help=f"jobs, or groups: {', '.join(GROUPS)}")
     args = parser.parse_args()
-    chosen = [(job, group) for name, group in GROUPS.items() for job in group.targets
-              if not args.names or name in args.names or job in args.names]
+    chosen = [job for group, jobs in GROUPS.items() for job in jobs
+              if not args.names or group in args.names or job.name in args.names]
     if not chosen:
         parser.error("no such job or group")
 
@@ -119,15 +114,12 @@ def main() -> int:
     missed = []
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        peer = folder / "gmp_peer"
-        subprocess.run(["cc", "-O2", HERE / "gmp_peer.c", "-o", peer, "-lmpfr", "-lgmp"], check=True)
-        for job, group in chosen:
-            text = generated_input(job)
-            (folder / "input").write_text(text)
-            operands = ["-lq"] if text else ["-lq", str(HERE / "jobs" / f"{job}.bc")]
-            rival = [args.gnu, *operands] if group.rival == "GNU bc" else [str(peer), job]
-            if not race(job, group, Runner([str(args.bc.absolute()), *operands], folder), Runner(rival, folder)):
-                missed.append(job)
+        bc = str(args.bc.absolute())
+        for job in chosen:
+            (folder / "input").write_text(piped_input(job.name))
+            ours = Runner(command_for(bc, job.program, job, folder, "program.bc"), folder)
+            if not race(job, ours, Runner(rival_command(job, bc, args.gnu, folder), folder)):
+                missed.append(job.name)
     if missed:
         print("missed:", *missed, file=sys.stderr)
     return int(bool(missed))

@@ -167,6 +167,32 @@ std::int64_t padding(const Value& a, const Value& b, std::size_t scale) {
   long_form::divide(out, a, b, scale);
 }
 
+// For a positive word b, and a dividend that takes that many digits of padding.
+[[gnu::noinline]] void divide_by_word(Value& out, const Value& a, const Value& b, std::size_t scale,
+                                      std::size_t digits) {
+  const Int128 x = a.short_mantissa();
+  Uint128 size = magnitude(x);
+  // Ten is below 2^(10/3), so the padded size is then below 2^127.
+  if (digits == 0 || 3 * wide::bit_count(size) + 10 * digits <= 3 * 127) {
+    size *= kPowersOfTen[digits];
+    const Uint128 quotient = wide::divide(size, static_cast<std::uint64_t>(b.word()));
+    if (out.try_set_short(wide::with_sign(quotient, x < 0), scale)) return;
+  }
+  divide_wide(out, a, b, scale);
+}
+
+[[gnu::noinline]] void modulo_wide(Value& out, const Value& a, const Value& b, std::size_t scale) {
+  if (!b.is_zero() && scale <= Value::kMaxShortScale) {
+    // At the result's scale, it is the remainder of a by b / 10^scale.
+    Aligned<Int128> both{a.short_mantissa(), b.short_mantissa()};
+    if (both.set(a.short_scale(), static_cast<unsigned>(scale) + b.short_scale()) &&
+        try_set(out, wide::remainder(magnitude(both.a), magnitude(both.b)), both.a < 0, both.scale)) {
+      return;
+    }
+  }
+  long_form::modulo(out, a, b, scale);
+}
+
 [[gnu::noinline]] int compare_wide(const Value& a, const Value& b) {
   Aligned<Int128> both{a.short_mantissa(), b.short_mantissa()};
   return both.set(a.short_scale(), b.short_scale()) ? both.compare() : long_form::compare(a, b);
@@ -213,19 +239,21 @@ void any_form::divide(Value& out, const Value& a, const Value& b, std::size_t sc
       return out.set_word(b.word() == 1 ? dividend : dividend / b.word(), scale);
     }
   }
+  if (b.is_word() && b.word() > 0 && padding(a, b, scale) >= 0) {
+    return divide_by_word(out, a, b, scale, static_cast<std::size_t>(padding(a, b, scale)));
+  }
   divide_wide(out, a, b, scale);
 }
 
 void any_form::modulo(Value& out, const Value& a, const Value& b, std::size_t scale) {
-  if (are_short(a, b) && !b.is_zero() && scale <= Value::kMaxShortScale) {
-    // At the result's scale, it is the remainder of a by b / 10^scale.
-    Aligned<Int128> both{a.short_mantissa(), b.short_mantissa()};
-    if (both.set(a.short_scale(), static_cast<unsigned>(scale) + b.short_scale()) &&
-        try_set(out, wide::remainder(magnitude(both.a), magnitude(both.b)), both.a < 0, both.scale)) {
-      return;
-    }
+  if (!are_short(a, b)) return long_form::modulo(out, a, b, scale);
+  if (scale == 0 && a.short_scale() == 0 && b.is_integer_word() && b.word() > 0) {
+    const Int128 x = a.short_mantissa();
+    const auto rest =
+        static_cast<std::int64_t>(wide::remainder(magnitude(x), static_cast<std::uint64_t>(b.word())));
+    return out.set_word(x < 0 ? -rest : rest);
   }
-  long_form::modulo(out, a, b, scale);
+  modulo_wide(out, a, b, scale);
 }
 
 int any_form::compare(const Value& a, const Value& b) {
@@ -233,7 +261,8 @@ int any_form::compare(const Value& a, const Value& b) {
   // The high words are in the order of the numbers, and the scale of a zero does not matter.
   if (const wide::SignedPair x = a.short_halves(), y = b.short_halves();
       a.short_scale() == b.short_scale() || (x.high | x.low) == 0 || (y.high | y.low) == 0) {
-    return (x.high != y.high ? Aligned<std::int64_t>{x.high, y.high} : Aligned<std::int64_t>{x.low, y.low}).compare();
+    return (x.high != y.high ? Aligned<std::int64_t>{x.high, y.high} : Aligned<std::int64_t>{x.low, y.low})
+        .compare();
   }
   Aligned<std::int64_t> both{a.word(), b.word()};
   return are_words(a, b) && both.set(a.word_scale(), b.word_scale()) ? both.compare() : compare_wide(a, b);

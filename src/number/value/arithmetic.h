@@ -44,14 +44,14 @@ int compare(const Value& a, const Value& b);
 }
 
 [[gnu::always_inline]] inline void divide(Value& out, const Value& a, const Value& b, std::size_t scale) {
-  if (are_integer_words(a, b) && scale == 0 && b.word() > 0) [[likely]] {
+  if (usually(are_integer_words(a, b) && scale == 0) && usually(b.word() > 0)) {
     return out.set_word(a.word() / b.word());
   }
   any_form::divide(out, a, b, scale);
 }
 
 [[gnu::always_inline]] inline void modulo(Value& out, const Value& a, const Value& b, std::size_t scale) {
-  if (are_integer_words(a, b) && scale == 0 && b.word() > 0) [[likely]] {
+  if (usually(are_integer_words(a, b) && scale == 0) && usually(b.word() > 0)) {
     return out.set_word(a.word() % b.word());
   }
   any_form::modulo(out, a, b, scale);

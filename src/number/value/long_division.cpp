@@ -39,27 +39,28 @@ void divide_by_word(Value& out, LimbSpan a, std::int64_t digits, std::uint64_t d
   quotient.finish(scale, negative);
 }
 
+// `a` is not empty.
+std::uint64_t remainder_by_word(LimbSpan a, std::uint64_t divisor) {
+  if (divides_limb_base(divisor)) return a[0] % static_cast<Limb>(divisor);
+  Scratch quotient;
+  return divide_word(quotient.reserve(a.size()), a, divisor);
+}
+
 // Writes as many limbs as b has. `a` has no fewer, and `out` has room for ResidueTable::kMaxWidth.
 void find_remainder(Limb* out, LimbSpan a, LimbSpan b) {
-  Scratch quotient;
   if (b.size() <= 2) {
-    const std::uint64_t divisor = limb_pair(b, 0);
-    const std::uint64_t rest = divides_limb_base(divisor)
-                                   ? a[0] % static_cast<Limb>(divisor)
-                                   : divide_word(quotient.reserve(a.size()), a, divisor);
+    const std::uint64_t rest = remainder_by_word(a, limb_pair(b, 0));
     out[0] = static_cast<Limb>(rest % kLimbBase);
     out[1] = static_cast<Limb>(rest / kLimbBase);
   } else if (const ResidueTable* table = ResidueTable::find(b, a.size())) {
     table->reduce(out, a);
   } else {
+    Scratch quotient;
     short_divide(quotient.reserve(a.size()), out, a, b);
   }
 }
 
-}  // namespace
-
-void long_form::divide(Value& out, const Value& a, const Value& b, std::size_t scale) {
-  poll_interrupt();
+[[gnu::noinline]] void divide_any(Value& out, const Value& a, const Value& b, std::size_t scale) {
   const Operand x(a), y(b);
   const bool negative = x.negative != y.negative;
   const std::size_t zeros = count_low_zeros(y.limbs);
@@ -79,8 +80,7 @@ void long_form::divide(Value& out, const Value& a, const Value& b, std::size_t s
   set_limbs(out, quotient, scale, negative);
 }
 
-void long_form::modulo(Value& out, const Value& a, const Value& b, std::size_t scale) {
-  poll_interrupt();
+[[gnu::noinline]] void modulo_any(Value& out, const Value& a, const Value& b, std::size_t scale) {
   const Operand x(a), y(b);
   // At the result's scale, it is the remainder of a by b / 10^scale. One of the two is padded to that scale.
   const std::int64_t digits = padding(x, y, scale);
@@ -101,6 +101,31 @@ void long_form::modulo(Value& out, const Value& a, const Value& b, std::size_t s
   find_remainder(limbs + zeros, dividend.subspan(zeros), divisor.subspan(zeros));
   const LimbSpan remainder(limbs, divisor.size());
   set_limbs(out, remainder, kept, x.negative);
+}
+
+// As in a series, or in taking a number apart: a long dividend that needs no padding, and a whole divisor.
+bool suits_word(const Value& a, const Value& b, std::size_t scale) {
+  return b.is_integer_word() && static_cast<std::uint64_t>(b.word()) - 1 < kPairBase - 1 && a.is_long() &&
+         a.long_scale() == scale && a.long_limbs().size() - 1 < kMaxLinearLimbs;
+}
+
+[[gnu::noinline]] void modulo_by_word(Value& out, const Value& a, std::uint64_t divisor) {
+  const auto rest = static_cast<std::int64_t>(remainder_by_word(a.long_limbs(), divisor));
+  out.set_word(a.long_is_negative() ? -rest : rest);
+}
+
+}  // namespace
+
+void long_form::divide(Value& out, const Value& a, const Value& b, std::size_t scale) {
+  poll_interrupt();
+  if (!suits_word(a, b, scale)) return divide_any(out, a, b, scale);
+  divide_by_word(out, a.long_limbs(), 0, b.word(), scale, a.long_is_negative());
+}
+
+void long_form::modulo(Value& out, const Value& a, const Value& b, std::size_t scale) {
+  poll_interrupt();
+  if (scale == 0 && suits_word(a, b, scale)) return modulo_by_word(out, a, b.word());
+  modulo_any(out, a, b, scale);
 }
 
 }  // namespace bc

@@ -118,8 +118,22 @@ void long_form::add(Value& out, const Value& a, const Value& b, bool subtracts) 
   add_any(out, a, b, subtracts);
 }
 
-void long_form::multiply(Value& out, const Value& a, const Value& b, std::size_t scale) {
-  poll_interrupt();
+namespace {
+
+// `factor` is below the limb base in size.
+[[gnu::noinline]] void multiply_by_limb(Value& out, const Value& a, std::int64_t factor) {
+  const LimbSpan limbs = a.long_limbs();
+  Result product(out, limbs.size() + 1);
+  product.limbs()[limbs.size()] = multiply_limb(product.limbs(), limbs, static_cast<Limb>(std::abs(factor)));
+  product.finish(a.long_scale(), a.long_is_negative() != (factor < 0));
+}
+
+bool suits_one_limb(const Value& a, const Value& b) {
+  return b.is_integer_word() && b.word() < kLimbBase && b.word() > -std::int64_t{kLimbBase} && a.is_long() &&
+         a.long_limbs().size() < kMaxLinearLimbs;
+}
+
+[[gnu::noinline]] void multiply_any(Value& out, const Value& a, const Value& b, std::size_t scale) {
   const Operand x(a), y(b);
   const std::size_t kept = product_scale(x.scale, y.scale, scale);
   const bool negative = x.negative != y.negative;
@@ -151,6 +165,15 @@ void long_form::multiply(Value& out, const Value& a, const Value& b, std::size_t
     multiply_limbs(product, longer, shorter);
     set_shifted(out, without_leading_zeros({product, size}), shift, kept, negative);
   }
+}
+
+}  // namespace
+
+void long_form::multiply(Value& out, const Value& a, const Value& b, std::size_t scale) {
+  poll_interrupt();
+  if (suits_one_limb(a, b)) return multiply_by_limb(out, a, b.word());
+  if (suits_one_limb(b, a)) return multiply_by_limb(out, b, a.word());
+  multiply_any(out, a, b, scale);
 }
 
 int long_form::compare(const Value& a, const Value& b) {

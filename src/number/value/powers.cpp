@@ -97,6 +97,8 @@ void power(Value& out, const Value& base, std::int64_t exponent, std::size_t sca
   if (base.is_integer_word() && base.word() == 2 && static_cast<std::uint64_t>(exponent) < 63) {
     return out.set_word(std::int64_t{1} << exponent);
   }
+  // The sign of a series' term.
+  if (base.is_integer_word() && base.word() == -1 && exponent >= 0) return out.set_word(1 - exponent % 2 * 2);
   // x^2 and x*x have the same scale.
   if (exponent == 2) return multiply(out, base, base, scale);
   any_power(out, base, exponent, scale);

@@ -15,6 +15,11 @@
 
 namespace bc {
 
+// Lays out the quick way as a straight line. GCC does not carry [[likely]] to the parts of a condition.
+[[gnu::always_inline]] inline bool usually(bool condition) {
+  return __builtin_expect(static_cast<long>(condition), 1) != 0;
+}
+
 // A number is mantissa / 10^scale, in the first of three forms that can hold it:
 //
 //   word   a 64-bit mantissa     low_ = mantissa        tag_ = scale
@@ -64,7 +69,7 @@ class Value {
   }
   friend bool are_words(const Value& a, const Value& b) { return (a.tag_ | b.tag_) <= kMaxShortScale; }
   friend bool are_words_of_one_scale(const Value& a, const Value& b) {
-    return __builtin_expect(a.tag_ == b.tag_, 1) && __builtin_expect(a.is_word(), 1);
+    return usually(a.tag_ == b.tag_) && usually(a.is_word());
   }
   friend bool are_short(const Value& a, const Value& b) { return ((a.tag_ | b.tag_) & kLong) == 0; }
   friend bool are_short_of_one_scale(const Value& a, const Value& b) {
@@ -104,7 +109,8 @@ class Value {
   [[nodiscard]] bool try_set_short(Int128 mantissa, std::size_t scale) {
     const auto low = static_cast<std::uint64_t>(mantissa);
     const std::uint64_t high = static_cast<std::uint64_t>(mantissa >> 64) + (low >> 63);
-    return try_set_short(wide::SignedPair{static_cast<std::int64_t>(high), static_cast<std::int64_t>(low)}, scale);
+    return try_set_short(wide::SignedPair{static_cast<std::int64_t>(high), static_cast<std::int64_t>(low)},
+                         scale);
   }
   // The same for limbs. Leading zeros may make it give up.
   [[nodiscard]] bool try_set_short(std::span<const Limb> limbs, std::size_t scale, bool negative);
@@ -123,9 +129,7 @@ class Value {
   // Gives a long number another scale and sign, with which no short form holds it. Its limbs stay shared.
   void relabel(std::size_t scale, bool negative) { tag_ = long_tag(scale, negative); }
 
-  bool is_zero() const {
-    return __builtin_expect(is_word(), 1) ? low_ == 0 : is_long() && long_limbs().empty();
-  }
+  bool is_zero() const { return usually(is_word()) ? low_ == 0 : is_long() && long_limbs().empty(); }
   bool is_negative() const {
     if (!is_long()) return short_mantissa() < 0;
     refuse_string();
@@ -182,7 +186,7 @@ class Value {
     const bool was_long = is_long();
     low_ = low;
     tag_ = tag;
-    if (was_long) [[unlikely]] {
+    if (!usually(!was_long)) {
       Box::release(old);
     }
   }

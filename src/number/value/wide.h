@@ -101,7 +101,16 @@ inline std::optional<Uint128> divide(Quad x, Uint128 divisor) {
   return pair(upper, divide_step(x.high, low(x.low), divisor));
 }
 
-// The divisor is not zero.
+// For these two the divisor is not zero.
+inline Uint128 divide(Uint128 x, std::uint64_t divisor) {
+  std::uint64_t top = high(x), upper = 0;
+  if (top >= divisor) {
+    upper = top / divisor;
+    top %= divisor;
+  }
+  return pair(upper, divide_step(top, low(x), divisor));
+}
+
 inline Uint128 remainder(Uint128 x, Uint128 divisor) {
   if (high(divisor) != 0) return x % divisor;
   std::uint64_t top = high(x) < low(divisor) ? high(x) : high(x) % low(divisor);
@@ -157,15 +166,16 @@ inline Int128 drop_digits(Int128 x, unsigned count) {
 // Up to here 5^count fits a word.
 inline constexpr unsigned kMaxQuickDigits = 27;
 
-// For a count of at least 1. Returns false unless it is at most kMaxQuickDigits, and x is below 2^(63 + count)
-// in size.
+// For a count of at least 1. Returns false unless it is at most kMaxQuickDigits, and x is below 2^(63 +
+// count) in size.
 [[gnu::always_inline]] inline bool try_drop_to_word(std::int64_t& kept, Int128 x, unsigned count) {
   const Uint128 size = magnitude(x);
   if (count > kMaxQuickDigits || high(size) >> count != 0) return false;
   const std::uint64_t shifted = high(size) << (64 - count) | low(size) >> count;
   if (shifted >> 63 != 0) return false;
   const Reciprocal& reciprocal = kReciprocalsOfFives[count];
-  const std::uint64_t quotient = high(Uint128{shifted} * (high(reciprocal.factor) + 1)) >> (reciprocal.bits - 1);
+  const std::uint64_t quotient =
+      high(Uint128{shifted} * (high(reciprocal.factor) + 1)) >> (reciprocal.bits - 1);
   const auto sign = static_cast<std::uint64_t>(x >> 127);
   kept = static_cast<std::int64_t>((quotient ^ sign) - sign);
   return true;
