@@ -28,7 +28,7 @@ PIECES = [NAMES, NUMBERS, OPERATORS + ASSIGNMENTS, SETTINGS, KEYWORDS, LAYOUT, L
 OUR_MEANING = re.compile(r"not defined|mismatch|by zero|too large|too small|out of bounds|negative scale|^void expr")
 GNU_MEANING = re.compile(r"void (?!function)|is void|non-void")
 # After a backslash-newline that no digit follows, GNU bc's scanner overwrites the text beyond the number.
-UPSETS_GNU = re.compile(r"[0-9A-Z]\.?\\\n(\n|\\\n|$)")
+UPSETS_GNU = re.compile(r"[0-9A-Z]\.?\\\n(\n|\\\n|}|$)")
 
 Tokens = list[str]
 

@@ -23,7 +23,7 @@ LIBRARY_CALLS = ["s(1)", "c(1)", "a(1)", "l(2)", "e(1)", "j(0, 1)"]
 HELPERS = {
     "whole": "auto s; s = scale; scale = 0; x /= 1; scale = s; return x",
     "rest": "auto s; s = scale; scale = 0; x %= y; scale = s; return x",
-    "places": "auto s; s = scale; scale = length(y) % 7 / 1; x = x / 1; scale = s; return x",
+    "places": "auto s; s = scale; scale = 0; scale = length(y) % 7; x = x / 1; scale = s; return x",
     "digit_sum": "auto s, t; s = scale; scale = 0; for (x /= 1; x; x /= A) t += x % A; scale = s; return t",
     "euclid": "auto s; s = scale; scale = 0; x /= 1; y /= 1; if (y) x = euclid(y, x % y); scale = s; return x",
     "series": "auto k, t, s; t = y; for (k = 1; k < Z; k++) { t = t * 3 / k; s += t }; return s + x",

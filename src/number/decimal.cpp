@@ -199,8 +199,11 @@ Decimal with_scale(const Decimal& a, std::size_t places) {
 
 Decimal move_point(const Decimal& a, std::int64_t places) {
   const Int128 scale = Int128{a.scale} - places;
-  if (scale < 0)
-    return {rescale_within_limit(a.magnitude, 0, static_cast<std::size_t>(-scale)), 0, a.negative};
+  if (scale < 0) {
+    // More zeros are refused alike, and might not fit a 32-bit size.
+    const auto zeros = static_cast<std::size_t>(std::min<Int128>(-scale, kMaxDigits));
+    return {rescale_within_limit(a.magnitude, 0, zeros), 0, a.negative};
+  }
   require_digits_fit(static_cast<double>(scale));
   return {a.magnitude, static_cast<std::size_t>(scale), a.negative};
 }
