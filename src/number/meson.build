@@ -1,9 +1,12 @@
 # The kernels are compiled once for each instruction set, and one set is chosen at run time.
 instruction_sets = {'portable': []}
 if host_machine.cpu_family() == 'x86_64'
+  # These versions of Clang have a switch of their own for 512-bit vectors, which zig turns off.
+  has_width_switch = cxx.get_id() == 'clang' and cxx.version().version_compare('<21')
+  full_width = has_width_switch ? cxx.get_supported_arguments('-mevex512') : []
   instruction_sets += {
     'avx2': ['-DBC_ISA_AVX2', '-mavx2', '-mfma'],
-    'avx512': ['-DBC_ISA_AVX512', '-mavx512f', '-mavx512dq', '-mavx512bw', '-mavx512vl', '-mfma'],
+    'avx512': ['-DBC_ISA_AVX512', '-mavx512f', '-mavx512dq', '-mavx512bw', '-mavx512vl', '-mfma', full_width],
   }
 endif
 kernel_libraries = []

@@ -1,7 +1,8 @@
-"""Runs the manual's examples: each `$` line, with its `>` lines, must print the lines that follow it."""
+"""Runs the examples of the manual and the README: each `$` line, with its `>` lines, must print what follows it."""
 import os
 import re
 import subprocess
+import tempfile
 import unittest
 from pathlib import Path
 
@@ -15,11 +16,21 @@ class Manual(unittest.TestCase):
     def test_examples(self):
         examples = re.findall(r"^\$ (.*\n(?:> .*\n)*)((?:(?!\$ |\.Ed).*\n)*)", MANUAL, re.MULTILINE)
         self.assertGreater(len(examples), 10)
+        self.check(examples)
+
+    def test_readme_examples(self):
+        readme = (ROOT / "README.md").read_text().replace("build/bc ", "bc ")
+        examples = re.findall(r"^\$ (.*\n)((?:(?!\$ |```).*\n)*)", readme, re.MULTILINE)
+        self.assertGreater(len(examples), 5)
+        self.check(examples)
+
+    def check(self, examples):
         path = os.path.dirname(BC) + os.pathsep + os.defpath
+        folder = self.enterContext(tempfile.TemporaryDirectory())
         for command, output in examples:
             with self.subTest(command):
                 result = subprocess.run(command.replace("\n> ", "\n"), shell=True, text=True, timeout=PATIENCE,
-                                        env=ENVIRONMENT | {"PATH": path}, stdin=subprocess.DEVNULL,
+                                        env=ENVIRONMENT | {"PATH": path}, cwd=folder, stdin=subprocess.DEVNULL,
                                         stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
                 self.assertEqual(result.stdout, output)
 
