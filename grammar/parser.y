@@ -188,7 +188,7 @@ auto: AUTO    { mistakes.check_auto($1); } ;
    So the lexer looks past them, and an else that it finds becomes the lookahead. Gives the else's flags. */
 gap: %empty {
   if (yychar == TOKEN_YYEMPTY) yychar = yylex(&yylval);
-  const bool is_detached = lexer.skip_to_else(yychar, &yylval);
+  const bool is_detached = lexer.skip_to_else(yychar, &yylval, mistakes.is_in_loop());
   if (is_detached) yychar = TOKEN_ELSE;
   $$ = {0, is_detached ? unsigned{Node::kAfterNewline} : 0};
 } ;

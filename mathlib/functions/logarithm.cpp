@@ -119,6 +119,9 @@ Decimal logarithm_base(const Decimal& x, const Decimal& base, std::size_t scale)
   if (is_one(x)) {
     return zero_at(scale);
   }
+  if (auto result = quick::logarithm_base(x, base, scale)) {
+    return *std::move(result);
+  }
   if (const auto exact = rational_logarithm(x, base)) {
     return divide(Decimal::from_integer(exact->numerator), Decimal::from_integer(exact->denominator), scale);
   }

@@ -8,6 +8,7 @@
 #include "mathlib/functions/exact.h"
 #include "mathlib/functions/near_miss.h"
 #include "mathlib/mathlib.h"
+#include "mathlib/words/quick.h"
 #include "number/error.h"
 
 namespace bc::mathlib {
@@ -143,6 +144,9 @@ Decimal real_power(const Decimal& x, const Decimal& y, std::size_t scale) {
   const bool negative = x.negative && y.whole_part().is_odd();
   if (is_one(x)) {
     return with_sign(one_at(scale), negative);
+  }
+  if (auto result = quick::power(x, y, scale)) {
+    return with_sign(*std::move(result), negative);
   }
   const Decimal base = magnitude_of(x);
   const RealExponent exponent{to_rational(y), log10_of(y), y.negative,

@@ -72,7 +72,46 @@ class WordComposites : public WordFunctions<N> {
     return Estimate<N>{negated_if(negative, (above->value - below->value) >> 1), below->error_bits + 1};
   }
 
+  // To base 2, or else 10. As |ln x| < 45, the constant and the product add less than 90u + M to its error,
+  // which is at least 1024M.
+  static Result common_logarithm(const Mixed<N>& x, bool is_binary) {
+    const Result natural = Base::logarithm(x);
+    if (!natural) {
+      return std::nullopt;
+    }
+    const bool negative = natural->value.is_negative();
+    const Mixed<N> half = product(negated_if(negative, natural->value),
+                                  mixed(is_binary ? kHalfOverLogOfTwo<N> : kHalfOverLogOfTen<N>));
+    return Estimate<N>{negated_if(negative, half << 1), natural->error_bits + 2};
+  }
+
+  // x^y = exp(t), for t = y ln x. With E the logarithm's error, t is off by less than (|y| + 1) E + 90u + M.
+  // That is at least 16 times what exp adds, and both grow by the power of two that it finds.
+  static Result power(const Mixed<N>& x, const Mixed<N>& y, bool y_is_negative) {
+    const Result natural = Base::logarithm(x);
+    if (!natural) {
+      return std::nullopt;
+    }
+    const bool negative = natural->value.is_negative();
+    Result result =
+        Base::exponential(product(negated_if(negative, natural->value), y), negative != y_is_negative);
+    if (result) {
+      result->error_bits +=
+          natural->error_bits + static_cast<int>(std::bit_width(y.top())) + 1 - Sums::kExpErrorBits;
+    }
+    return result;
+  }
+
  private:
+  // Off by less than M. The whole parts are small enough for the result's to fit a word.
+  static Mixed<N> product(const Mixed<N>& a, Mixed<N> b) {
+    Mixed<N> cross = mixed(fraction(a));
+    cross.multiply_by(b.top());
+    const Fixed lowest = fraction(a) * fraction(b);
+    b.multiply_by(a.top());
+    return b + cross + mixed(lowest);
+  }
+
   // Off by at most 32M 2^lost_bits.
   struct HalfRoot {
     Fixed value;

@@ -24,6 +24,33 @@ constexpr Words<N + 1> inverse_tangent_of_reciprocal(Word n, bool hyperbolic) {
 template <int N>
 inline constexpr Words<N> kLogOfTwo = (inverse_tangent_of_reciprocal<N>(3, true) << 1).template slice<N>(1);
 
+// For fractions with n < d < 1/2, a bit at a time.
+template <int N>
+constexpr Words<N> ratio_of(Words<N> n, const Words<N>& d) {
+  Words<N> ratio;
+  for (int bit = 64 * N - 1; bit >= 0; --bit) {
+    n = n << 1;
+    if (const Words<N> rest = n - d; !rest.is_negative()) {
+      n = rest;
+      ratio.word[bit / 64] |= Word{1} << bit % 64;
+    }
+  }
+  return ratio;
+}
+
+// 1 / (2 ln 2) and 1 / (2 ln 10), where ln 10 = 3 ln 2 + 2 atanh(1/9).
+template <int N>
+inline constexpr Words<N> kHalfOverLogOfTwo = ratio_of(Words<N + 1>::from_top(Word{1} << 62),
+                                                       inverse_tangent_of_reciprocal<N>(3, true))
+                                                  .template slice<N>(1);
+template <int N>
+inline constexpr Words<N> kHalfOverLogOfTen = [] {
+  const Words<N + 1> half_log_of_two = inverse_tangent_of_reciprocal<N>(3, true);
+  const Words<N + 1> eighth =
+      (half_log_of_two >> 1) + ((half_log_of_two + inverse_tangent_of_reciprocal<N>(9, true)) >> 2);
+  return ratio_of(Words<N + 1>::from_top(Word{1} << 60), eighth).template slice<N>(1);
+}();
+
 // Machin's formula.
 template <int N>
 inline constexpr Words<N> kQuarterPi = ((inverse_tangent_of_reciprocal<N>(5, false) << 2) -

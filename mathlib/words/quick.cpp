@@ -38,6 +38,11 @@ int bits_of_exponential(const Decimal& x) {
   return whole_digits(x) <= 1 ? 15 : 61;
 }
 
+// Those of its leading zeros.
+int bits_lost_to_logarithm(const Decimal& x) {
+  return static_cast<int>(std::clamp<std::int64_t>(-4 * whole_digits(x) - 8, 0, 64));
+}
+
 // What a composite function loses beyond the usual error, unless x is within 10^-3 of a singular point.
 constexpr int kCompositeBits = 6;
 
@@ -68,10 +73,33 @@ std::optional<Decimal> exponential(const Decimal& x, std::size_t scale) {
 }
 
 std::optional<Decimal> logarithm(const Decimal& x, std::size_t scale) {
-  // The leading zeros of x are bits lost to its logarithm.
-  const auto lost_bits = static_cast<int>(std::clamp<std::int64_t>(-4 * whole_digits(x) - 8, 0, 64));
-  return evaluate(x, scale, lost_bits, Ending::kTruncate,
+  return evaluate(x, scale, bits_lost_to_logarithm(x), Ending::kTruncate,
                   [](auto functions, const auto& words) { return functions.logarithm(words); });
+}
+
+std::optional<Decimal> logarithm_base(const Decimal& x, const Decimal& base, std::size_t scale) {
+  const Limb small_base = base.scale == 0 && base.magnitude.size() == 1 ? base.magnitude.limbs()[0] : 0;
+  if (small_base != 2 && small_base != 10) {
+    return std::nullopt;
+  }
+  return evaluate(
+      x, scale, bits_lost_to_logarithm(x) + 2, Ending::kTruncate,
+      [&](auto functions, const auto& words) { return functions.common_logarithm(words, small_base == 2); });
+}
+
+std::optional<Decimal> power(const Decimal& x, const Decimal& y, std::size_t scale) {
+  if (whole_digits(y) > std::int64_t{kLimbDigits}) {
+    return std::nullopt;
+  }
+  const int lost_bits =
+      bits_lost_to_logarithm(x) + 4 * static_cast<int>(std::max<std::int64_t>(whole_digits(y), 0));
+  const auto raise = [&]<int N>(WordComposites<N> functions, const Mixed<N>& words) {
+    return functions.power(words, to_words<N>(y), y.negative);
+  };
+  // Most results are below 2^15, and a second try for the others is cheaper than finding out.
+  auto result = evaluate(x, scale, lost_bits + 15 + kCompositeBits, Ending::kTruncate, raise);
+  return result ? std::move(result)
+                : evaluate(x, scale, lost_bits + 61 + kCompositeBits, Ending::kTruncate, raise);
 }
 
 std::optional<Decimal> arcsine(const Decimal& x, std::size_t scale) {

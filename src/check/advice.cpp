@@ -49,7 +49,7 @@ std::string cure_for_large_digit(const std::string& number, unsigned base,
     if (has_prefixes) return "for hexadecimal write 0x" + number;
     return "for hexadecimal set ibase=" + spell(16, base) + " first";
   }
-  if (is_made_of(number.substr(0, 1), kLetters)) {
+  if (is_made_of(number.substr(0, 1), kLetters) && is_made_of(number, kDigits)) {
     const std::string name = in_lower_case(number);
     const std::string meaning = usual_meaning(name, configuration);
     return meaning.empty() ? "names are in lower case: " + name : meaning;
@@ -84,6 +84,7 @@ std::string usual_meaning(std::string_view name, const vm::Configuration& config
     return "the latest result is called last";
   }
   if (is_one_of(name, {"q", "quit", "exit", "bye", "logout"})) return "to leave, type quit";
+  if (name == "help") return "help answers only at a terminal; see man bc";
   if (is_one_of(name, {"clear", "cls"})) return "Ctrl-L clears the screen, and quit leaves bc";
   return {};
 }
@@ -100,14 +101,10 @@ std::string in_upper_case(std::string_view text) {
 
 std::string explain_large_digit(std::string_view number, unsigned base,
                                 const vm::Configuration& configuration) {
-  const bool has_own_base = is_one_of(number.substr(0, 2), {"0x", "0o", "0b"});
-  if (has_own_base || !configuration.clamps_digits) return {};
-  const std::string_view mantissa = number.substr(0, number.find('e'));
-  const std::size_t large = mantissa.find_first_of(kDigits.substr(base));
-  // A digit with only zeros before it, and nothing after, counts as a lone one.
-  if (large == mantissa.npos || mantissa.find_first_not_of('0') + 1 == mantissa.size()) return {};
+  const std::size_t large = find_large_digit(number, base);
+  if (large == number.npos || !configuration.clamps_digits) return {};
   const std::string shown = syntax::abridge(number);
-  return "in " + shown + " the digit " + mantissa[large] + " is too large for base " + std::to_string(base) +
+  return "in " + shown + " the digit " + number[large] + " is too large for base " + std::to_string(base) +
          "; " + cure_for_large_digit(shown, base, configuration);
 }
 

@@ -16,6 +16,14 @@ bool is_bound_when_read(const vm::Call& call, const vm::Configuration& configura
   return configuration.math_library && !forms.empty() && forms[0].kind.dialects.has(syntax::Dialect::Posix);
 }
 
+// BSD bc reserves the names of the functions that it has without -l.
+bool is_reserved(const vm::Call& call, const vm::Configuration& configuration) {
+  return configuration.standard.enforces(syntax::Dialect::Bsd) &&
+         std::ranges::any_of(vm::builtins_named(call.name), [&](const vm::Builtin& form) {
+           return form.kind.dialects.has(syntax::Dialect::Bsd) && !form.needs_library(configuration);
+         });
+}
+
 }  // namespace
 
 Calls::Function& Calls::function(NameId name) {
@@ -35,6 +43,7 @@ void Calls::define(const Node& signature, bool is_void) {
   Function& defined = function(signature.left);
   const Form form{shape_of(signature.right), is_void};
   if (defined.is_defined) {
+    defined.is_redefined = true;
     defined.is_ambiguous = defined.is_ambiguous || defined.form != form;
   } else {
     const syntax::Location where = findings_.locate(signature.offset);
@@ -52,10 +61,22 @@ void Calls::define_unreadable(NameId name) {
   defined.is_defined = defined.is_ambiguous = defined.takes_references = true;
 }
 
+void Calls::note_change_of_base(NameId name) {
+  if (configuration_.global_stacks) return;
+  for (std::vector<NameId> pending{name}; !pending.empty();) {
+    Function& changer = function(pending.back());
+    pending.pop_back();
+    if (std::exchange(changer.changes_base, true)) continue;
+    pending.insert(pending.end(), changer.callers.begin(), changer.callers.end());
+  }
+}
+
 void Calls::call(const Node& call, bool uses_value, std::optional<NameId> caller) {
   Function& callee = function(call.left);
   if (caller) {
     function(*caller).callees.push_back(call.left);
+    callee.callers.push_back(*caller);
+    if (callee.changes_base) note_change_of_base(*caller);
   } else {
     callee.is_called_at_top_level = true;
   }
@@ -106,8 +127,8 @@ void Calls::judge_waiting(const Waiting& waiting, bool may_run, Candidates& near
   }
   vm::Verdict verdict = vm::judge_call(made, configuration_, near_names.for_one_search());
   // A library may leave a function to another file, and that may be one whose name is built in here.
-  const bool may_be_elsewhere =
-      waiting.caller && !configuration_.is_posix() && (verdict.is_undefined || !may_run);
+  const bool may_be_elsewhere = waiting.caller && !configuration_.is_posix() &&
+                                !is_reserved(made, configuration_) && (verdict.is_undefined || !may_run);
   if (may_be_elsewhere && !verdict.error.empty()) {
     verdict.warning = std::exchange(verdict.error, {});
     if (!verdict.is_undefined)

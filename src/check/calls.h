@@ -28,6 +28,13 @@ class Calls {
   bool is_users_function(syntax::NameId name) const {
     return name < functions_.size() && functions_[name].is_defined;
   }
+  bool is_defined_once(syntax::NameId name) const {
+    return is_users_function(name) && !functions_[name].is_redefined;
+  }
+  // For a function that assigns ibase. Those that call it, now or later, may then change it too.
+  void note_change_of_base(syntax::NameId name);
+  // For one of the user's functions.
+  bool changes_base(syntax::NameId name) const { return functions_[name].changes_base; }
   bool may_fill_arrays(syntax::NameId name) const {
     return !is_users_function(name) || functions_[name].takes_references;
   }
@@ -47,12 +54,15 @@ class Calls {
     bool is_defined = false;
     // Its definitions do not all have one form.
     bool is_ambiguous = false;
+    bool is_redefined = false;
+    bool changes_base = false;
     bool takes_references = false;
     bool is_called_at_top_level = false;
     // Of the first definition.
     std::uint32_t line = 0;
     std::string_view file;
     std::vector<syntax::NameId> callees;
+    std::vector<syntax::NameId> callers;
   };
   struct Waiting {
     Place place;

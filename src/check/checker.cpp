@@ -94,6 +94,9 @@ void Checker::check_statements(NodeId statements) {
       pending.insert(pending.end(), {statement.right, statement.left});
       continue;
     }
+    // Such a call starts in the present base, whatever it goes on to do.
+    if (statement.kind == Kind::Call && !block_.tree[statement.right].has(Node::kHasEffects))
+      note_call(statement);
     const std::optional<unsigned> new_base = constants_.base_set_by(id);
     if (!new_base && may_change_base(id)) constants_.set_base(std::nullopt);
     walk(id, [&](const Node& node, bool is_statement) { visit(node, is_statement, std::nullopt); });
@@ -120,14 +123,24 @@ void Checker::visit(const Node& node, bool is_statement, std::optional<NameId> f
                                std::ranges::any_of(here, &syntax::Diagnostic::is_error);
   if (is_leaf_refused) return;
   constants_.visit(node);
-  if (node.kind == Kind::Call) calls_.call(node, !is_statement || node.has(Node::kParenthesized), function);
+  if (function && block_.tree[assigned_place(block_.tree, node)].kind == Kind::Ibase) {
+    calls_.note_change_of_base(*function);
+  }
+  if (node.kind != Kind::Call) return;
+  note_call(node);
+  calls_.call(node, !is_statement || node.has(Node::kParenthesized), function);
+}
+
+void Checker::note_call(const Node& call) {
+  if (calls_.is_defined_once(call.left)) constants_.note_call(call.left);
 }
 
 bool Checker::may_change_base(NodeId statement) {
   bool may_change = false;
   walk(statement, [&](const Node& node, bool /*is_statement*/) {
     const bool is_users_call = node.kind == Kind::Call && calls_.is_users_function(node.left);
-    may_change = may_change || (is_users_call && constants_.functions_set_base()) ||
+    may_change = may_change ||
+                 (is_users_call && (constants_.has_unread_base() || calls_.changes_base(node.left))) ||
                  block_.tree[assigned_place(block_.tree, node)].kind == Kind::Ibase;
   });
   return may_change;
@@ -137,7 +150,7 @@ bool Checker::may_change_base(NodeId statement) {
 void Checker::allow_for_unread_text() {
   constexpr std::string_view kNameCharacters = "abcdefghijklmnopqrstuvwxyz0123456789_";
   const Node& signature = block_.tree[block_.tree[block_.header].left];
-  const std::string_view text = text_.from(0);
+  const std::string_view text = text_.from(text_.block_start());
   bool follows_define = false;
   for (std::size_t at = 0; (at = text.find_first_of(kNameCharacters, at)) != text.npos;) {
     const std::string_view word = text.substr(at, text.find_first_not_of(kNameCharacters, at) - at);

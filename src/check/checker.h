@@ -29,6 +29,7 @@ class Checker {
   void check_statements(syntax::NodeId statements);
   void check_definition();
   void visit(const syntax::Node& node, bool is_statement, std::optional<syntax::NameId> function);
+  void note_call(const syntax::Node& call);
   bool may_change_base(syntax::NodeId statement);
   void allow_for_unread_text();
   template <typename Visit>

@@ -74,8 +74,11 @@ void Constants::check_number(syntax::Offset offset, std::string_view number) {
     const std::string written = syntax::abridge(text_.slice(offset, length));
     std::string meant = written;
     std::ranges::replace(meant, 'E', 'e');
-    fault.message = "the E in " + written + " is read as a digit; for an exponent write " + meant;
-    needs_a_call = false;
+    const bool has_exponents = !configuration_.standard.objects_to(syntax::kBsdOnly);
+    fault.message = "the E in " + written + " is read as a digit; for an exponent " +
+                    (has_exponents ? "write " + meant : "multiply by a power of ten");
+    // 3E8 may well be hexadecimal.
+    needs_a_call = written.find_first_of(".+-") == written.npos;
   } else if (*base != 10 && number.find('e') != number.npos && !number.starts_with("0x")) {
     fault = {Level::Error, "an exponent needs ibase ten; if this 'e' is a digit, write it in upper case"};
   } else {
@@ -83,7 +86,7 @@ void Constants::check_number(syntax::Offset offset, std::string_view number) {
   }
   if (fault.message.empty()) return;
   if (!function_) return findings_.add(findings_.place(offset), fault.level, std::move(fault.message));
-  presumed_.push_back({findings_.place(offset), std::move(fault), needs_a_call ? function_ : std::nullopt});
+  presumed_.push_back({findings_.place(offset), std::move(fault), *function_, needs_a_call});
 }
 
 void Constants::check_terms(const Node& terms) {
@@ -138,7 +141,6 @@ void Constants::note_new_base(NodeId value) {
   // A value out of range is reported, and must not hide its own report.
   const bool is_faulty = function_ && given && rate_setting(Kind::Ibase, *given);
   base_varies_ = base_varies_ || !given || (as_base(*given) != first && !is_faulty);
-  functions_set_base_ = functions_set_base_ || (function_ && !configuration_.global_stacks);
 }
 
 Constants::Verdict Constants::rate_setting(Kind setting, const Value& value) const {
@@ -149,11 +151,13 @@ Constants::Verdict Constants::rate_setting(Kind setting, const Value& value) con
     if (asked <= vm::kMaxIbase) return Fault{Level::Warning, std::string(syntax::kLargeIbaseWarning)};
   }
   const std::string name = setting == Kind::Scale ? "scale" : setting == Kind::Ibase ? "ibase" : "obase";
-  const bool takes_zero = setting == Kind::Scale || (setting == Kind::Obase && configuration_.is_bsd());
+  const std::int64_t least = setting == Kind::Scale   ? 0
+                             : setting == Kind::Ibase ? 2
+                                                      : configuration_.least_obase();
   const std::int64_t most = setting == Kind::Scale   ? vm::kMaxScale
                             : setting == Kind::Ibase ? vm::kMaxIbase
                                                      : vm::kMaxObase;
-  const std::int64_t given = std::clamp<std::int64_t>(asked, takes_zero ? 0 : 2, most);
+  const std::int64_t given = std::clamp(asked, least, most);
   if (given == asked) return {};
   const std::string fault =
       asked < 0 ? "negative " + name : name + (asked < given ? " too small" : " too large");
@@ -174,7 +178,7 @@ void Constants::judge(syntax::Offset offset, NodeId operand,
   }
   if (!function_) return;
   fault = verdict_in(configuration_.initial.ibase);
-  if (fault) presumed_.push_back({findings_.place(offset), std::move(*fault), std::nullopt});
+  if (fault) presumed_.push_back({findings_.place(offset), std::move(*fault), *function_, false});
 }
 
 // A number, perhaps with signs.
@@ -218,14 +222,18 @@ std::optional<unsigned> Constants::base_set_by(NodeId statement) const {
 
 void Constants::expect_any_base() {
   base_.reset();
-  base_varies_ = functions_set_base_ = true;
+  base_varies_ = has_unread_base_ = true;
+}
+
+void Constants::note_call(syntax::NameId callee) {
+  if (!function_ && base_ == configuration_.initial.ibase) called_in_first_base_.insert(callee);
 }
 
 void Constants::finish(const std::vector<bool>& is_called) {
-  if (base_varies_) return;
   for (Presumed& each : presumed_) {
-    if (each.function && !is_called[*each.function]) continue;
-    findings_.add(each.place, each.fault.level, std::move(each.fault.message));
+    const bool holds = called_in_first_base_.contains(each.function) ||
+                       (!base_varies_ && (!each.needs_a_call || is_called[each.function]));
+    if (holds) findings_.add(each.place, each.fault.level, std::move(each.fault.message));
   }
 }
 

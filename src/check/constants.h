@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <optional>
+#include <unordered_set>
 #include <vector>
 
 #include "check/findings.h"
@@ -33,7 +34,10 @@ class Constants {
   void set_base(std::optional<unsigned> base) { base_ = base; }
   // For text that could not be read, and that names ibase.
   void expect_any_base();
-  bool functions_set_base() const { return functions_set_base_; }
+  // Whether any function may then set it.
+  bool has_unread_base() const { return has_unread_base_; }
+  // For a call to a function that has been defined.
+  void note_call(syntax::NameId callee);
 
   void finish(const std::vector<bool>& is_called);
 
@@ -44,12 +48,13 @@ class Constants {
     bool operator==(const Fault&) const = default;
   };
   using Verdict = std::optional<Fault>;
-  // A fault in a function, which holds if the base is always the first one.
+  // A fault in a function, which holds if that is called in the first base, or if there is never another.
   struct Presumed {
     Place place;
     Fault fault;
-    // If given, this function must also be called, since a library may be meant for another base.
-    std::optional<syntax::NameId> function;
+    syntax::NameId function;
+    // Since a library may be meant for another base.
+    bool needs_a_call;
   };
 
   void check_number(syntax::Offset offset, std::string_view number);
@@ -69,7 +74,8 @@ class Constants {
   std::optional<syntax::NameId> function_;
   bool function_has_branched_ = false;
   bool base_varies_ = false;
-  bool functions_set_base_ = false;
+  bool has_unread_base_ = false;
+  std::unordered_set<syntax::NameId> called_in_first_base_;
   // The number that the latest setting was given, if that has been remarked on.
   const syntax::Node* explained_ = nullptr;
   std::vector<Presumed> presumed_;

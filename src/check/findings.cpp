@@ -7,12 +7,14 @@ namespace bc::check {
 
 void Findings::start_block(const syntax::SourceText& text) {
   current_ = &text;
-  kept_.reset();
+  // Several blocks on one line share a copy of it.
+  if (kept_ && (text.block_start() == 0 || kept_->source.end() != text.end())) kept_.reset();
   ++block_number_;
 }
 
 Place Findings::place(syntax::Offset offset) {
-  if (!kept_) kept_ = std::make_shared<const Place::Text>(Place::Text{*current_, block_number_});
+  if (!kept_)
+    kept_ = std::make_shared<const Place::Text>(Place::Text{current_->lines_of_block(), block_number_});
   return {kept_, offset};
 }
 

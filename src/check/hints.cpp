@@ -51,6 +51,7 @@ void Hints::watch(const Observation& seen) {
   switch (tree_[seen.node].kind) {
     case Kind::Variable: return consider(kName, &Hints::unassigned_name, seen);
     case Kind::Number: return consider(kDigit, &Hints::large_digit, seen);
+    case Kind::Scale: scale_was_chosen_ = true; return;
     case Kind::Ibase:
     case Kind::Obase: return consider(kBase, &Hints::misread_base, seen);
     case Kind::ShiftLeft:
@@ -162,12 +163,16 @@ std::string Hints::partial_remainder(const Observation& seen) const {
 
 std::string Hints::lost_digits(const Observation& seen) const {
   const Kind operation = tree_[seen.node].kind;
-  if (scale_was_chosen_ || seen.scale_was_set || !is_quick(operation, seen)) return {};
+  if (scale_was_chosen_ || seen.scale_was_set || seen.settings.scale != 0 || !is_quick(operation, seen))
+    return {};
+  const auto is_its_remainder = [&](const Node& other) {
+    return other.kind == Kind::Modulo && spelling(other.right, {}) == spelling(tree_[seen.node].right, {});
+  };
   // These ask for a whole number: x/1, a[n/2], (n/2)$, and a quotient beside a remainder.
   const Node& next = after(seen.node);
   if ((next.kind == Kind::Element && next.right == seen.node) || next.kind == Kind::Truncate) return {};
   if (operation == Kind::Divide &&
-      (!differ(seen.right, Value(1)) || std::ranges::count(tree_, Kind::Modulo, &Node::kind) != 0)) {
+      (!differ(seen.right, Value(1)) || std::ranges::any_of(tree_, is_its_remainder))) {
     return {};
   }
   constexpr std::size_t kFurtherPlaces = 20;
@@ -192,6 +197,8 @@ bool Hints::is_new_base(syntax::NodeId id) const {
 std::string Hints::spelling(syntax::NodeId id, std::string_view otherwise) const {
   const Node& node = tree_[id];
   if (node.kind == Kind::Number) return syntax::abridge(text_.slice(node.offset, node.left));
+  if (node.kind == Kind::Negate && tree_[node.left].kind == Kind::Number)
+    return "-" + spelling(node.left, {});
   return syntax::abridge(node.kind == Kind::Variable ? program_.names()[node.left] : otherwise);
 }
 

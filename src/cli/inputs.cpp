@@ -44,6 +44,11 @@ DescriptorSource::~DescriptorSource() {
   if (name_ != kStandardInputName) close(descriptor_);
 }
 
+bool DescriptorSource::is_ready() const {
+  pollfd readable{descriptor_, POLLIN, 0};
+  return poll(&readable, 1, 0) > 0;
+}
+
 std::size_t DescriptorSource::read(std::span<char> buffer) {
   out_.flush();
   while (true) {

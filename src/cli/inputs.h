@@ -20,6 +20,7 @@ class DescriptorSource final : public syntax::ByteSource {
   ~DescriptorSource() override;
 
   std::size_t read(std::span<char> buffer) override;
+  bool is_ready() const override;
 
  private:
   int descriptor_;

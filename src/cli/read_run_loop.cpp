@@ -21,6 +21,7 @@ ReadRunLoop::ReadRunLoop(const Options& options, syntax::Inputs& inputs, syntax:
       data_(data),
       out_(out),
       reporter_(reporter),
+      program_(options.machine.is_bsd() && options.machine.clamps_digits),
       reader_(inputs, program_.names(), options.machine.standard, options.action != Action::Check),
       machine_(program_, options.machine, out, *this) {
   const syntax::Block& block = reader_.block();

@@ -130,8 +130,8 @@ struct Function : Chunk {
   bool is_void = false;
   // Parameters first, then autos.
   std::vector<Register> scalars;
-  // For a leaf, the same by name.
-  std::unordered_map<NameId, Register> unseen_locals;
+  // The same by name.
+  std::unordered_map<NameId, Register> locals;
   std::vector<LocalArray> arrays;
   std::string shape;
   syntax::SourceText source;

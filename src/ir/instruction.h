@@ -66,9 +66,9 @@ namespace bc::ir {
   X(Stream,           "r--") /* write a as bytes                                               */ \
   X(Read,             "r--") /* a = read()                                                     */ \
   X(Random,           "r--") /* a = random()                                                   */ \
-  X(NoteSeed,         "---") /* seed has been assigned, so the system need not choose it       */ \
   X(WarnOfCapitalE,   "-x-") /* in base ten, warn that the E of this number is a digit         */ \
   X(WarnOfHexName,    "-x-") /* in base 16, warn that this never-assigned name is no number    */ \
+  X(WarnOfLargeDigit, "-x-") /* warn if this number has a digit too large for the base         */ \
   X(Watch,            "---") /* show the host some operands, then become what it replaced      */ \
   X(Halt,             "---") /* end the program                                                */ \
   X(End,              "---") /* end the block                                                  */

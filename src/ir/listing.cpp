@@ -41,7 +41,7 @@ class Lister {
   }
   Lister(const Function& function, const Program& program)
       : Lister(static_cast<const Chunk&>(function), program) {
-    for (const auto& [name, local] : function.unseen_locals) leaf_locals_.emplace(local, name);
+    for (const auto& [name, local] : function.locals) local_names_.emplace(local, name);
   }
 
   std::string instructions() const {
@@ -75,9 +75,10 @@ class Lister {
     switch (use.role) {
       case Program::Role::Digit: return {'#', "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"[use.id]};
       case Program::Role::Last: return "last";
+      case Program::Role::SeedIsSet: return "%seed_is_set";
       case Program::Role::FailedIf: return "%failed_if";
       case Program::Role::Variable: return program_.names()[use.id];
-      case Program::Role::LeafLocal: return "%" + program_.names()[leaf_locals_.at(r)];
+      case Program::Role::LeafLocal: return "%" + program_.names()[local_names_.at(r)];
       case Program::Role::Temporary: return std::string("%").append(std::to_string(use.id));
       case Program::Role::Constant: break;
     }
@@ -124,7 +125,7 @@ class Lister {
   const Chunk& chunk_;
   const Program& program_;
   std::unordered_map<Register, Constant> constants_;
-  std::unordered_map<Register, NameId> leaf_locals_;
+  std::unordered_map<Register, NameId> local_names_;
 };
 
 }  // namespace

@@ -77,12 +77,13 @@ Lowering::Place Lowering::place(NodeId id, const Node& later) {
 Register Lowering::own_register(const Place& place) {
   if (place.node.kind == Kind::Last) return Program::kLast;
   if (place.node.kind != Kind::Variable) return kAnywhere;
-  program_.note_assignment(place.node.left);
+  if (function_ == nullptr || !function_->locals.contains(place.node.left))
+    program_.note_assignment(place.node.left);
   return register_of(place.node.left);
 }
 
 Register Lowering::assigned(const Node& node, Register variable) {
-  if (variable == Program::kSeed) emit(node, Op::NoteSeed);
+  if (variable == Program::kSeed) emit(node, Op::Integer, Program::kSeedIsSet, 1);
   return variable;
 }
 

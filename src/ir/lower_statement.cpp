@@ -46,11 +46,10 @@ void Lowering::declare(NodeId locals, bool are_parameters) {
     if (is_array) {
       function_->arrays.push_back({local.left, local.kind == Kind::ArrayReference});
     } else {
-      if (chunk_.pool == Pool::Leaf) {
-        auto& unseen = function_->unseen_locals;
-        unseen.emplace(local.left, program_.temporary(Pool::LeafLocal, unseen.size()));
-      }
-      function_->scalars.push_back(register_of(local.left));
+      function_->scalars.push_back(chunk_.pool == Pool::Leaf
+                                       ? program_.temporary(Pool::LeafLocal, function_->scalars.size())
+                                       : program_.variable(local.left));
+      function_->locals.emplace(local.left, function_->scalars.back());
     }
     if (are_parameters) function_->shape += is_array ? 'a' : 'n';
   }

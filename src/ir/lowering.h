@@ -87,8 +87,8 @@ class Lowering {
   Register variable(const Node& node);
   Register register_of(NameId name) {
     if (function_ == nullptr) return program_.variable(name);
-    const auto unseen = function_->unseen_locals.find(name);
-    return unseen != function_->unseen_locals.end() ? unseen->second : program_.variable(name);
+    const auto local = function_->locals.find(name);
+    return local != function_->locals.end() ? local->second : program_.variable(name);
   }
   void note_assignments();
   Register checked_number(NodeId id, Register wanted);
@@ -101,6 +101,7 @@ class Lowering {
   Register number(const Node& node, Register wanted) {
     watch(node);
     if (node.left == 1 && text_.slice(node.offset, 1) != ".") return lone_digit(node);
+    if (program_.doubts_digits()) emit(node, Op::WarnOfLargeDigit, 0, node.offset, node.left);
     return may_repeat() || node.has(Node::kUnusualDigits) ? kept_number(node, wanted) : literal(node, wanted);
   }
   Register lone_digit(const Node& node) const {

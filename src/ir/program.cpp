@@ -6,11 +6,11 @@
 
 namespace bc::ir {
 
-Program::Program() {
+Program::Program(bool doubts_digits) : doubts_digits_(doubts_digits) {
   // Room for a short script's names too.
   uses_.reserve(4 * std::size_t{kDigits});
   for (std::uint32_t value = 0; value < kDigits; ++value) add_register(Role::Digit, value, 2);
-  for (const Role role : {Role::Last, Role::Variable, Role::FailedIf}) add_register(role, 0);
+  for (const Role role : {Role::Last, Role::Variable, Role::SeedIsSet, Role::FailedIf}) add_register(role, 0);
 }
 
 void Program::add_entries_up_to(NameId name) {

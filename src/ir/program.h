@@ -11,7 +11,16 @@ namespace bc::ir {
 
 class Program {
  public:
-  enum class Role : std::uint8_t { Digit, Last, FailedIf, Variable, LeafLocal, Temporary, Constant };
+  enum class Role : std::uint8_t {
+    Digit,
+    Last,
+    SeedIsSet,
+    FailedIf,
+    Variable,
+    LeafLocal,
+    Temporary,
+    Constant
+  };
   struct RegisterUse {
     Role role;
     // A digit's value, a variable's name, a temporary's number, or the next spare constant.
@@ -25,10 +34,14 @@ class Program {
   static constexpr Register kLast = 2 * kDigits * kRegisterSize;
   // The variable `seed`, which the random functions share with the program.
   static constexpr Register kSeed = kLast + kRegisterSize;
+  // Whether a `seed` of 0 is the program's choice. A call that hides `seed` hides this too.
+  static constexpr Register kSeedIsSet = kSeed + kRegisterSize;
   // For an else on a later line: the depth of the open if whose condition was false, or 0.
-  static constexpr Register kFailedIf = kSeed + kRegisterSize;
+  static constexpr Register kFailedIf = kSeedIsSet + kRegisterSize;
 
-  Program();
+  // BSD bc gives a digit too large for the base another value, so a program held to it is warned of one.
+  explicit Program(bool doubts_digits = false);
+  bool doubts_digits() const { return doubts_digits_; }
 
   syntax::Names& names() { return names_; }
   const syntax::Names& names() const { return names_; }
@@ -102,6 +115,7 @@ class Program {
   // The head of a list, or kZero.
   Register spare_constant_ = kZero;
   std::uint64_t generation_ = 1;
+  bool doubts_digits_;
 };
 
 }  // namespace bc::ir

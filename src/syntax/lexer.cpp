@@ -36,6 +36,8 @@ void Lexer::start_block() {
   if (end_ == text_.end()) {
     text_.clear();
     supplied_ = start_ = end_ = 0;
+  } else {
+    text_.start_block_at(end_);
   }
   lexemes_ = {};
   block_is_cut_off_ = block_has_returns_ = block_has_braces_ = block_has_if_ = false;

@@ -63,7 +63,7 @@ class Lexer {
   }
   // Whether `kind`, the latest token, starts a run of separators that an else follows in this block. Then
   // `piece` becomes the else. Otherwise the token after the run is the next one.
-  bool skip_to_else(int kind, Piece* piece);
+  bool skip_to_else(int kind, Piece* piece, bool is_in_loop);
 
   ParseMemory& memory() { return memory_; }
   const SourceText& text() const { return text_; }

@@ -26,6 +26,18 @@ std::string_view skip_space(std::string_view text) {
   }
 }
 
+// Whether only separators and comments stand before an else. The text may end anywhere.
+bool leads_to_else(std::string_view text) {
+  for (std::size_t at = 0; (at = text.find_first_not_of(" \t\r\n;", at)) != text.npos;) {
+    const std::string_view rest = text.substr(at);
+    if (!rest.starts_with('#') && !rest.starts_with("/*")) return rest.size() > 4 && starts_else(rest);
+    const std::size_t end = rest[0] == '#' ? rest.find('\n') : rest.find("*/", 2);
+    if (end == rest.npos) break;
+    at += end + (rest[0] == '#' ? 1 : 2);
+  }
+  return false;
+}
+
 // Whether the statement that goes on in this text is a list.
 bool has_outer_comma(std::string_view text) {
   for (int depth = 0; depth >= 0; text.remove_prefix(1)) {
@@ -42,10 +54,14 @@ bool has_outer_comma(std::string_view text) {
 
 }  // namespace
 
-// Outside braces a newline ends the block, and the next line is not waited for.
-bool Lexer::skip_to_else(int kind, Piece* piece) {
+// Outside braces a newline ends the block, and the next line is not waited for. But an else cannot join a
+// loop that has run, so there the lines that have arrived are looked at.
+bool Lexer::skip_to_else(int kind, Piece* piece, bool is_in_loop) {
+  bool else_is_coming = false;
   const auto separates = [&] {
-    return kind == TOKEN_SEMICOLON || (kind == TOKEN_NEWLINE && !open_braces_.empty());
+    if (kind != TOKEN_NEWLINE) return kind == TOKEN_SEMICOLON;
+    if (!open_braces_.empty() || else_is_coming) return true;
+    return else_is_coming = is_in_loop && reader_ != nullptr && leads_to_else(reader_->peek_ready());
   };
   if (is_diverted_ || !separates()) return false;
   Piece after{};

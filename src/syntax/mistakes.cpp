@@ -12,6 +12,7 @@ void Mistakes::clear() {
   found_ = Diagnostics();
   syntax_errors_.clear();
   has_error_ = false;
+  stray_else_ = kNowhere;
 }
 
 void Mistakes::report(Offset offset, std::string message) {
@@ -24,7 +25,7 @@ void Mistakes::report_stray(Offset offset, std::string message) {
                             lexer_.text().locate(offset).indentation() != 0;
   if (follows_body) message += " (does the function above lack a {?)";
   report(offset, std::move(message));
-  found_.back().was_shown = is_in_spilt_body_;
+  found_.back().was_shown = is_in_spilt_body_ || (follows_body && body_may_lack_brace_);
   if (follows_body) is_in_spilt_body_ = is_checking_;
 }
 
@@ -40,13 +41,28 @@ void Mistakes::report_syntax_error(std::span<const ExpectedToken> expected) {
   report(token.start, describe(scene));
   syntax_errors_.push_back(token.start);
   if (token.kind == TOKEN_CLOSE_BRACE && !lexer_.block_has_braces()) {
-    found_.back().was_shown = std::exchange(is_in_spilt_body_, false);
+    found_.back().was_shown = is_in_spilt_body_ || body_may_lack_brace_;
+    is_in_spilt_body_ = body_may_lack_brace_ = false;
+  } else if (token.kind == TOKEN_ELSE) {
+    stray_else_ = token.start;
+    doubt_body();
   } else if (scene.allows(TOKEN_OPEN_BRACE) && !scene.allows(TOKEN_NUMBER)) {
     is_in_spilt_body_ = is_checking_;
   }
 }
 
+// What has just been reported is what a missing { leaves behind. If so, the function ends too early.
+void Mistakes::doubt_body() {
+  body_may_lack_brace_ = is_checking_ && built_.block().starts_definition;
+}
+
 void Mistakes::report_missing_brace() {
+  if (const auto earlier = std::ranges::find(found_, stray_else_, &Diagnostic::offset);
+      earlier != found_.end()) {
+    earlier->message = "syntax error: found 'else'; a } is missing before it";
+    body_may_lack_brace_ = false;
+    return;
+  }
   const Offset brace = lexer_.open_braces().back();
   const Location end = lexer_.text().locate(lexer_.latest().start);
   report(brace, "syntax error: this { has no } before " +
@@ -58,12 +74,13 @@ void Mistakes::report_missing_brace() {
 void Mistakes::start_definition() {
   locals_ = decltype(locals_)();
   checks_locals_ = has_seen_definition_ = true;
-  is_in_spilt_body_ = false;
+  is_in_spilt_body_ = body_may_lack_brace_ = false;
 }
 
 void Mistakes::check_in_loop(Piece keyword, std::string_view name) {
-  if (open_loops_ == 0 && broken_braces_ == 0)
-    report(keyword.offset, std::string(name) + " outside a for/while");
+  if (open_loops_ != 0 || broken_braces_ != 0) return;
+  report(keyword.offset, std::string(name) + " outside a for/while");
+  doubt_body();
 }
 
 void Mistakes::check_return(Piece keyword, Piece value) {

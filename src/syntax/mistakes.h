@@ -45,6 +45,7 @@ class Mistakes {
   // A loop that does not parse is never left, which spares the rest of its block a false complaint.
   void enter_loop() { ++open_loops_; }
   void leave_loop() { --open_loops_; }
+  bool is_in_loop() const { return open_loops_ != 0; }
   // Braces after a syntax error, which may be the body of anything.
   void enter_broken_braces() { ++broken_braces_; }
   void leave_broken_braces() { --broken_braces_; }
@@ -58,6 +59,9 @@ class Mistakes {
   void check_unary_plus(Piece sign);
 
  private:
+  static constexpr Offset kNowhere = ~Offset{0};
+
+  void doubt_body();
   void report_missing_brace();
 
   const Lexer& lexer_;
@@ -77,6 +81,9 @@ class Mistakes {
   bool has_seen_definition_ = false;
   // A function lacks a {, as has been reported, and the rest of its body is being read at top level.
   bool is_in_spilt_body_ = false;
+  bool body_may_lack_brace_ = false;
+  // In this block.
+  Offset stray_else_ = kNowhere;
 };
 
 }  // namespace bc::syntax

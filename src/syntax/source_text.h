@@ -36,8 +36,13 @@ class SourceText {
   void clear() {
     bytes_.clear();
     lines_.clear();
+    block_start_ = 0;
   }
+  // For a block that starts in a line of the one before it, whose text then stays.
+  void start_block_at(Offset offset) { block_start_ = offset; }
+  Offset block_start() const { return block_start_; }
   void release() {
+    block_start_ = 0;
     bytes_.release();
     lines_.release();
   }
@@ -52,6 +57,9 @@ class SourceText {
 
   // A copy of a part, in which offsets keep their meaning.
   SourceText excerpt(Offset first, Offset last) const;
+  SourceText lines_of_block() const {
+    return block_start_ == 0 ? *this : excerpt(lines_[line_index(block_start_)].start, end() - 1);
+  }
 
  private:
   struct Line {
@@ -65,6 +73,7 @@ class SourceText {
   Bytes bytes_;
   GrowingArray<Line> lines_;
   Offset origin_ = 0;
+  Offset block_start_ = 0;
 };
 
 }  // namespace bc::syntax

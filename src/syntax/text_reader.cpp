@@ -146,6 +146,29 @@ void TextReader::skip(LostBlock& lost) {
   }
 }
 
+std::string_view TextReader::peek_ready() {
+  // A few screens of comment.
+  constexpr std::size_t kReach = 8192;
+  while (pending_.size() < kReach && !ended_ && source_->is_ready()) {
+    // With room for all that one read can give once decoded, nothing can be lost for lack of memory.
+    std::string joined;
+    joined.reserve(kReach + 2 * kFullBufferSize);
+    joined = pending_;
+    joined_ = std::move(joined);
+    const bool was_plain = pending_is_plain_;
+    pending_ = {};
+    try {
+      fill();
+    } catch (...) {
+      pending_ = joined_;
+      throw;
+    }
+    pending_ = joined_ += pending_;
+    pending_is_plain_ = pending_is_plain_ && was_plain;
+  }
+  return pending_.substr(0, kReach);
+}
+
 std::size_t TextReader::unused_bytes() const {
   if (encoding_ == Encoding::Unknown || encoding_ == Encoding::Bytes) return undecoded_ + pending_.size();
   std::size_t count = undecoded_;

@@ -19,6 +19,8 @@ class ByteSource {
   virtual std::size_t read(std::span<char> buffer) = 0;
   // Whether there may be more after all, as there is at a terminal after Ctrl-D has ended a read().
   virtual bool goes_on_after_end() const { return false; }
+  // Whether read() would not have to wait.
+  virtual bool is_ready() const { return false; }
   // Whether another bc would want its last line to end in a newline.
   virtual bool is_file() const { return true; }
 };
@@ -27,6 +29,7 @@ class StringSource final : public ByteSource {
  public:
   explicit StringSource(std::string text) : text_(std::move(text)) {}
   std::size_t read(std::span<char> buffer) override;
+  bool is_ready() const override { return true; }
   bool is_file() const override { return false; }
 
  private:
@@ -45,6 +48,9 @@ class TextReader {
   std::size_t append_line(Bytes& text);
   // Passes over that rest, and the other lines of its block.
   void skip(LostBlock& lost);
+
+  // The start of the lines to come, as far as they can be had without waiting.
+  std::string_view peek_ready();
 
   // For read(): what is left of the current line, or else the next one; empty at the end of input.
   // What read() does not consume is program text again.
@@ -81,6 +87,8 @@ class TextReader {
   // Bytes of an unfinished UTF-16 character, kept at the start of the buffer.
   std::size_t undecoded_ = 0;
   std::string decoded_;
+  // What peek_ready() has gathered from several reads.
+  std::string joined_;
   std::string_view pending_;
   Bytes data_;
   std::size_t data_position_ = 0;

@@ -78,6 +78,9 @@ void Machine::link_function(ir::CallSite& site, ir::Function& callee) {
     link.bindings.push_back(
         {callee.scalars[i], i < site.scalars.size() ? site.scalars[i] : ir::Program::kZero});
   }
+  if (std::ranges::count(callee.scalars, ir::Program::kSeed) != 0) {
+    link.bindings.push_back({ir::Program::kSeedIsSet, ir::Program::digit(1)});
+  }
   for (std::size_t i = 0; i < temporaries; ++i) {
     link.bindings.push_back({program_.temporaries(callee.pool)[i], ir::Program::kZero});
   }

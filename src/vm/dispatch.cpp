@@ -125,7 +125,6 @@ STEP(JumpIfLessEqual)  { jump_if_holds(std::less_equal()); }
 STEP(JumpIfEqual)      { jump_if_holds(std::equal_to()); }
 STEP(JumpIfNotEqual)   { jump_if_holds(std::not_equal_to()); }
 
-STEP(NoteSeed)         { machine.library_.note_seed_assignment(); ++pc; }
 STEP(Watch)            { machine.show_watches(*pc); }
 // clang-format on
 
@@ -177,7 +176,6 @@ STEP(StoreElement) {
 STEP(StoreScale) {
   if (usually(a().is_integer_word()) && usually(static_cast<std::uint64_t>(a().word()) <= kMaxScale)) {
     scale() = static_cast<std::size_t>(a().word());
-    machine.scale_was_set_ = true;
   } else {
     machine.store_setting(*pc, ir::Setting::Scale);
   }

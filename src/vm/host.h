@@ -39,7 +39,7 @@ struct Observation {
   const Value& left;
   const Value& right;
   const Settings& settings;
-  // By the program; the options do not count.
+  // By the program, outside its functions and loops; the options do not count.
   bool scale_was_set;
 };
 

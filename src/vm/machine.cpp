@@ -128,7 +128,7 @@ std::string Machine::spelling(ir::NameId name) const {
 void Machine::assign(ir::Register variable, Value value) {
   storage_.grow();
   storage_.registers()[variable] = std::move(value);
-  if (variable == ir::Program::kSeed) library_.note_seed_assignment();
+  if (variable == ir::Program::kSeed) storage_.registers()[ir::Program::kSeedIsSet].set_word(1);
 }
 
 }  // namespace bc::vm

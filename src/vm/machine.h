@@ -67,6 +67,7 @@ class Machine {
                              std::int64_t most);
   void remember(const Value& printed);
   void show_watches(const Instruction& instruction);
+  void warn_of_large_digit(const Instruction& instruction);
   void warn_of_misspelt_number(const Instruction& instruction);
 
   // The code that is running.

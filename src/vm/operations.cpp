@@ -73,6 +73,7 @@ void Machine::execute_rare(const Instruction& instruction) {
       if (const std::string doubt = library_.read(r[a]); !doubt.empty()) warn(doubt);
       return;
     case Op::Random: return r[a].set_word(library_.random());
+    case Op::WarnOfLargeDigit: return warn_of_large_digit(instruction);
     default: return warn_of_misspelt_number(instruction);
   }
 }
@@ -143,10 +144,10 @@ void Machine::store_setting(const Instruction& instruction, Setting which) {
   switch (which) {
     case Setting::Scale:
       settings_.scale = clamp_setting("scale", value, 0, kMaxScale);
-      scale_was_set_ = true;
+      scale_was_set_ = scale_was_set_ || !storage_.in_call();
       return;
     case Setting::Obase:
-      settings_.obase = clamp_setting("obase", value, configuration_.is_bsd() ? 0 : 2, kMaxObase);
+      settings_.obase = clamp_setting("obase", value, configuration_.least_obase(), kMaxObase);
       return;
     case Setting::History:
       history_ =
@@ -177,6 +178,19 @@ void Machine::show_watches(const Instruction& instruction) {
   for (; watch != chunk().watches.end() && watch->position == position; ++watch) {
     host_.watch({watch->node, r[watch->left], r[watch->right], settings_, scale_was_set_});
   }
+}
+
+void Machine::warn_of_large_digit(const Instruction& instruction) {
+  const std::string_view number = chunk().text->slice(instruction.b, instruction.c);
+  const unsigned base = storage_.frame().base;
+  if (const std::size_t large = find_large_digit(number, base); large != number.npos) {
+    warn("in " + syntax::abridge(number) + " the digit " + number[large] + " is too large for base " +
+         std::to_string(base) + ", and BSD bc takes it at face value");
+  }
+  // A loop pays for this once.
+  Instruction& spent = chunk().code[&instruction - chunk().code.data()];
+  spent.op = Op::Jump;
+  spent.aim(&spent + 1);
 }
 
 void Machine::warn_of_misspelt_number(const Instruction& instruction) {

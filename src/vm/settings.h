@@ -37,6 +37,8 @@ struct Configuration {
 
   bool is_posix() const { return standard.enforces(syntax::Dialect::Posix); }
   bool is_bsd() const { return standard.dialect == syntax::Dialect::Bsd; }
+  // A program that starts in scientific notation must be able to save obase and restore it.
+  std::int64_t least_obase() const { return is_bsd() || initial.obase < 2 ? 0 : 2; }
 };
 
 }  // namespace bc::vm

@@ -109,6 +109,15 @@ void check_composites() {
     check_estimate(Functions::hyperbolic_tangent(larger, false), y, mpfr_tanh);
     check_estimate(Functions::inverse_hyperbolic_sine(larger, false), y, mpfr_asinh);
     const Decimal z = add(y, number("1"));
+    const auto above_one = mathlib::to_words<N>(z);
+    check_estimate(Functions::common_logarithm(above_one, true), z, mpfr_log2);
+    check_estimate(Functions::common_logarithm(above_one, false), z, mpfr_log10);
+    const Decimal exponent = random_decimal(random, round % 3 == 2 ? 6 : 1, 30);
+    const auto raise = [&](mpfr_ptr out, mpfr_srcptr base, mpfr_rnd_t rounding) {
+      mpfr_pow(out, base, Real(exponent, kBits).value, rounding);
+    };
+    check_estimate(Functions::power(above_one, mathlib::to_words<N>(exponent), exponent.negative), z, raise);
+    check_estimate(Functions::power(words, mathlib::to_words<N>(exponent), exponent.negative), x, raise);
     check_estimate(Functions::inverse_hyperbolic_cosine(mathlib::to_words<N>(z)), z, mpfr_acosh);
   }
 }
@@ -137,6 +146,10 @@ TEST_CASE("machine words settle nearly all ordinary arguments") {
       {quick::arctangent, 1, 999'999},
       {quick::exponential, 1, 999'999},
       {quick::logarithm, 1, 999'999},
+      {[](const Decimal& x, std::size_t scale) { return quick::logarithm_base(x, number("2"), scale); }, 1,
+       999'999},
+      {[](const Decimal& x, std::size_t scale) { return quick::power(x, number("1.37"), scale); }, 1,
+       999'999},
       {quick::arcsine, 1, 99'999},
       {quick::arccosine, 1, 99'999},
       {quick::hyperbolic_sine, 1, 999'999},

@@ -29,6 +29,14 @@ class AtSize(unittest.TestCase):
         count = 100_000 // SHARE
         self.check("+".join(["g()"] * count), messages=count, status=1)
 
+    def test_many_definitions_on_one_line(self):
+        count = 50_000 // SHARE
+        self.check(" ".join(f"define f{i}() {{ return u{i} }}" for i in range(count)), messages=count)
+
+    def test_many_unclosed_definitions(self):
+        count = 50_000 // SHARE
+        self.check("define f(x) {\nreturn x\n" * count, messages=count, status=1)
+
     def test_deep_nesting(self):
         self.check("define f(x) { return x }\n" + "if (1) {" * 5000 + "f(" * 5000 + "1" + ")" * 5000 + "}" * 5000)
 

@@ -50,7 +50,7 @@ def filled_array(digits: int) -> Job:
 SQUARES = "scale = 0; m = 2^127 - 1; x = 3; for (i = 0; i < 500000; i++) x = {}; x"
 MASKS = "x = 3^{}; for (i = 0; i < 500000; i++) t += band(x, 255); t"
 NEW_REALS = {"asin": "x", "acos": "x", "sinh": "x", "cosh": "x", "tanh": "x", "asinh": "x", "acosh": "x + 1",
-             "atanh": "x"}
+             "atanh": "x", "ln": "x", "log2": "x", "log10": "x", "pow": "x, 1.37"}
 
 GROUPS = {
     "piped": [*against(Rival.GNU, startup=1.8, batch=6, running=4), Job("sum", Rival.GNU, 4, counts_memory=True)],

@@ -127,6 +127,15 @@ Value parse_any_literal(std::string_view text, unsigned base, LiteralOrigin orig
   return value;
 }
 
+std::size_t find_large_digit(std::string_view text, unsigned base) {
+  constexpr std::string_view kDigits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+  if (text.starts_with("0x") || text.starts_with("0o") || text.starts_with("0b")) return text.npos;
+  const std::string_view mantissa = text.substr(0, text.find('e'));
+  // A digit with only zeros before it, and nothing after, counts as a lone one.
+  if (mantissa.find_first_not_of('0') + 1 == mantissa.size()) return text.npos;
+  return mantissa.find_first_of(kDigits.substr(base));
+}
+
 void add_terms(Value& out, const Value& start, std::string_view text, unsigned base, DigitRule rule) {
   Value sum = start;
   Value term;

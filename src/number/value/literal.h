@@ -19,6 +19,9 @@ enum class DigitRule { Clamp, FaceValue };
 Value parse_any_literal(std::string_view text, unsigned base, LiteralOrigin origin,
                         DigitRule rule = DigitRule::Clamp);
 
+// Where the text has a digit for which the DigitRule matters, or npos.
+std::size_t find_large_digit(std::string_view text, unsigned base);
+
 // start plus terms such as "+ 12.5 - 3": each a sign and a number of the digits 0-9 with perhaps a point,
 // with blanks around either. The first sign may be missing. `out` may be `start`, and is unchanged after a
 // throw.

@@ -46,9 +46,9 @@ bool Generator::is_current(const Value& seed) const {
          seed.long_scale() == kSeedScale;
 }
 
-void Generator::resume(const Value& seed) {
+void Generator::resume(const Value& seed, bool was_assigned) {
   if (is_current(seed)) return;
-  if (!seed_is_set_ && seed.is_zero()) return start_from_system();
+  if (!was_assigned && seed.is_zero()) return start_from_system();
   const DecimalView view(seed);
   const Uint128 whole = low_bits(view->whole_part());
   const Natural fraction = low_digits(view->magnitude, view->scale);
@@ -65,7 +65,6 @@ void Generator::suspend(Value& seed) {
   Natural digits = Natural(state_) * Natural::borrowing(kFiveTo128);
   digits += shift_up(Natural(increment_ >> 1), kSeedScale);
   seed = stored_ = Value(Decimal{std::move(digits), kSeedScale});
-  seed_is_set_ = true;
 }
 
 std::uint64_t Generator::draw() {

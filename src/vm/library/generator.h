@@ -9,13 +9,11 @@ namespace bc::vm {
 
 class Generator {
  public:
-  // From now on a `seed` of 0 is the program's choice.
-  void note_assignment() { seed_is_set_ = true; }
   // Gives `seed` a value from the system.
   void seed_from_system(Value& seed);
 
   // Draws are made between these two. The first follows any assignment to `seed` since the last.
-  void resume(const Value& seed);
+  void resume(const Value& seed, bool was_assigned);
   void suspend(Value& seed);
 
   std::uint64_t draw();
@@ -32,7 +30,6 @@ class Generator {
   Uint128 increment_ = 1;
   // What suspend() stored last. Its limbs are shared with `seed`, so nothing changes them in place.
   Value stored_;
-  bool seed_is_set_ = false;
 };
 
 }  // namespace bc::vm

@@ -32,8 +32,6 @@ class Library {
       : context_(context), reader_(context.configuration, context.printer) {}
   // Once, when the registers exist and before anything is assigned.
   void start();
-  // Whenever the program assigns to `seed`.
-  void note_seed_assignment() { generator_.note_assignment(); }
 
   // Throws MathError if no built-in function takes this call. The answer never changes.
   Found find(const ir::CallSite& site);

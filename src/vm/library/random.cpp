@@ -15,8 +15,9 @@ using mathlib::to_value;
 // Each function checks its arguments before its first draw, so that an error uses up no number.
 template <Value (*kDraw)(Call)>
 Value seeded(Call c) {
-  Value& seed = c.context.storage.registers()[ir::Program::kSeed];
-  c.generator.resume(seed);
+  const Registers r = c.context.storage.registers();
+  Value& seed = r[ir::Program::kSeed];
+  c.generator.resume(seed, !r[ir::Program::kSeedIsSet].is_zero());
   Value drawn = kDraw(c);
   c.generator.suspend(seed);
   return drawn;
