@@ -17,8 +17,8 @@ if cxx.get_id() == 'gcc' and cxx.version().version_compare('<13')
   # It finds these faults in its own std::string, on paths that cannot be taken.
   add_project_arguments('-Wno-array-bounds', '-Wno-restrict', '-Wno-stringop-overflow', language: 'cpp')
 endif
-if cxx.get_id() == 'clang' and cxx.sizeof('void*') == 4
-  # The tables of constants take more steps to compute without a built-in 128-bit integer.
+if cxx.get_id() == 'clang'
+  # The compiler computes the tables of constants, in more steps than Clang allows by default.
   add_project_arguments('-fconstexpr-steps=100000000', language: 'cpp')
 endif
 if host_machine.cpu_family() == 'x86'

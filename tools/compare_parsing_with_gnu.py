@@ -88,7 +88,8 @@ class Generator:
         parameters = self.some([["x"], ["a", "[", "]"], [pick("*&"), "b", "[", "]"]], ",")
         autos = pick([[], ["auto", " ", *self.some([["y"], ["z", "[", "]"]], ",", 1), pick(";\n")]])
         returns = [["return"]] if is_void else [["return", " ", "x"], ["return", "(", "x", ")"]]
-        return ["define", " ", *(["void", " ", "v"] if is_void else [pick("fg")]), "(", *parameters, ")",
+        name: Tokens = ["void", " ", "v"] if is_void else [self.random.choice("fg")]
+        return ["define", " ", *name, "(", *parameters, ")",
                 pick(["", "\n"]), "{", pick(["", "\n"]), *autos, *self.statements(1, returns), pick(["", "\n"]), "}"]
 
     def mutant(self) -> str:

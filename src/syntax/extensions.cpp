@@ -14,7 +14,7 @@ constexpr std::array<std::string_view, 16> kBsdKeywords{
     "maxscale",  "modexp",       "rand",        "stream"};
 
 std::string objection_to(Construct construct, Dialect dialect, std::string_view name) {
-#define ROW(name, dialects, objection) objection,
+#define ROW(name, dialects, objection) (objection),
   static constexpr const char* kObjections[] = {BC_CONSTRUCTS(ROW)};
 #undef ROW
   std::string message = kObjections[static_cast<unsigned>(construct)];

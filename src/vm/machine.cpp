@@ -19,9 +19,11 @@ namespace {
 // Half as many moves as Value::swap makes.
 void swap_bytes(Value& a, Value& b) {
   std::array<std::byte, sizeof(Value)> held;
-  std::memcpy(held.data(), &a, sizeof(Value));
-  std::memcpy(static_cast<void*>(&a), &b, sizeof(Value));
-  std::memcpy(static_cast<void*>(&b), held.data(), sizeof(Value));
+  void* const first = &a;
+  void* const second = &b;
+  std::memcpy(held.data(), first, held.size());
+  std::memcpy(first, second, held.size());
+  std::memcpy(second, held.data(), held.size());
 }
 
 }  // namespace

@@ -89,7 +89,7 @@ void Storage::enlarge(std::size_t values) {
 
 void Storage::move_stack(std::unique_ptr<Slot[]> slots, std::size_t capacity) noexcept {
   const std::size_t used = top_ + 1 - stack_.get();
-  std::memcpy(static_cast<void*>(slots.get()), stack_.get(), used * sizeof(Slot));
+  std::memcpy(static_cast<void*>(slots.get()), static_cast<void*>(stack_.get()), used * sizeof(Slot));
   stack_ = std::move(slots);
   top_ = &stack_[used - 1];
   last_slot_ = &stack_[capacity - 1];

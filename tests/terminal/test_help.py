@@ -40,7 +40,8 @@ class Overview(HelpTest):
 
     def test_says_what_the_shortest_names_mean(self):
         text = " ".join(" ".join(self.answer(self.start("-l"), "help")).split())
-        for words in "l (logarithm)", "e (exponential)", "r (round)", "p (power)", "f (factorial)", "$ (", "@ (", "<< (":
+        for words in ("l (logarithm)", "e (exponential)", "r (round)", "p (power)", "f (factorial)",
+                      "$ (", "@ (", "<< ("):
             self.assertIn(" " + words, text)
 
     def test_lists_only_what_the_options_leave(self):

@@ -157,7 +157,7 @@ Precision limbs_lost(const std::array<Complex, 3>& recurrence, const Segment& se
 }
 
 // The integral over s of that series.
-Complex integrate(std::array<Complex, 3> recurrence, const Segment& segment, Precision precision,
+Complex integrate(std::array<Complex, 3>&& recurrence, const Segment& segment, Precision precision,
                   Precision working) {
   auto& [a, b, c] = recurrence;
   const Bound coefficients = a.upper_bound() + b.upper_bound() + c.upper_bound();

@@ -49,7 +49,7 @@ inline constexpr Limb kSmallFactorLimit = Limb{1} << 20;
 
 inline Limb multiply_by_small(Limb* out, const Limb* a, std::size_t size, Limb factor, Limb carry) {
   // ratio > 2^41 * factor / B - 1, so a remainder is below B + B^2 / 2^41.
-  static_assert((std::uint64_t{kSmallFactorLimit} << 41) / kLimbBase < 0x1p32);
+  static_assert((std::uint64_t{kSmallFactorLimit} << 41) / kLimbBase >> 32 == 0);
   const Words ratio = all_words((std::uint64_t{factor} << 41) / kLimbBase);
   CarryChain chain(carry);
   const auto next = [&](Limbs limbs) __attribute__((always_inline)) {

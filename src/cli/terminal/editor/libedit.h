@@ -22,7 +22,7 @@
 namespace bc::cli {
 
 struct Libedit {
-#define BC_DECLARE(name) decltype(&::name) name;
+#define BC_DECLARE(name) decltype(&::name) name;  // NOLINT(bugprone-macro-parentheses): a declaration
   BC_LIBEDIT_FUNCTIONS(BC_DECLARE)
 #undef BC_DECLARE
 };

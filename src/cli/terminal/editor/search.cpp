@@ -47,7 +47,7 @@ bool Editor::search_takes(const Keystroke& key) {
     const int direction = character == control('R') ? 1 : -1;
     if (!find_match(search_.age + direction, direction)) send_to_terminal("\a");
   } else if (character == kDelete || character == control('H') ||
-             character == mode_.original().c_cc[VERASE]) {
+             character == wchar_t{mode_.original().c_cc[VERASE]}) {
     if (!search_.text.empty()) search_.text.pop_back();
     search_.age = 0;
     find_match(1, 1);
