@@ -86,7 +86,8 @@ class Generator:
         pick = self.random.choice
         is_void = self.random.random() < 0.3
         parameters = self.some([["x"], ["a", "[", "]"], [pick("*&"), "b", "[", "]"]], ",")
-        autos = pick([[], ["auto", " ", *self.some([["y"], ["z", "[", "]"]], ",", 1), pick(";\n")]])
+        autos: Tokens = ["auto", " ", *self.some([["y"], ["z", "[", "]"]], ",", 1), pick(";\n")]
+        autos = pick([[], autos])
         returns = [["return"]] if is_void else [["return", " ", "x"], ["return", "(", "x", ")"]]
         name: Tokens = ["void", " ", "v"] if is_void else [self.random.choice("fg")]
         return ["define", " ", *name, "(", *parameters, ")",
