@@ -47,30 +47,41 @@ inline std::uint64_t limb_pair(LimbSpan a, std::size_t index) {
 // The most limbs that two words need.
 inline constexpr std::size_t kPairLimbs = 5;
 
+// Writes the four limbs of a value below B^4, which is below 2^120.
+[[gnu::always_inline]] inline void split_into_four_limbs(Limb* out, Uint128 value) {
+  // The bits left out cost the quotient under 2^56 / B^2, and the reciprocal's rounding under 1/8. So it is
+  // at most 1 short.
+  constexpr auto kReciprocal = static_cast<std::uint64_t>((Uint128{1} << 123) / kPairBase);
+  std::uint64_t upper = wide::high(Uint128{wide::low(value >> 56)} * kReciprocal) >> 3;
+  std::uint64_t lower = wide::low(value) - upper * kPairBase - kPairBase;
+  const std::uint64_t was_right = lower >> 63;
+  upper += 1 - was_right;
+  lower += -was_right & kPairBase;
+  out[0] = static_cast<Limb>(lower % kLimbBase);
+  out[1] = static_cast<Limb>(lower / kLimbBase);
+  out[2] = static_cast<Limb>(upper % kLimbBase);
+  out[3] = static_cast<Limb>(upper / kLimbBase);
+}
+
 // Returns how many limbs the value has. Zeros may be written after them, up to kPairLimbs in all.
 inline std::size_t split_into_limbs(Limb* out, Uint128 value) {
   if (value < kLimbBase) {
     out[0] = static_cast<Limb>(value);
     return value != 0 ? 1 : 0;
   }
-  std::uint64_t lower = wide::low(value), upper = 0;
-  out[4] = 0;
-  if (value >= kPairBase) {
-    lower = wide::high(value);
-    const std::uint64_t top = lower / kPairBase;
-    lower %= kPairBase;
-    upper = wide::divide_step(lower, wide::low(value), kPairBase);
-    if (top != 0 || upper >= kPairBase) [[unlikely]] {
-      std::uint64_t rest = top;
-      out[4] = static_cast<Limb>(wide::divide_step(rest, upper, kPairBase));
-      upper = rest;
-    }
+  if (value < kPairBase) {
+    out[0] = static_cast<Limb>(wide::low(value) % kLimbBase);
+    out[1] = static_cast<Limb>(wide::low(value) / kLimbBase);
+    return 2;
   }
-  out[0] = static_cast<Limb>(lower % kLimbBase);
-  out[1] = static_cast<Limb>(lower / kLimbBase);
-  out[2] = static_cast<Limb>(upper % kLimbBase);
-  out[3] = static_cast<Limb>(upper / kLimbBase);
-  return out[4] != 0 ? 5 : 2 + (upper != 0 ? 1 : 0) + (upper >= kLimbBase ? 1 : 0);
+  constexpr Uint128 kFourLimbs = Uint128{kPairBase} * kPairBase;
+  if (value >= kFourLimbs) [[unlikely]] {
+    out[4] = static_cast<Limb>(value / kFourLimbs);
+    split_into_four_limbs(out, value % kFourLimbs);
+    return 5;
+  }
+  split_into_four_limbs(out, value);
+  return out[3] != 0 ? 4 : 3;
 }
 
 // floor(a / B^count) and a mod B^count, where B is the limb base.

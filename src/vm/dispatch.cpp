@@ -129,8 +129,8 @@ STEP(Watch)            { machine.show_watches(*pc); }
 // clang-format on
 
 STEP(DivideByConstant) {
-  if (reciprocal_serves(b(), reciprocal(), scale())) [[likely]] {
-    a().set_word(quotient_by(b(), reciprocal()));
+  if (b().is_word_of_scale(scale()) && reciprocal_serves(b(), reciprocal())) [[likely]] {
+    a().set_word(quotient_by(b(), reciprocal()), b().word_scale());
   } else {
     forget_operands();
     divide(a(), b(), c(), scale());
@@ -139,7 +139,7 @@ STEP(DivideByConstant) {
 }
 
 STEP(ModuloByConstant) {
-  if (reciprocal_serves(b(), reciprocal(), scale())) [[likely]] {
+  if (usually(scale() == 0) && usually(b().is_integer_word()) && reciprocal_serves(b(), reciprocal())) {
     a().set_word(b().word() - quotient_by(b(), reciprocal()) * c().word());
   } else {
     forget_operands();

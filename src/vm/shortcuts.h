@@ -29,7 +29,7 @@ inline constexpr auto kProduct = [](std::int64_t a, std::int64_t b, std::int64_t
 
 // x/1 is how bc drops digits.
 [[gnu::always_inline]] inline void divide_by_one(Value& out, const Value& a, std::size_t scale) {
-  if (usually(a.is_word()) && usually(a.word_scale() == scale)) return out.set_word(a.word(), a.word_scale());
+  if (a.is_word_of_scale(scale)) return out.set_word(a.word(), a.word_scale());
   with_scale(out, a, scale);
 }
 
@@ -40,11 +40,9 @@ inline Value reciprocal_of(const Value& divisor) {
   return Value(static_cast<std::int64_t>(~std::uint64_t{0} / static_cast<std::uint64_t>(divisor.word()) + 1));
 }
 
-// M <= 2^63, so this also refuses a negative n.
-[[gnu::always_inline]] inline bool reciprocal_serves(const Value& n, const Value& reciprocal,
-                                                     std::size_t scale) {
-  return usually(scale == 0) && usually(n.is_integer_word()) &&
-         usually(static_cast<std::uint64_t>(n.word()) < static_cast<std::uint64_t>(reciprocal.word()));
+// For a word n. M <= 2^63, so this also refuses a negative one.
+[[gnu::always_inline]] inline bool reciprocal_serves(const Value& n, const Value& reciprocal) {
+  return usually(static_cast<std::uint64_t>(n.word()) < static_cast<std::uint64_t>(reciprocal.word()));
 }
 
 [[gnu::always_inline]] inline std::int64_t quotient_by(const Value& n, const Value& reciprocal) {

@@ -27,6 +27,22 @@ TEST_CASE("digits are written and read back") {
   });
 }
 
+TEST_CASE("two words split into the right limbs, next to each multiple of 10^18") {
+  Operands operands(9);
+  const Natural pair_base = Natural::power_of_ten(18);
+  for (int round = 0; round < 20000; ++round) {
+    const std::uint64_t upper =
+        round == 0
+            ? kPairBase
+            : (operands.between(0, kLimbBase) * kLimbBase + operands.between(1, kLimbBase)) >> round % 60;
+    const std::uint64_t gap =
+        operands.between(0, 1) == 0 ? operands.between(0, 2) : operands.between(0, kLimbBase) * 200'000'000;
+    const Natural multiple = Natural(upper) * pair_base;
+    REQUIRE(Natural(Uint128{upper} * kPairBase + gap) == multiple + Natural(gap));
+    if (upper != 0) REQUIRE(Natural(Uint128{upper} * kPairBase - gap) == multiple - Natural(gap));
+  }
+}
+
 TEST_CASE("words convert both ways") {
   CHECK(Natural().to_string() == "0");
   CHECK(Natural(~Uint128{0}).to_string() == "340282366920938463463374607431768211455");

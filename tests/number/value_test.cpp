@@ -109,7 +109,7 @@ TEST_CASE("operators agree with GMP on both sides of each limit on length") {
   });
 }
 
-TEST_CASE("operators agree with GMP next to each power of two, at scale 20 and on whole numbers") {
+TEST_CASE("operators agree with GMP next to each power of two, at the usual scales and on whole numbers") {
   ExactOperands operands(11);
   const auto near_power = [&](std::size_t most_bits, std::size_t scale) {
     Exact x{{}, scale};
@@ -119,6 +119,13 @@ TEST_CASE("operators agree with GMP next to each power of two, at scale 20 and o
     if (operands.between(0, 1) == 0) mpz_neg(x.units, x.units);
     return x;
   };
+  for (int round = 0; round < 8000; ++round) {
+    const std::size_t places = operands.between(0, 32);
+    const auto word = [&] {
+      return near_power(40, operands.between(0, 1) * places + operands.between(0, 2));
+    };
+    check_operators(word(), word(), places);
+  }
   for (int round = 0; round < 8000; ++round) {
     const std::size_t scale = round % 3 == 0 ? 0 : 20;
     const Exact a = near_power(125, scale), whole = near_power(64, 0);

@@ -27,6 +27,11 @@ constexpr std::size_t kSignedWordDigits = 18;
 // The same, unless the result could pass 2^126, below which two can be added safely.
 [[gnu::always_inline]] inline bool pad_digits(Int128& mantissa, std::size_t count) {
   if (count == 0) return true;
+  // The operand with fewer places is most often a small constant. 2^31 10^28 is below 2^125.
+  if (const auto small = static_cast<std::int32_t>(mantissa); small == mantissa && count <= 28) {
+    mantissa = small * static_cast<Int128>(kPowersOfTen[count]);
+    return true;
+  }
   if (count >= kPairDigits) return mantissa == 0;
   if (magnitude(mantissa) >> (126 - count - wide::kReciprocalsOfFives[count].bits) != 0) return false;
   mantissa *= static_cast<Int128>(kPowersOfTen[count]);
@@ -63,13 +68,7 @@ template <bool kSubtracts>
 }
 
 template <bool kSubtracts>
-[[gnu::always_inline]] inline void add_any(Value& out, const Value& a, const Value& b) {
-  if (!are_short(a, b)) return long_form::add(out, a, b, kSubtracts);
-  if (are_short_of_one_scale(a, b)) {
-    const Int128 x = a.short_mantissa(), y = b.short_mantissa();
-    if (out.try_set_short(kSubtracts ? x - y : x + y, a.short_scale())) return;
-    return long_form::add(out, a, b, kSubtracts);
-  }
+[[gnu::noinline]] void add_unaligned(Value& out, const Value& a, const Value& b) {
   Aligned<std::int64_t> both{a.word(), b.word()};
   std::int64_t sum = 0;
   if (are_words(a, b) && both.set(a.word_scale(), b.word_scale()) &&
@@ -78,6 +77,13 @@ template <bool kSubtracts>
     return out.set_word(sum, both.scale);
   }
   add_wide<kSubtracts>(out, a, b);
+}
+
+template <bool kSubtracts>
+[[gnu::always_inline]] inline void add_any(Value& out, const Value& a, const Value& b) {
+  if (!are_short(a, b)) return long_form::add(out, a, b, kSubtracts);
+  if (!are_short_of_one_scale(a, b)) return add_unaligned<kSubtracts>(out, a, b);
+  if (!out.try_set_short_sum<kSubtracts>(a, b)) long_form::add(out, a, b, kSubtracts);
 }
 
 // The exact product of two short values, and what is to be kept of it.
@@ -141,6 +147,44 @@ constexpr unsigned kUsualScale = 20;
     return;
   }
   multiply_wide(out, a, b, 0);
+}
+
+[[gnu::always_inline]] inline void multiply_short(Value& out, const Value& a, const Value& b,
+                                                  std::size_t scale) {
+  if (b.is_integer_word()) return multiply_by_integer(out, a, b);
+  if (a.is_integer_word()) return multiply_by_integer(out, b, a);
+  multiply_wide(out, a, b, scale);
+}
+
+// For words whose product has more places than `kept`. At scales from 10 to 18 it often needs two words.
+[[gnu::noinline]] void multiply_large_words(Value& out, const Value& a, const Value& b, unsigned kept) {
+  std::int64_t product = 0;
+  if (wide::try_drop_to_word(product, Int128{a.word()} * b.word(), a.word_scale() + b.word_scale() - kept)) {
+    return out.set_word(product, kept);
+  }
+  multiply_short(out, a, b, kept);
+}
+
+// Branches choose the product's scale. Were it computed, the next operation would have to wait for it.
+[[gnu::always_inline]] inline void multiply_words(Value& out, const Value& a, const Value& b,
+                                                  std::size_t scale) {
+  const unsigned exact = a.word_scale() + b.word_scale();
+  std::int64_t product = 0;
+  if (exact <= scale || a.is_integer_word() || b.is_integer_word()) {
+    if (exact > Value::kMaxShortScale || __builtin_mul_overflow(a.word(), b.word(), &product)) {
+      return multiply_short(out, a, b, scale);
+    }
+    return out.set_word(product, exact);
+  }
+  if (scale > Value::kMaxShortScale) return multiply_wide(out, a, b, scale);
+  const auto kept = static_cast<unsigned>(scale);
+  if (a.word_scale() > kept || b.word_scale() > kept) {
+    return multiply_large_words(out, a, b, std::max(a.word_scale(), b.word_scale()));
+  }
+  if (exact - kept > wide::kWordDigits || __builtin_mul_overflow(a.word(), b.word(), &product)) {
+    return multiply_large_words(out, a, b, kept);
+  }
+  out.set_word(wide::drop_word_digits(product, exact - kept), kept);
 }
 
 // The digits by which a's mantissa is padded, or cut if that is negative, before it is divided by b's.
@@ -209,21 +253,12 @@ void any_form::subtract(Value& out, const Value& a, const Value& b) {
 }
 
 void any_form::multiply(Value& out, const Value& a, const Value& b, std::size_t scale) {
-  if (!are_short(a, b)) return long_form::multiply(out, a, b, scale);
-  std::int64_t product = 0;
-  if (are_words(a, b) && !__builtin_mul_overflow(a.word(), b.word(), &product)) {
-    const std::size_t kept = product_scale(a.word_scale(), b.word_scale(), scale);
-    const std::size_t dropped = a.word_scale() + b.word_scale() - kept;
-    if (kept <= Value::kMaxShortScale && dropped <= wide::kWordDigits) {
-      return out.set_word(dropped == 0 ? product : wide::drop_word_digits(product, dropped), kept);
-    }
-  }
-  if (a.short_scale() == kUsualScale && b.short_scale() == kUsualScale && scale <= kUsualScale) {
+  if (a.is_short_of_scale(kUsualScale) && b.is_short_of_scale(kUsualScale) && scale <= kUsualScale) {
     return multiply_at_usual_scale(out, a, b);
   }
-  if (b.is_integer_word()) return multiply_by_integer(out, a, b);
-  if (a.is_integer_word()) return multiply_by_integer(out, b, a);
-  multiply_wide(out, a, b, scale);
+  if (are_words(a, b)) return multiply_words(out, a, b, scale);
+  if (!are_short(a, b)) return long_form::multiply(out, a, b, scale);
+  multiply_short(out, a, b, scale);
 }
 
 void any_form::divide(Value& out, const Value& a, const Value& b, std::size_t scale) {

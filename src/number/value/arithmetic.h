@@ -44,8 +44,8 @@ int compare(const Value& a, const Value& b);
 }
 
 [[gnu::always_inline]] inline void divide(Value& out, const Value& a, const Value& b, std::size_t scale) {
-  if (usually(are_integer_words(a, b) && scale == 0) && usually(b.word() > 0)) {
-    return out.set_word(a.word() / b.word());
+  if (a.is_word_of_scale(scale) && usually(b.is_integer_word()) && usually(b.word() > 0)) {
+    return out.set_word(a.word() / b.word(), static_cast<unsigned>(scale));
   }
   any_form::divide(out, a, b, scale);
 }

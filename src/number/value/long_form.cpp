@@ -85,8 +85,16 @@ std::int64_t scale_gap(std::size_t to, std::size_t from) {
 [[gnu::noinline]] void add_short_to_long(Value& out, const Value& a, const Value& b, bool subtracts) {
   const Int128 mantissa = b.short_mantissa();
   if (a.long_scale() == b.short_scale() && (a.long_is_negative() != (mantissa < 0)) == subtracts) {
-    Limb limbs[kPairLimbs];
-    if (try_add_sizes(out, a, {limbs, split_into_limbs(limbs, wide::magnitude(mantissa))})) return;
+    // With a fixed count of limbs, leading zeros and all, the sum is a straight line.
+    const Uint128 size = wide::magnitude(mantissa);
+    if (size < kLimbBase) {
+      const Limb limb[] = {static_cast<Limb>(size)};
+      if (try_add_sizes(out, a, limb)) return;
+    } else {
+      Limb limbs[4];
+      split_into_four_limbs(limbs, size);
+      if (try_add_sizes(out, a, limbs)) return;
+    }
   }
   add_any(out, a, b, subtracts);
 }

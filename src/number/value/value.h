@@ -61,6 +61,8 @@ class Value {
 
   bool is_integer_word() const { return tag_ == 0; }
   bool is_word() const { return tag_ <= kMaxShortScale; }
+  bool is_word_of_scale(std::size_t scale) const { return usually(tag_ == scale) && usually(is_word()); }
+  bool is_short_of_scale(unsigned scale) const { return (tag_ & 0xFF) == scale; }
   bool is_long() const { return (tag_ & kLong) != 0; }
   bool is_string() const { return (tag_ & (kLong | kString)) == (kLong | kString); }
   friend bool are_integer_words(const Value& a, const Value& b) { return (a.tag_ | b.tag_) == 0; }
@@ -111,6 +113,22 @@ class Value {
     const std::uint64_t high = static_cast<std::uint64_t>(mantissa >> 64) + (low >> 63);
     return try_set_short(wide::SignedPair{static_cast<std::int64_t>(high), static_cast<std::int64_t>(low)},
                          scale);
+  }
+  // The same for the sum or difference of short values of one scale. It may give up next to the form's ends.
+  template <bool kSubtracts>
+  [[nodiscard]] bool try_set_short_sum(const Value& a, const Value& b) {
+    const Int128 lows = kSubtracts ? Int128{a.word()} - b.word() : Int128{a.word()} + b.word();
+    const auto low = static_cast<std::int64_t>(lows);
+    const std::int64_t carry = static_cast<std::int64_t>(lows >> 64) - (low >> 63);
+    // The high bits are added where they stand, above a's scale.
+    const auto a_tag = static_cast<std::int64_t>(a.tag_), b_high = static_cast<std::int64_t>(b.tag_) & -256;
+    std::int64_t tag = 0;
+    if (kSubtracts ? __builtin_sub_overflow(a_tag, b_high, &tag)
+                   : __builtin_add_overflow(a_tag, b_high, &tag))
+      return false;
+    if (__builtin_add_overflow(tag, carry * 256, &tag)) return false;
+    replace(static_cast<std::uint64_t>(low), static_cast<std::uint64_t>(tag));
+    return true;
   }
   // The same for limbs. Leading zeros may make it give up.
   [[nodiscard]] bool try_set_short(std::span<const Limb> limbs, std::size_t scale, bool negative);
