@@ -7,6 +7,7 @@ SECTIONS {
     *(.text._ZL22bc_ensure_buffer_stackPv)
     *(.text._ZN12_GLOBAL__N_111follow_heapEmm)
     *(.text._ZN2bc11square_rootERNS_5ValueERKS0_m)
+    *(.text._ZN2bc12_GLOBAL__N_113add_unalignedILb1EEEvRNS_5ValueERKS2_S5_)
     *(.text._ZN2bc12_GLOBAL__N_113multiply_wideERNS_5ValueERKS1_S4_m)
     *(.text._ZN2bc12_GLOBAL__N_114divide_by_wordERNS_5ValueERKS1_S4_mm)
     *(.text._ZN2bc2ir5lowerERKNS_6syntax5BlockERKNS1_10SourceTextERNS0_7ProgramERNS0_12LoweredBlockERSt6vectorINS1_10DiagnosticESaISD_EENS0_8WatchingE)
@@ -86,7 +87,6 @@ SECTIONS {
     *(.text._ZN2bc3cli14StandardOutput5writeESt17basic_string_viewIcSt11char_traitsIcEE)
     *(.text._ZN2bc3cli16DescriptorSource4readESt4spanIcLm18446744073709551615EE)
     *(.text._ZN2bc5Value3setEONS_7DecimalE)
-    *(.text._ZN2bc5powerERNS_5ValueERKS0_lm)
     *(.text._ZN2bc6negateERNS_5ValueERKS0_)
     *(.text._ZN2bc6syntax10TextReader11append_lineERNS0_12GrowingArrayIcEE)
     *(.text._ZN2bc6syntax10TextReader4fillEv)
@@ -243,7 +243,7 @@ SECTIONS {
     *wmemchr.o(.text)
     *wmemcmp.o(.text)
     *wmemset.o(.text)
-    *words_quick.cpp.o(.rodata.cst8)
+    *words_quick.cpp.o(.rodata.cst16)
     *write.o(.text)
   }
 } INSERT BEFORE .text;

@@ -16,6 +16,7 @@ void subtract(Value& out, const Value& a, const Value& b);
 void multiply(Value& out, const Value& a, const Value& b, std::size_t scale);
 void divide(Value& out, const Value& a, const Value& b, std::size_t scale);
 void modulo(Value& out, const Value& a, const Value& b, std::size_t scale);
+void power(Value& out, const Value& base, std::int64_t exponent, std::size_t scale);
 int compare(const Value& a, const Value& b);
 }  // namespace any_form
 
@@ -57,6 +58,15 @@ int compare(const Value& a, const Value& b);
   any_form::modulo(out, a, b, scale);
 }
 
+[[gnu::always_inline]] inline void power(Value& out, const Value& base, std::int64_t exponent,
+                                         std::size_t scale) {
+  if (usually(base.is_integer_word() && base.word() == 2) &&
+      usually(static_cast<std::uint64_t>(exponent) < 63)) {
+    return out.set_word(std::int64_t{1} << exponent);
+  }
+  any_form::power(out, base, exponent, scale);
+}
+
 // Whether `relation`, such as std::less, holds between a and b.
 template <typename Relation>
 [[gnu::always_inline]] inline bool holds(const Value& a, Relation relation, const Value& b) {
@@ -67,7 +77,6 @@ template <typename Relation>
 }
 
 void negate(Value& out, const Value& a);
-void power(Value& out, const Value& base, std::int64_t exponent, std::size_t scale);
 void square_root(Value& out, const Value& a, std::size_t scale);
 void with_scale(Value& out, const Value& a, std::size_t places);
 void move_point(Value& out, const Value& a, std::int64_t places);

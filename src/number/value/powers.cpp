@@ -93,14 +93,11 @@ bool root_of_short(Value& out, const Value& a, std::size_t kept) {
 
 }  // namespace
 
-void power(Value& out, const Value& base, std::int64_t exponent, std::size_t scale) {
-  if (base.is_integer_word() && base.word() == 2 && static_cast<std::uint64_t>(exponent) < 63) {
-    return out.set_word(std::int64_t{1} << exponent);
-  }
+void any_form::power(Value& out, const Value& base, std::int64_t exponent, std::size_t scale) {
   // The sign of a series' term.
   if (base.is_integer_word() && base.word() == -1 && exponent >= 0) return out.set_word(1 - exponent % 2 * 2);
   // x^2 and x*x have the same scale.
-  if (exponent == 2) return multiply(out, base, base, scale);
+  if (exponent == 2) return bc::multiply(out, base, base, scale);
   any_power(out, base, exponent, scale);
 }
 
