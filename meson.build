@@ -57,15 +57,13 @@ subdir('grammar')
 subdir('src')
 subdir('src/cli/terminal')
 
-link_args = cxx.get_supported_link_arguments('-Wl,--gc-sections')
 startup_order = meson.current_source_dir() / 'src/cli/startup.ld'
+link_args = cxx.get_supported_link_arguments('-Wl,--gc-sections', '-Wl,-T,' + startup_order)
 if links_statically
-  link_args += ['-static'] + cxx.get_supported_link_arguments('-Wl,-T,' + startup_order)
-else
+  link_args += '-static'
+elif get_option('b_sanitize') == 'none' and host_machine.system() == 'linux'
   # A shared libstdc++ alone takes longer to load than a short script does to run.
-  if get_option('b_sanitize') == 'none' and host_machine.system() == 'linux'
-    link_args += cxx.get_supported_link_arguments('-static-libstdc++', '-static-libgcc', '-Wl,-z,pack-relative-relocs')
-  endif
+  link_args += cxx.get_supported_link_arguments('-static-libstdc++', '-static-libgcc', '-Wl,-z,pack-relative-relocs')
 endif
 
 bc = executable('bc', program_sources,
