@@ -20,7 +20,7 @@ SCRIPT = Path(__file__).resolve().parent.parent / "src/cli/startup.ld"
 SAMPLES: list[tuple[list[str], str]] = [
     ([], "1+1\n(7.5-2)*3/2%4\n2^10\n-1.5<2\n"),
     ([], "scale=2; x=10/3; if (x>3) x\nobase=16; 255\n"),
-    (["-l"], "22/7*1.5; sqrt(2)\nscale=10; 4*a(1)\n"),
+    (["-lq"], "22/7*1.5; sqrt(2)\nscale=10; 4*a(1)\n"),
 ]
 # Without and with the C library's AVX-512 routines.
 PROCESSORS = [{"GLIBC_TUNABLES": "glibc.cpu.hwcaps=-AVX512F,-AVX512VL"}, {"BC_LINE_LENGTH": "0"}]
@@ -93,6 +93,9 @@ def main() -> None:
     files = {section.file for section in code}
     constants = {section for section in sections if section.file in files and section.name.startswith(".rodata")
                  and (section.size <= LARGEST_CONSTANTS or "scanner" in section.file)}
+    # A header's table is kept from just one of the files that use it, which may not be among those.
+    constants |= {section for section in sections if re.match(r"\.rodata\._ZN2bc(4wide)?\d+k", section.name)
+                  and section.size <= LARGEST_CONSTANTS}
 
     def block(place: str, kind: str, chosen: set[Section]) -> str:
         lines = "".join(f"    {pattern}\n" for pattern in sorted({section.pattern() for section in chosen}))

@@ -79,6 +79,7 @@ SECTIONS {
     *(.text._ZN2bc3cli12_GLOBAL__N_112OptionParser12take_lettersESt17basic_string_viewIcSt11char_traitsIcEE)
     *(.text._ZN2bc3cli12_GLOBAL__N_112OptionParser4takeESt4spanIPcLm18446744073709551615EE)
     *(.text._ZN2bc3cli12_GLOBAL__N_13runERKNS0_7OptionsERNS0_14StandardOutputE.constprop.0)
+    *(.text._ZN2bc3cli12_GLOBAL__N_13setIXadL_ZNS0_7Options5quietEEELb1EEEvRNS0_5DraftESt17basic_string_viewIcSt11char_traitsIcEE)
     *(.text._ZN2bc3cli12_GLOBAL__N_19configureIXadL_ZNS_2vm13Configuration12math_libraryEEELb1EEEvRNS0_5DraftESt17basic_string_viewIcSt11char_traitsIcEE)
     *(.text._ZN2bc3cli12option_rulesEv)
     *(.text._ZN2bc3cli13parse_optionsESt4spanIPcLm18446744073709551615EE)
@@ -243,7 +244,7 @@ SECTIONS {
     *wmemchr.o(.text)
     *wmemcmp.o(.text)
     *wmemset.o(.text)
-    *words_quick.cpp.o(.rodata.cst16)
+    *words_quick.cpp.o(.rodata.cst8)
     *write.o(.text)
   }
 } INSERT BEFORE .text;
@@ -263,6 +264,7 @@ SECTIONS {
     *(.rodata._ZL7yytable)
     *(.rodata._ZL8yydefact)
     *(.rodata._ZL9yydefgoto)
+    *(.rodata._ZN2bc16kLimbPowersOfTenE)
     *(.rodata._ZN2bc2ir23capital_exponent_lengthESt17basic_string_viewIcSt11char_traitsIcEE.str1.1)
     *(.rodata._ZN2bc2ir23capital_exponent_lengthESt17basic_string_viewIcSt11char_traitsIcEE.str1.8)
     *(.rodata._ZN2bc2ir7Program12add_variableEj.str1.1)
@@ -372,6 +374,7 @@ SECTIONS {
     *(.rodata._ZN2bc6syntax5Names3addESt17basic_string_viewIcSt11char_traitsIcEE.str1.8)
     *(.rodata._ZN2bc6syntax7OpenIfs6followERNS0_11TreeBuilderERNS0_8MistakesE.str1.1)
     *(.rodata._ZN2bc6syntax7abridgeB5cxx11ESt17basic_string_viewIcSt11char_traitsIcEE.str1.1)
+    *(.rodata._ZN2bc7kPrimesE)
     *(.rodata._ZN2bc7mathlib10WordSeriesILi12EE5kHalfE)
     *(.rodata._ZN2bc7mathlib10WordSeriesILi16EE5kHalfE)
     *(.rodata._ZN2bc7mathlib10WordSeriesILi2EE5kHalfE)
