@@ -77,7 +77,7 @@ Unfinished Lexer::unfinished() const {
                     : is_continued                               ? What::ContinuedLine
                     : open_braces_.empty() && latest().kind != 0 ? What::Statement
                                                                  : What::Nothing;
-  return {what, open_braces_.size(), builder_.block().starts_definition};
+  return {what, open_braces_.size()};
 }
 
 bool Lexer::load_line(TextContext context) {

@@ -36,7 +36,6 @@ struct Unfinished {
 
   What what = What::Nothing;
   std::size_t braces = 0;
-  bool is_in_definition = false;
 };
 
 class Lexer {

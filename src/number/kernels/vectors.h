@@ -26,7 +26,6 @@ inline constexpr std::size_t kLimbLanes = 2 * kLanes;
 inline constexpr bool kLittleEndian = std::endian::native == std::endian::little;
 inline constexpr std::uint64_t kLowHalf = 0xffffffff;
 
-using SignedWords = std::int64_t __attribute__((vector_size(sizeof(Words))));
 using SignedLimbs = std::int32_t __attribute__((vector_size(sizeof(Limbs))));
 
 constexpr std::size_t smaller(std::size_t a, std::size_t b) {
