@@ -55,7 +55,7 @@ subdir('mathlib')
 subdir('mathlib/discrete')
 subdir('grammar')
 subdir('src')
-subdir('src/cli/terminal')
+subdir('src/terminal')
 
 startup_order = meson.current_source_dir() / 'src/cli/startup.ld'
 link_args = cxx.get_supported_link_arguments('-Wl,--gc-sections', '-Wl,-T,' + startup_order)

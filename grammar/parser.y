@@ -9,17 +9,17 @@
 %define api.pure full
 %define api.token.prefix {TOKEN_}
 %define api.token.raw
-%define api.value.type {bc::syntax::Piece}
+%define api.value.type {bc::syntax::SemanticValue}
 %define parse.error custom
 
-%parse-param {bc::syntax::Lexer& lexer} {bc::syntax::TreeBuilder& build} {bc::syntax::Mistakes& mistakes}
+%parse-param {bc::syntax::Lexer& lexer} {bc::syntax::TreeBuilder& build} {bc::syntax::ParseErrors& errors}
 
 %code requires {
 #include "syntax/tree_builder.h"
 
 namespace bc::syntax {
 class Lexer;
-class Mistakes;
+class ParseErrors;
 }
 }
 
@@ -27,11 +27,12 @@ class Mistakes;
 #include <new>
 
 #include "syntax/lexer.h"
-#include "syntax/mistakes.h"
+#include "syntax/errors/parse_errors.h"
 
+using namespace bc;
 using namespace bc::syntax;
 
-constexpr Piece kNothing = TreeBuilder::kNothing;
+constexpr SemanticValue kNothing = TreeBuilder::kNothing;
 
 #define yylex lexer.next
 /* The stack grows in memory that an exception cannot leak, to any size that a 32-bit count of bytes holds. */
@@ -43,7 +44,7 @@ constexpr Piece kNothing = TreeBuilder::kNothing;
 
 %token NUMBER "a number" NAME "a name" STRING "a string" STREAM "'stream'"
 
-/* scene.h takes the keywords and the operators each as a range. */
+/* error_context.h takes the keywords and the operators each as a range. */
 %token AUTO "'auto'" BREAK "'break'" CONTINUE "'continue'" DEFINE "'define'" ELSE "'else'" FOR "'for'"
        HALT "'halt'" IF "'if'" LAST "'last'" LENGTH "'length'" LIMITS "'limits'" PRINT "'print'"
        QUIT "'quit'" RANDOM "'random'" READ "'read'" RETURN "'return'" SCALE "'scale'"
@@ -112,10 +113,10 @@ item
   : %empty                        { $$ = kNothing; }
   | statement
   | error                         { $$ = kNothing; }
-  | error broken_brace items "}"  { mistakes.leave_broken_braces(); $$ = kNothing; }
+  | error broken_brace items "}"  { errors.leave_broken_braces(); $$ = kNothing; }
   ;
 
-broken_brace: "{"  { mistakes.enter_broken_braces(); } ;
+broken_brace: "{"  { errors.enter_broken_braces(); } ;
 
 definition: header items "}"  { $$ = build.node(Kind::Definition, $3, $1, $2); } ;
 
@@ -126,7 +127,7 @@ header
                                      $$ = build.header($2, $4); }
   ;
 
-define: DEFINE  { build.start_definition($1); mistakes.start_definition(); } ;
+define: DEFINE  { build.start_definition($1); errors.start_definition(); } ;
 
 /* The first of them, and their count. */
 newlines
@@ -143,8 +144,8 @@ function_name: NAME  { build.claim_name($1); } ;
 parameters: %empty { $$ = kNothing; } | locals ;
 
 locals
-  : local             { mistakes.check_local($1); }
-  | locals "," local  { mistakes.check_local($3); $$ = build.link(Kind::List, $2, $1, $3); }
+  : local             { errors.check_local($1); }
+  | locals "," local  { errors.check_local($3); $$ = build.link(Kind::List, $2, $1, $3); }
   ;
 
 local
@@ -160,35 +161,35 @@ statement
   | IF "(" condition ")" body gap  %prec NO_ELSE
       { $$ = build.node(Kind::If, $1, $3, $5); }
   | IF "(" condition ")" body gap ELSE body
-      { if ($6.index == 0) mistakes.check_body_before_else($5);
+      { if ($6.index == 0) errors.check_body_before_else($5);
         $$ = build.node(Kind::If, $1, $3, build.flag(build.node(Kind::Else, $7, $5, $8), $6.index)); }
   | while "(" condition ")" body
-      { mistakes.leave_loop(); $$ = build.node(Kind::While, $1, $3, $5); }
+      { errors.leave_loop(); $$ = build.node(Kind::While, $1, $3, $5); }
   | for "(" clause ";" test ";" clause ")" body
-      { mistakes.leave_loop();
-        const Piece rest = build.node(Kind::ForTest, $6, $5, $7);
+      { errors.leave_loop();
+        const SemanticValue rest = build.node(Kind::ForTest, $6, $5, $7);
         $$ = build.node(Kind::For, $1, build.node(Kind::ForClauses, $4, $3, rest), $9); }
-  | RETURN result  { mistakes.check_return($1, $2); $$ = build.node(Kind::Return, $1, $2); }
+  | RETURN result  { errors.check_return($1, $2); $$ = build.node(Kind::Return, $1, $2); }
   | PRINT printed  { $$ = build.node(Kind::Print, $1, $2); }
   | STREAM printed { $$ = build.node(Kind::Stream, $1, $2); }
   | auto locals    { $$ = build.node(Kind::Auto, $1, $2); }
-  | BREAK          { mistakes.check_in_loop($1, "Break"); $$ = build.leaf(Kind::Break, $1); }
-  | CONTINUE       { mistakes.check_in_loop($1, "Continue"); $$ = build.leaf(Kind::Continue, $1); }
+  | BREAK          { errors.check_in_loop($1, "Break"); $$ = build.leaf(Kind::Break, $1); }
+  | CONTINUE       { errors.check_in_loop($1, "Continue"); $$ = build.leaf(Kind::Continue, $1); }
   | HALT           { $$ = build.leaf(Kind::Halt, $1); }
   | QUIT           { $$ = build.leaf(Kind::Quit, $1); }
   | LIMITS         { $$ = build.leaf(Kind::Limits, $1); }
   | WARRANTY       { $$ = build.leaf(Kind::Warranty, $1); }
   ;
 
-while: WHILE  { mistakes.enter_loop(); } ;
-for: FOR      { mistakes.enter_loop(); } ;
-auto: AUTO    { mistakes.check_auto($1); } ;
+while: WHILE  { errors.enter_loop(); } ;
+for: FOR      { errors.enter_loop(); } ;
+auto: AUTO    { errors.check_auto($1); } ;
 
 /* Any number of separators may stand before an else, which is more than one token of lookahead can see.
    So the lexer looks past them, and an else that it finds becomes the lookahead. Gives the else's flags. */
 gap: %empty {
   if (yychar == TOKEN_YYEMPTY) yychar = yylex(&yylval);
-  const bool is_detached = lexer.skip_to_else(yychar, &yylval, mistakes.is_in_loop());
+  const bool is_detached = lexer.skip_to_else(yychar, &yylval, errors.is_in_loop());
   if (is_detached) yychar = TOKEN_ELSE;
   $$ = {0, is_detached ? unsigned{Node::kAfterNewline} : 0};
 } ;
@@ -236,7 +237,7 @@ expression
   | expression "$"                  { $$ = build.link(Kind::Truncate, $2, $1); }
   | "!" expression                  { $$ = build.prefix(Kind::Not, $1, $2); }
   | "-" expression  %prec SIGN      { $$ = build.prefix(Kind::Negate, $1, $2); }
-  | "+" expression  %prec SIGN      { mistakes.check_unary_plus($1); $$ = build.prefix(Kind::UnaryPlus, $1, $2); }
+  | "+" expression  %prec SIGN      { errors.check_unary_plus($1); $$ = build.prefix(Kind::UnaryPlus, $1, $2); }
   | place ASSIGN expression         { $$ = build.assignment($1, $2, $3); }
   | "++" place                      { $$ = build.step(Kind::PreIncrement, $1, $2); }
   | "--" place                      { $$ = build.step(Kind::PreDecrement, $1, $2); }
@@ -272,11 +273,11 @@ place
 
 %%
 
-static int yyreport_syntax_error(const yypcontext_t* context, Lexer&, TreeBuilder&, Mistakes& mistakes) {
+static int yyreport_syntax_error(const yypcontext_t* context, Lexer&, TreeBuilder&, ParseErrors& errors) {
   yysymbol_kind_t symbols[YYNTOKENS];
   ExpectedToken expected[YYNTOKENS];
   const int count = yypcontext_expected_tokens(context, symbols, YYNTOKENS);
   for (int i = 0; i < count; ++i) expected[i] = {symbols[i], yysymbol_name(symbols[i])};
-  mistakes.report_syntax_error({expected, expected + count});
+  errors.report_syntax_error({expected, expected + count});
   return 0;
 }

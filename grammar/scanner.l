@@ -17,10 +17,10 @@
 %x IN_STRING IN_BLOCK_COMMENT IN_LINE_COMMENT
 
 %{
-using bc::syntax::Construct;
+using bc::Construct;
 using bc::syntax::Kind;
 using bc::syntax::Lexer;
-using bc::syntax::TextContext;
+using bc::TextContext;
 using bc::syntax::TreeBuilder;
 
 #define YY_DECL int Lexer::scan(void* yyscanner, Lexer& lexer)

@@ -1,11 +1,13 @@
 # Each folder adds its files, from the bottom layer up.
 language_sources = []
 program_sources = []
+subdir('text')
+subdir('diagnostics')
 subdir('syntax')
 subdir('ir')
+subdir('builtins')
 subdir('vm')
 subdir('vm/io')
-subdir('vm/library')
 subdir('check')
 subdir('cli')
 

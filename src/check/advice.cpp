@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <charconv>
 
+#include "builtins/builtins.h"
+#include "diagnostics/diagnostic.h"
 #include "number/value/literal.h"
-#include "syntax/diagnostic.h"
-#include "vm/library/builtins.h"
 
 namespace bc::check {
 namespace {
@@ -38,8 +38,8 @@ std::string spell(std::int64_t number, unsigned base) {
 }
 
 std::string cure_for_large_digit(const std::string& number, unsigned base,
-                                 const vm::Configuration& configuration) {
-  const bool has_prefixes = configuration.standard.policy == syntax::ExtensionPolicy::Allow;
+                                 const Configuration& configuration) {
+  const bool has_prefixes = configuration.standard.policy == ExtensionPolicy::Allow;
   if (has_prefixes && is_one_of(number.substr(0, 2), {"0X", "0O", "0B"}) &&
       is_made_of(number.substr(2), number[1] == 'X' ? kHexadecimalDigits : kDecimalDigits)) {
     return "write " + in_lower_case(number.substr(0, 2)) + number.substr(2);
@@ -64,7 +64,7 @@ std::string cure_for_large_digit(const std::string& number, unsigned base,
 
 }  // namespace
 
-std::string offer(std::string_view call, const vm::Configuration& configuration) {
+std::string offer(std::string_view call, const Configuration& configuration) {
   const std::string_view name = call.substr(0, call.find('('));
   for (const vm::Builtin& form : vm::builtins_named(name)) {
     if (configuration.standard.refuses(form.kind.dialects)) continue;
@@ -73,9 +73,9 @@ std::string offer(std::string_view call, const vm::Configuration& configuration)
   return {};
 }
 
-std::string usual_meaning(std::string_view name, const vm::Configuration& configuration) {
+std::string usual_meaning(std::string_view name, const Configuration& configuration) {
   if (name == "pi") {
-    const bool is_portable = configuration.standard.policy != syntax::ExtensionPolicy::Allow;
+    const bool is_portable = configuration.standard.policy != ExtensionPolicy::Allow;
     return "for the constant write " + offer(is_portable ? "a(1)*4" : "pi()", configuration);
   }
   if (name == "e")
@@ -99,11 +99,10 @@ std::string in_upper_case(std::string_view text) {
   return upper;
 }
 
-std::string explain_large_digit(std::string_view number, unsigned base,
-                                const vm::Configuration& configuration) {
+std::string explain_large_digit(std::string_view number, unsigned base, const Configuration& configuration) {
   const std::size_t large = find_large_digit(number, base);
   if (large == number.npos || !configuration.clamps_digits) return {};
-  const std::string shown = syntax::abridge(number);
+  const std::string shown = abridge(number);
   return "in " + shown + " the digit " + number[large] + " is too large for base " + std::to_string(base) +
          "; " + cure_for_large_digit(shown, base, configuration);
 }

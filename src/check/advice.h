@@ -4,23 +4,22 @@
 #include <string>
 #include <string_view>
 
-#include "vm/settings.h"
+#include "dialect/configuration.h"
 
 namespace bc::check {
 
 // How to use a built-in function, as in "pi()" or "pi() under bc -l". Empty if the dialect lacks it.
-std::string offer(std::string_view call, const vm::Configuration& configuration);
+std::string offer(std::string_view call, const Configuration& configuration);
 
 // What to type in place of a never-assigned name that other programs give a meaning, such as pi. Or nothing.
-std::string usual_meaning(std::string_view name, const vm::Configuration& configuration);
+std::string usual_meaning(std::string_view name, const Configuration& configuration);
 
 // Whether a name would be a number in base sixteen if it were in upper case.
 bool looks_hexadecimal(std::string_view name);
 std::string in_upper_case(std::string_view text);
 
 // For a number of several digits of which one is too large for the base. Otherwise nothing.
-std::string explain_large_digit(std::string_view number, unsigned base,
-                                const vm::Configuration& configuration);
+std::string explain_large_digit(std::string_view number, unsigned base, const Configuration& configuration);
 
 // For `setting`=`number`, where the number was written for base ten and is read in another. Otherwise
 // nothing.

@@ -11,16 +11,16 @@ using syntax::NameId;
 using syntax::Node;
 
 // A call to one of POSIX's six that is read before the user defines the name stays with the library.
-bool is_bound_when_read(const vm::Call& call, const vm::Configuration& configuration) {
+bool is_bound_when_read(const vm::Call& call, const Configuration& configuration) {
   const std::span<const vm::Builtin> forms = vm::builtins_named(call.name);
-  return configuration.math_library && !forms.empty() && forms[0].kind.dialects.has(syntax::Dialect::Posix);
+  return configuration.math_library && !forms.empty() && forms[0].kind.dialects.has(Dialect::Posix);
 }
 
 // BSD bc reserves the names of the functions that it has without -l.
-bool is_reserved(const vm::Call& call, const vm::Configuration& configuration) {
-  return configuration.standard.enforces(syntax::Dialect::Bsd) &&
+bool is_reserved(const vm::Call& call, const Configuration& configuration) {
+  return configuration.standard.enforces(Dialect::Bsd) &&
          std::ranges::any_of(vm::builtins_named(call.name), [&](const vm::Builtin& form) {
-           return form.kind.dialects.has(syntax::Dialect::Bsd) && !form.needs_library(configuration);
+           return form.kind.dialects.has(Dialect::Bsd) && !form.needs_library(configuration);
          });
 }
 
@@ -46,7 +46,7 @@ void Calls::define(const Node& signature, bool is_void) {
     defined.is_redefined = true;
     defined.is_ambiguous = defined.is_ambiguous || defined.form != form;
   } else {
-    const syntax::Location where = findings_.locate(signature.offset);
+    const Location where = findings_.locate(signature.offset);
     defined.file = where.file;
     defined.line = where.line;
   }
@@ -91,7 +91,7 @@ void Calls::call(const Node& call, bool uses_value, std::optional<NameId> caller
       return findings_.add(findings_.place(call.offset), Level::Error, std::move(error));
     }
   } else {
-    vm::Verdict verdict = vm::judge_call(made, configuration_);
+    vm::Resolution verdict = vm::resolve_call(made, configuration_);
     fits_builtin = verdict.error.empty();
     if (fits_builtin && verdict.warning.empty()) return;
     if (caller ? is_bound_when_read(made, configuration_) : !verdict.is_undefined) {
@@ -102,10 +102,10 @@ void Calls::call(const Node& call, bool uses_value, std::optional<NameId> caller
 }
 
 std::string Calls::mismatch(const vm::Call& call, Form form) const {
-  return vm::judge_users_call(call, shapes_[form.shape], form.is_void);
+  return vm::users_call_error(call, shapes_[form.shape], form.is_void);
 }
 
-void Calls::report(const Place& place, vm::Verdict verdict) {
+void Calls::report(const Place& place, vm::Resolution verdict) {
   if (!verdict.error.empty()) return findings_.add(place, Level::Error, std::move(verdict.error));
   if (!verdict.warning.empty()) findings_.add(place, Level::Warning, std::move(verdict.warning));
 }
@@ -114,8 +114,7 @@ void Calls::judge_waiting(const Waiting& waiting, bool may_run, Candidates& near
   const Function& callee = functions_[waiting.callee];
   const vm::Call made{names_[waiting.callee], shapes_[waiting.shape], waiting.uses_value};
   if (callee.is_defined && !waiting.caller) {
-    std::string error =
-        "Function " + syntax::abridge(made.name) + " not defined yet. Its definition comes later";
+    std::string error = "Function " + abridge(made.name) + " not defined yet. Its definition comes later";
     if (callee.line != 0)
       error.append(", at ").append(callee.file).append(":").append(std::to_string(callee.line));
     return report(waiting.place, {.error = std::move(error)});
@@ -125,7 +124,7 @@ void Calls::judge_waiting(const Waiting& waiting, bool may_run, Candidates& near
     if (callee.is_ambiguous || waiting.fits_builtin) return;
     return report(waiting.place, {.error = mismatch(made, *callee.form)});
   }
-  vm::Verdict verdict = vm::judge_call(made, configuration_, near_names.for_one_search());
+  vm::Resolution verdict = vm::resolve_call(made, configuration_, near_names.for_one_search());
   // A library may leave a function to another file, and that may be one whose name is built in here.
   const bool may_be_elsewhere = waiting.caller && !configuration_.is_posix() &&
                                 !is_reserved(made, configuration_) && (verdict.is_undefined || !may_run);

@@ -5,17 +5,17 @@
 #include <optional>
 #include <vector>
 
+#include "builtins/resolve_call.h"
 #include "check/candidates.h"
 #include "check/findings.h"
 #include "syntax/ast.h"
 #include "syntax/names.h"
-#include "vm/library/judge.h"
 
 namespace bc::check {
 
 class Calls {
  public:
-  Calls(const vm::Configuration& configuration, const syntax::Names& names, const syntax::Tree& tree,
+  Calls(const Configuration& configuration, const syntax::Names& names, const syntax::Tree& tree,
         Findings& findings)
       : configuration_(configuration), names_(names), tree_(tree), findings_(findings) {}
 
@@ -76,11 +76,11 @@ class Calls {
   Function& function(syntax::NameId name);
   ShapeId shape_of(syntax::NodeId list);
   std::string mismatch(const vm::Call& call, Form form) const;
-  void report(const Place& place, vm::Verdict verdict);
+  void report(const Place& place, vm::Resolution verdict);
   void judge_waiting(const Waiting& waiting, bool may_run, Candidates& near_names);
   std::vector<bool> reachable() const;
 
-  const vm::Configuration& configuration_;
+  const Configuration& configuration_;
   const syntax::Names& names_;
   const syntax::Tree& tree_;
   Findings& findings_;

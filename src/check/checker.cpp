@@ -47,8 +47,8 @@ std::pair<Field, Field> fields_of(Kind kind) {
 
 }  // namespace
 
-Checker::Checker(const vm::Configuration& configuration, const syntax::Names& names,
-                 const syntax::Block& block, const syntax::SourceText& text)
+Checker::Checker(const Configuration& configuration, const syntax::Names& names, const syntax::Block& block,
+                 const SourceText& text)
     : names_(names),
       block_(block),
       text_(text),
@@ -72,10 +72,10 @@ void Checker::walk(NodeId statement, Visit visit) {
   }
 }
 
-void Checker::take_block(bool is_well_formed, std::span<const syntax::Diagnostic> problems) {
+void Checker::take_block(bool is_well_formed, std::span<const Diagnostic> problems) {
   problems_ = problems;
   findings_.start_block(text_);
-  for (const syntax::Diagnostic& problem : problems) findings_.add(problem);
+  for (const Diagnostic& problem : problems) findings_.add(problem);
   // The body after a broken header is read, and then left out of its block.
   const bool has_lost_body = block_.statements == kNoNode && block_.header == kNoNode &&
                              std::ranges::count(block_.tree, Kind::Compound, &Node::kind) != 0;
@@ -117,10 +117,10 @@ void Checker::check_definition() {
 void Checker::visit(const Node& node, bool is_statement, std::optional<NameId> function) {
   variables_.visit(node, !function && constants_.base() == 16U);
   // What the dialect refuses has had its one message.
-  const std::span here(std::ranges::lower_bound(problems_, node.offset, {}, &syntax::Diagnostic::offset),
-                       std::ranges::upper_bound(problems_, node.offset, {}, &syntax::Diagnostic::offset));
+  const std::span here(std::ranges::lower_bound(problems_, node.offset, {}, &Diagnostic::offset),
+                       std::ranges::upper_bound(problems_, node.offset, {}, &Diagnostic::offset));
   const bool is_leaf_refused = (node.kind == Kind::Call || node.kind == Kind::Number) &&
-                               std::ranges::any_of(here, &syntax::Diagnostic::is_error);
+                               std::ranges::any_of(here, &Diagnostic::is_error);
   if (is_leaf_refused) return;
   constants_.visit(node);
   if (function && block_.tree[assigned_place(block_.tree, node)].kind == Kind::Ibase) {

@@ -13,13 +13,13 @@ namespace bc::check {
 class Checker {
  public:
   // The block and the text are those of whichever block was read last.
-  Checker(const vm::Configuration& configuration, const syntax::Names& names, const syntax::Block& block,
-          const syntax::SourceText& text);
+  Checker(const Configuration& configuration, const syntax::Names& names, const syntax::Block& block,
+          const SourceText& text);
 
   // For a variable that has a value before the program starts.
   void assign(syntax::NameId name) { variables_.assign_variable(name); }
   // `problems` are those that reading the block has found, in the order of the text.
-  void take_block(bool is_well_formed, std::span<const syntax::Diagnostic> problems);
+  void take_block(bool is_well_formed, std::span<const Diagnostic> problems);
   // After the last block.
   void finish();
 
@@ -42,8 +42,8 @@ class Checker {
 
   const syntax::Names& names_;
   const syntax::Block& block_;
-  const syntax::SourceText& text_;
-  std::span<const syntax::Diagnostic> problems_;
+  const SourceText& text_;
+  std::span<const Diagnostic> problems_;
   Findings findings_;
   Calls calls_;
   Variables variables_;

@@ -26,7 +26,7 @@ std::int64_t whole_part(const Value& value) {
 }
 
 unsigned as_base(const Value& value) {
-  return static_cast<unsigned>(std::clamp<std::int64_t>(whole_part(value), 2, vm::kMaxIbase));
+  return static_cast<unsigned>(std::clamp<std::int64_t>(whole_part(value), 2, kMaxIbase));
 }
 
 }  // namespace
@@ -64,17 +64,17 @@ void Constants::visit(const Node& node) {
   }
 }
 
-void Constants::check_number(syntax::Offset offset, std::string_view number) {
+void Constants::check_number(Offset offset, std::string_view number) {
   const std::optional<unsigned> base = function_ ? configuration_.initial.ibase : base_;
   if (!base) return;
   Fault fault{Level::Warning, {}};
   bool needs_a_call = true;
   if (const std::size_t length = ir::capital_exponent_length(text_.from(offset));
       *base == 10 && length >= number.size()) {
-    const std::string written = syntax::abridge(text_.slice(offset, length));
+    const std::string written = abridge(text_.slice(offset, length));
     std::string meant = written;
     std::ranges::replace(meant, 'E', 'e');
-    const bool has_exponents = !configuration_.standard.objects_to(syntax::kBsdOnly);
+    const bool has_exponents = !configuration_.standard.objects_to(kBsdOnly);
     fault.message = "the E in " + written + " is read as a digit; for an exponent " +
                     (has_exponents ? "write " + meant : "multiply by a power of ten");
     // 3E8 may well be hexadecimal.
@@ -95,7 +95,7 @@ void Constants::check_terms(const Node& terms) {
   const std::string_view text = text_.slice(terms.offset, terms.right);
   for (std::size_t at = 0; (at = text.find_first_not_of(kBetween, at)) != text.npos;) {
     const std::string_view number = text.substr(at, text.find_first_of(kBetween, at) - at);
-    check_number(static_cast<syntax::Offset>(terms.offset + at), number);
+    check_number(static_cast<Offset>(terms.offset + at), number);
     at += number.size();
   }
 }
@@ -146,17 +146,17 @@ void Constants::note_new_base(NodeId value) {
 Constants::Verdict Constants::rate_setting(Kind setting, const Value& value) const {
   const std::int64_t asked = whole_part(value);
   if (setting == Kind::Ibase && asked > syntax::kLargestPosixIbase &&
-      configuration_.standard.objects_to(syntax::kGnuAndBsd)) {
+      configuration_.standard.objects_to(kGnuAndBsd)) {
     if (configuration_.is_posix()) return Fault{Level::Error, std::string(syntax::kLargeIbaseRefusal)};
-    if (asked <= vm::kMaxIbase) return Fault{Level::Warning, std::string(syntax::kLargeIbaseWarning)};
+    if (asked <= kMaxIbase) return Fault{Level::Warning, std::string(syntax::kLargeIbaseWarning)};
   }
   const std::string name = setting == Kind::Scale ? "scale" : setting == Kind::Ibase ? "ibase" : "obase";
   const std::int64_t least = setting == Kind::Scale   ? 0
                              : setting == Kind::Ibase ? 2
                                                       : configuration_.least_obase();
-  const std::int64_t most = setting == Kind::Scale   ? vm::kMaxScale
-                            : setting == Kind::Ibase ? vm::kMaxIbase
-                                                     : vm::kMaxObase;
+  const std::int64_t most = setting == Kind::Scale   ? kMaxScale
+                            : setting == Kind::Ibase ? kMaxIbase
+                                                     : kMaxObase;
   const std::int64_t given = std::clamp(asked, least, most);
   if (given == asked) return {};
   const std::string fault =
@@ -164,8 +164,7 @@ Constants::Verdict Constants::rate_setting(Kind setting, const Value& value) con
   return Fault{Level::Warning, fault + ", set to " + std::to_string(given)};
 }
 
-void Constants::judge(syntax::Offset offset, NodeId operand,
-                      const std::function<Verdict(const Value&)>& rate) {
+void Constants::judge(Offset offset, NodeId operand, const std::function<Verdict(const Value&)>& rate) {
   const auto verdict_in = [&](unsigned base) -> Verdict {
     const std::optional<Value> value = constant(operand, base);
     return value ? rate(*value) : Verdict();
@@ -173,7 +172,7 @@ void Constants::judge(syntax::Offset offset, NodeId operand,
   const bool is_base_known = !function_ && base_;
   // A number's size moves one way with the base, so what holds in the two extremes holds between them.
   Verdict fault = verdict_in(is_base_known ? *base_ : 2);
-  if (fault && (is_base_known || fault == verdict_in(vm::kMaxIbase))) {
+  if (fault && (is_base_known || fault == verdict_in(kMaxIbase))) {
     return findings_.add(findings_.place(offset), fault->level, std::move(fault->message));
   }
   if (!function_) return;
@@ -201,7 +200,7 @@ std::optional<Value> Constants::constant(NodeId id, unsigned base) const {
                   configuration_.clamps_digits ? DigitRule::Clamp : DigitRule::FaceValue);
     if (is_negative) negate(value, value);
     return value;
-  } catch (const MathError&) {
+  } catch (const RuntimeError&) {
     return {};
   }
 }
@@ -215,7 +214,7 @@ std::optional<unsigned> Constants::base_set_by(NodeId statement) const {
   }
   if (!sets_base) return {};
   const std::optional<Value> least = constant(statement, base_.value_or(2));
-  const std::optional<Value> most = constant(statement, base_.value_or(vm::kMaxIbase));
+  const std::optional<Value> most = constant(statement, base_.value_or(kMaxIbase));
   if (!least || !most || as_base(*least) != as_base(*most)) return {};
   return as_base(*least);
 }

@@ -7,15 +7,15 @@
 #include <vector>
 
 #include "check/findings.h"
+#include "dialect/configuration.h"
 #include "number/value/value.h"
 #include "syntax/ast.h"
-#include "vm/settings.h"
 
 namespace bc::check {
 
 class Constants {
  public:
-  Constants(const vm::Configuration& configuration, const syntax::Tree& tree, const syntax::SourceText& text,
+  Constants(const Configuration& configuration, const syntax::Tree& tree, const SourceText& text,
             Findings& findings)
       : configuration_(configuration),
         tree_(tree),
@@ -57,18 +57,18 @@ class Constants {
     bool needs_a_call;
   };
 
-  void check_number(syntax::Offset offset, std::string_view number);
+  void check_number(Offset offset, std::string_view number);
   void check_terms(const syntax::Node& terms);
   void check_divisor(const syntax::Node& operation);
   void check_setting(const syntax::Node& assignment);
   void note_new_base(syntax::NodeId value);
   Verdict rate_setting(syntax::Kind setting, const Value& value) const;
-  void judge(syntax::Offset offset, syntax::NodeId operand, const std::function<Verdict(const Value&)>& rate);
+  void judge(Offset offset, syntax::NodeId operand, const std::function<Verdict(const Value&)>& rate);
   std::optional<Value> constant(syntax::NodeId id, unsigned base) const;
 
-  const vm::Configuration& configuration_;
+  const Configuration& configuration_;
   const syntax::Tree& tree_;
-  const syntax::SourceText& text_;
+  const SourceText& text_;
   Findings& findings_;
   std::optional<unsigned> base_;
   std::optional<syntax::NameId> function_;

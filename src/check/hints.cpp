@@ -5,10 +5,10 @@
 #include <new>
 
 #include "check/advice.h"
+#include "diagnostics/near_name.h"
 #include "ir/lower.h"
 #include "number/error.h"
 #include "number/value/arithmetic.h"
-#include "syntax/near_name.h"
 
 namespace bc::check {
 namespace {
@@ -70,7 +70,7 @@ void Hints::consider(Topic topic, Rule rule, const Observation& seen) {
   if (given_[topic] || !earned_[topic].empty()) return;
   try {
     earned_[topic] = (this->*rule)(seen);
-  } catch (const MathError&) {
+  } catch (const RuntimeError&) {
     // The program is about to meet the same error.
     return;
   } catch (const std::bad_alloc&) {
@@ -85,17 +85,17 @@ std::string Hints::unassigned_name(const Observation& seen) const {
   const bool draws_warning = seen.settings.ibase == 16 && looks_hexadecimal(names[id]);
   if (program_.is_assigned(id) || !seen.left.is_zero() || draws_warning) return {};
 
-  const std::string name = syntax::abridge(names[id]);
+  const std::string name = abridge(names[id]);
   const std::string cause = name + " is 0, as it was never assigned; ";
   if (program_.function(id) != nullptr) return cause + "to call the function write " + name + "(...)";
   if (program_.is_filled_array(id)) return cause + "for an element of the array write " + name + "[0]";
   if (const std::string meaning = usual_meaning(name, configuration_); !meaning.empty())
     return cause + meaning;
-  syntax::NearName near(names[id]);
+  NearName near(names[id]);
   for (syntax::NameId other = 0; other < names.size(); ++other) {
     if (program_.is_assigned(other)) near.consider(names[other]);
   }
-  if (!near.best().empty()) return cause + "did you mean " + syntax::abridge(near.best()) + "?";
+  if (!near.best().empty()) return cause + "did you mean " + abridge(near.best()) + "?";
   return cause + "give it a value first, as in " + name + "=5";
 }
 
@@ -196,10 +196,10 @@ bool Hints::is_new_base(syntax::NodeId id) const {
 
 std::string Hints::spelling(syntax::NodeId id, std::string_view otherwise) const {
   const Node& node = tree_[id];
-  if (node.kind == Kind::Number) return syntax::abridge(text_.slice(node.offset, node.left));
+  if (node.kind == Kind::Number) return abridge(text_.slice(node.offset, node.left));
   if (node.kind == Kind::Negate && tree_[node.left].kind == Kind::Number)
     return "-" + spelling(node.left, {});
-  return syntax::abridge(node.kind == Kind::Variable ? program_.names()[node.left] : otherwise);
+  return abridge(node.kind == Kind::Variable ? program_.names()[node.left] : otherwise);
 }
 
 std::string Hints::operands(const Node& operation) const {

@@ -14,8 +14,8 @@ namespace bc::check {
 class Hints {
  public:
   // The tree and the text are those of whichever block is running.
-  Hints(const ir::Program& program, const vm::Configuration& configuration, const syntax::Tree& tree,
-        const syntax::SourceText& text, bool scale_was_chosen)
+  Hints(const ir::Program& program, const Configuration& configuration, const syntax::Tree& tree,
+        const SourceText& text, bool scale_was_chosen)
       : program_(program),
         configuration_(configuration),
         tree_(tree),
@@ -56,9 +56,9 @@ class Hints {
   std::string operands(const syntax::Node& operation) const;
 
   const ir::Program& program_;
-  const vm::Configuration& configuration_;
+  const Configuration& configuration_;
   const syntax::Tree& tree_;
-  const syntax::SourceText& text_;
+  const SourceText& text_;
   bool scale_was_chosen_;
   std::array<std::string, kTopics> earned_;
   std::bitset<kTopics> given_;

@@ -2,7 +2,7 @@
 
 #include "check/advice.h"
 #include "check/assigned_place.h"
-#include "syntax/near_name.h"
+#include "diagnostics/near_name.h"
 
 namespace bc::check {
 
@@ -53,7 +53,7 @@ void Variables::note_call(const Node& call) {
 }
 
 std::string Variables::advice(NameId id, bool is_array, const Calls& calls, Candidates& near_names) {
-  const std::string name = syntax::abridge(names_[id]);
+  const std::string name = abridge(names_[id]);
   if (use(id, is_array).is_read_in_base_sixteen && looks_hexadecimal(name)) {
     return "hexadecimal digits are upper case: " + in_upper_case(name);
   }
@@ -64,9 +64,9 @@ std::string Variables::advice(NameId id, bool is_array, const Calls& calls, Cand
     return is_array ? "the variable " + name + " is not part of it"
                     : "the array " + name + "[] is another thing";
   }
-  syntax::NearName near(names_[id]);
+  NearName near(names_[id]);
   for (const std::string_view candidate : near_names.for_one_search()) near.consider(candidate);
-  return near.best().empty() ? "" : "did you mean " + syntax::abridge(near.best()) + (is_array ? "[]?" : "?");
+  return near.best().empty() ? "" : "did you mean " + abridge(near.best()) + (is_array ? "[]?" : "?");
 }
 
 void Variables::finish(const Calls& calls) {
@@ -88,7 +88,7 @@ void Variables::finish(const Calls& calls) {
       const std::string cure = advice(name, is_array, calls, assigned);
       findings_.add(
           place, Level::Warning,
-          syntax::abridge(names_[name]) +
+          abridge(names_[name]) +
               (is_array ? "[] is never assigned, so its elements are 0" : " is never assigned, so it is 0") +
               (cure.empty() ? "" : "; " + cure));
     }

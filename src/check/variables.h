@@ -15,7 +15,7 @@ namespace bc::check {
 
 class Variables {
  public:
-  Variables(const vm::Configuration& configuration, const syntax::Names& names, const syntax::Tree& tree,
+  Variables(const Configuration& configuration, const syntax::Names& names, const syntax::Tree& tree,
             Findings& findings)
       : configuration_(configuration), names_(names), tree_(tree), findings_(findings) {}
 
@@ -43,7 +43,7 @@ class Variables {
   void note_call(const syntax::Node& call);
   std::string advice(syntax::NameId name, bool is_array, const Calls& calls, Candidates& near_names);
 
-  const vm::Configuration& configuration_;
+  const Configuration& configuration_;
   const syntax::Names& names_;
   const syntax::Tree& tree_;
   Findings& findings_;

@@ -66,14 +66,13 @@ std::size_t DescriptorSource::read(std::span<char> buffer) {
   }
 }
 
-syntax::TextReader* InputQueue::open_next() {
+TextReader* InputQueue::open_next() {
   if (sources_.empty()) return nullptr;
   const SourceName& source = sources_.front();
   switch (source.kind) {
     case SourceName::Kind::StandardInput: return current_ = &standard_input_;
     case SourceName::Kind::Expression:
-      return current_ =
-                 &opened_.emplace(kExpressionName, std::make_unique<syntax::StringSource>(source.text));
+      return current_ = &opened_.emplace(kExpressionName, std::make_unique<StringSource>(source.text));
     case SourceName::Kind::File: break;
   }
   const int descriptor = open_beside_standard_streams(source.text);

@@ -13,7 +13,7 @@ namespace bc::cli {
 
 // Flushes standard output before each read, since the read may wait. Throws FatalError if it fails.
 // If `is_interruptible`, an interrupt ends the wait by throwing Interrupted.
-class DescriptorSource final : public syntax::ByteSource {
+class DescriptorSource final : public ByteSource {
  public:
   DescriptorSource(int descriptor, std::string_view name, StandardOutput& out, bool is_interruptible)
       : descriptor_(descriptor), name_(name), out_(out), is_interruptible_(is_interruptible) {}
@@ -40,24 +40,24 @@ class InputQueue final : public syntax::Inputs {
     bool is_interruptible;
   };
 
-  InputQueue(std::span<const SourceName> sources, syntax::TextReader& standard_input, StandardOutput& out,
+  InputQueue(std::span<const SourceName> sources, TextReader& standard_input, StandardOutput& out,
              Rules rules)
       : sources_(sources), standard_input_(standard_input), out_(out), rules_(rules) {}
 
   // Throws FatalError for a file that cannot be read.
-  syntax::TextReader* current() override { return current_ != nullptr ? current_ : open_next(); }
+  TextReader* current() override { return current_ != nullptr ? current_ : open_next(); }
   bool advance(bool inside_block) override;
   bool runs_up_to_quit() const override { return !sources_.empty() && sources_.front().is_script; }
 
  private:
-  syntax::TextReader* open_next();
+  TextReader* open_next();
 
   std::span<const SourceName> sources_;
-  syntax::TextReader& standard_input_;
+  TextReader& standard_input_;
   StandardOutput& out_;
   Rules rules_;
-  std::optional<syntax::TextReader> opened_;
-  syntax::TextReader* current_ = nullptr;
+  std::optional<TextReader> opened_;
+  TextReader* current_ = nullptr;
 };
 
 }  // namespace bc::cli

@@ -11,9 +11,9 @@
 #include "cli/output.h"
 #include "cli/read_run_loop.h"
 #include "cli/signals.h"
-#include "cli/terminal/capabilities.h"
-#include "cli/terminal/terminal.h"
 #include "cli/texts.h"
+#include "terminal/capabilities.h"
+#include "terminal/terminal.h"
 
 namespace bc::cli {
 namespace {
@@ -47,14 +47,14 @@ bool runs_standard_input(const Options& options) {
   StandardError errors(out, errors_are_seen);
   Reporter reporter(errors, {checks, errors_are_seen, errors_are_seen && colour_is_welcome()});
 
-  std::unique_ptr<syntax::ByteSource> source;
+  std::unique_ptr<ByteSource> source;
   Terminal* terminal = nullptr;
   if (is_at_terminal) {
     source.reset(terminal = new Terminal(options, out));
   } else {
     source = std::make_unique<DescriptorSource>(STDIN_FILENO, kStandardInputName, out, is_interruptible);
   }
-  std::optional<syntax::TextReader> standard_input(std::in_place, kStandardInputName, std::move(source));
+  std::optional<TextReader> standard_input(std::in_place, kStandardInputName, std::move(source));
   // With no prompt, nobody could tell that their lines were going into a file's unclosed block.
   InputQueue inputs(options.sources, *standard_input, out,
                     {.joins_files = !checks,

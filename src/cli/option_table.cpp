@@ -35,13 +35,11 @@ void add_file(Draft& draft, Text path) {
 }
 
 void set_posix(Draft& draft, Text /*value*/) {
-  draft.dialect = syntax::Dialect::Posix;
+  draft.dialect = Dialect::Posix;
   draft.warning_wins = false;
 }
 
 void ignore(Draft& /*draft*/, Text /*value*/) {}
-
-using vm::Configuration;
 
 // clang-format off
 constexpr OptionRule kRules[] = {

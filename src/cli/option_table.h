@@ -13,7 +13,7 @@ namespace bc::cli {
 // The options read so far, with the choices that later ones or the environment still bear on.
 struct Draft : Options {
   std::optional<std::size_t> scale;
-  std::optional<syntax::Dialect> dialect;
+  std::optional<Dialect> dialect;
   std::optional<bool> clamps_digits;
   // The dialect was named by --std, and not by -s.
   bool warning_wins = false;

@@ -3,16 +3,16 @@
 #include <algorithm>
 #include <charconv>
 
+#include "diagnostics/diagnostic.h"
 #include "number/error.h"
 #include "number/value/arithmetic.h"
 #include "number/value/literal.h"
-#include "syntax/diagnostic.h"
 
 namespace bc::cli {
 namespace {
 
 std::string quoted(std::string_view text) {
-  return std::string("'").append(syntax::abridge(text)).append("'");
+  return std::string("'").append(abridge(text)).append("'");
 }
 
 std::string_view without_blanks(std::string_view text) {
@@ -57,7 +57,7 @@ void assign(Draft& draft, std::string_view name, std::string_view text) {
   const bool is_negative = number.starts_with('-');
   if (is_negative || number.starts_with('+')) number.erase(0, 1);
   if (!is_unsigned_number(number)) {
-    return draft.refuse("the value of " + syntax::abridge(name) + " must be one number in base ten, " +
+    return draft.refuse("the value of " + abridge(name) + " must be one number in base ten, " +
                         (without_blanks(text).empty() ? "but it is empty" : "not " + quoted(text)));
   }
   std::ranges::replace(number, 'E', 'e');
@@ -66,9 +66,8 @@ void assign(Draft& draft, std::string_view name, std::string_view text) {
     parse_literal(value, number, 10);
     if (is_negative) negate(value, value);
     draft.variables.push_back({std::string(name), std::move(value)});
-  } catch (const MathError& error) {
-    draft.refuse("the value of " + syntax::abridge(name) + " cannot be " + quoted(text) + ". " +
-                 error.what());
+  } catch (const RuntimeError& error) {
+    draft.refuse("the value of " + abridge(name) + " cannot be " + quoted(text) + ". " + error.what());
   }
 }
 
@@ -87,23 +86,23 @@ bool is_keyword(std::string_view name) {
 }  // namespace
 
 void set_scale(Draft& draft, std::string_view text) {
-  draft.scale = whole_number(draft, "scale", text, 0, vm::kMaxScale);
+  draft.scale = whole_number(draft, "scale", text, 0, kMaxScale);
 }
 
 void set_ibase(Draft& draft, std::string_view text) {
-  draft.machine.initial.ibase = whole_number(draft, "ibase", text, 2, vm::kMaxIbase);
+  draft.machine.initial.ibase = whole_number(draft, "ibase", text, 2, kMaxIbase);
 }
 
 void set_obase(Draft& draft, std::string_view text) {
-  draft.machine.initial.obase = whole_number(draft, "obase", text, 0, vm::kMaxObase);
+  draft.machine.initial.obase = whole_number(draft, "obase", text, 0, kMaxObase);
 }
 
 void set_rounding(Draft& draft, std::string_view text) {
-  draft.machine.rounded_places = whole_number(draft, "--round", text, 0, vm::kMaxScale - kRoundingGuard);
+  draft.machine.rounded_places = whole_number(draft, "--round", text, 0, kMaxScale - kRoundingGuard);
 }
 
 void set_dialect(Draft& draft, std::string_view name) {
-  using enum syntax::Dialect;
+  using enum Dialect;
   if (name != "posix" && name != "gnu" && name != "bsd") {
     return draft.refuse("--std must be posix, gnu or bsd, not " + quoted(name));
   }

@@ -12,7 +12,6 @@
 namespace bc::cli {
 namespace {
 
-using syntax::ExtensionPolicy;
 using Words = std::span<char*>;
 
 // Words are separated by spaces. One that starts with a quote runs to the matching quote.
@@ -64,7 +63,7 @@ class OptionParser {
   }
 
   Options finish(bool has_scripts, bool names_a_source) {
-    vm::Configuration& machine = draft_.machine;
+    Configuration& machine = draft_.machine;
     const std::size_t usual_scale = machine.math_library ? 20 : 0;
     machine.initial.scale = draft_.scale.value_or(
         machine.rounded_places ? *machine.rounded_places + kRoundingGuard : usual_scale);
@@ -152,10 +151,10 @@ class OptionParser {
   }
 
   // As in GNU bc, -s and POSIXLY_CORRECT win over -w. With --std, -w asks for warnings instead.
-  syntax::Standard standard() const {
+  Standard standard() const {
     const bool refuses = (draft_.dialect || is_posixly_correct_) && !(draft_.warns && draft_.warning_wins);
     const ExtensionPolicy lenient = draft_.warns ? ExtensionPolicy::Warn : ExtensionPolicy::Allow;
-    return {draft_.dialect.value_or(syntax::Dialect::Posix), refuses ? ExtensionPolicy::Refuse : lenient};
+    return {draft_.dialect.value_or(Dialect::Posix), refuses ? ExtensionPolicy::Refuse : lenient};
   }
 
   Draft draft_;

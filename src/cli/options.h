@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "dialect/configuration.h"
 #include "number/value/value.h"
-#include "vm/settings.h"
 
 namespace bc::cli {
 
@@ -36,7 +36,7 @@ struct Options {
   enum class Action { Run, List, Check, Help, Version };
 
   Action action = Action::Run;
-  vm::Configuration machine;
+  Configuration machine;
   // In the order to be read.
   std::vector<SourceName> sources;
   std::vector<StartingValue> variables;

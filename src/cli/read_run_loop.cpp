@@ -14,8 +14,8 @@ namespace bc::cli {
 
 using Action = Options::Action;
 
-ReadRunLoop::ReadRunLoop(const Options& options, syntax::Inputs& inputs, syntax::TextReader& data,
-                         vm::Sink& out, Reporter& reporter)
+ReadRunLoop::ReadRunLoop(const Options& options, syntax::Inputs& inputs, TextReader& data, vm::Sink& out,
+                         Reporter& reporter)
     : options_(options),
       inputs_(inputs),
       data_(data),
@@ -72,7 +72,7 @@ int ReadRunLoop::run() {
 
 // Needs no memory, and gives back what the block held.
 void ReadRunLoop::abandon_block(bool was_interrupted) {
-  problems_ = syntax::Diagnostics();
+  problems_ = Diagnostics();
   lowered_ = ir::LoweredBlock();
   reader_.abandon(was_interrupted);
   machine_.forget_open_ifs();
@@ -84,15 +84,15 @@ int ReadRunLoop::status() {
     reporter_.report_error("--test found no value to test");
   }
   const bool errors_count = options_.fail_fast || options_.is_test() || options_.action == Action::Check ||
-                            options_.machine.standard.policy == syntax::ExtensionPolicy::Refuse;
+                            options_.machine.standard.policy == ExtensionPolicy::Refuse;
   return errors_count && reporter_.has_reported_error() ? options_.failure_status() : 0;
 }
 
 bool ReadRunLoop::report_problems_so_far() {
-  syntax::Diagnostics problems;
+  Diagnostics problems;
   reader_.take_problems_so_far(problems);
   reporter_.report(problems, reader_.text());
-  return std::ranges::any_of(problems, &syntax::Diagnostic::is_error);
+  return std::ranges::any_of(problems, &Diagnostic::is_error);
 }
 
 bool ReadRunLoop::take_block() {
@@ -102,7 +102,7 @@ bool ReadRunLoop::take_block() {
   if (!reader_.read(problems_)) return false;
   const syntax::Block& block = reader_.block();
   if (reader_.is_well_formed()) ir::lower(block, reader_.text(), program_, lowered_, problems_, watching());
-  if (!problems_.empty()) std::ranges::stable_sort(problems_, {}, &syntax::Diagnostic::offset);
+  if (!problems_.empty()) std::ranges::stable_sort(problems_, {}, &Diagnostic::offset);
   if (checker_) {
     check_block();
     return true;
@@ -144,7 +144,7 @@ void ReadRunLoop::check_block() {
 }
 
 bool ReadRunLoop::report_problems() {
-  const auto first_error = std::ranges::find_if(problems_, &syntax::Diagnostic::is_error);
+  const auto first_error = std::ranges::find_if(problems_, &Diagnostic::is_error);
   const bool has_error = first_error != problems_.end();
   reporter_.report({problems_.begin(), has_error && options_.fail_fast ? first_error + 1 : problems_.end()},
                    reader_.text());
@@ -156,7 +156,7 @@ bool ReadRunLoop::report_problems() {
 
 // As in GNU bc, a mistake in a function's body leaves the function undefined, so that a call cannot
 // silently reach an older version. After a mistake before the body, the older version stays.
-void ReadRunLoop::forget_broken_definition(syntax::Offset mistake) {
+void ReadRunLoop::forget_broken_definition(Offset mistake) {
   const syntax::Block& block = reader_.block();
   const syntax::Node& header = block.tree[block.header];
   if (block.header != syntax::kNoNode && mistake >= header.offset) {

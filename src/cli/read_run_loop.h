@@ -19,7 +19,7 @@ namespace bc::cli {
 class ReadRunLoop final : private vm::Host {
  public:
   // `data` is where read() looks, and may be one of the inputs too.
-  ReadRunLoop(const Options& options, syntax::Inputs& inputs, syntax::TextReader& data, vm::Sink& out,
+  ReadRunLoop(const Options& options, syntax::Inputs& inputs, TextReader& data, vm::Sink& out,
               Reporter& reporter);
   ~ReadRunLoop() override;
 
@@ -44,23 +44,23 @@ class ReadRunLoop final : private vm::Host {
   void check_block();
   // Returns false if one of them drops the block.
   bool report_problems();
-  void forget_broken_definition(syntax::Offset mistake);
+  void forget_broken_definition(Offset mistake);
   bool run_block();
   void list_block();
   void abandon_block(bool was_interrupted);
 
-  syntax::TextReader& data() override { return data_; }
+  TextReader& data() override { return data_; }
   void report(const vm::RuntimeProblem& problem) override { reporter_.report(problem); }
   void watch(const vm::Observation& observation) override;
 
   const Options& options_;
   syntax::Inputs& inputs_;
-  syntax::TextReader& data_;
+  TextReader& data_;
   vm::Sink& out_;
   Reporter& reporter_;
   ir::Program program_;
   syntax::BlockReader reader_;
-  syntax::Diagnostics problems_;
+  Diagnostics problems_;
   ir::LoweredBlock lowered_;
   vm::Machine machine_;
   std::uint64_t block_count_ = 0;

@@ -5,12 +5,10 @@
 #include <charconv>
 #include <utility>
 
-#include "syntax/encoding.h"
+#include "text/encoding.h"
 
 namespace bc::cli {
 namespace {
-
-using syntax::Diagnostic;
 
 constexpr std::string_view kRed = "\033[1;31m";
 constexpr std::string_view kMagenta = "\033[1;35m";
@@ -20,9 +18,9 @@ constexpr std::string_view kPlain = "\033[0m";
 // Counts on from the previous problem, so that many on one long line take linear time.
 class ColumnCounter {
  public:
-  std::size_t column(const syntax::Location& where) {
+  std::size_t column(const Location& where) {
     if (where.before.data() != counted_.data()) *this = {};
-    characters_ += syntax::character_count(where.before.substr(counted_.size()));
+    characters_ += character_count(where.before.substr(counted_.size()));
     counted_ = where.before;
     return characters_ + 1;
   }
@@ -51,7 +49,7 @@ class Message {
     return *this << std::string_view(digits.data(), end);
   }
 
-  void finish(std::string_view text, const syntax::Location& where = {}) {
+  void finish(std::string_view text, const Location& where = {}) {
     const std::string_view plain = style_.colour ? kPlain : "";
     *this << plain << " " << text << "\n";
     if (style_.shows_source && where.line != 0) {
@@ -63,21 +61,21 @@ class Message {
 
  private:
   // The line around the place, cut to fit a terminal, and then the indentation of the caret.
-  void quote(const syntax::Location& where) {
+  void quote(const Location& where) {
     constexpr std::size_t kLongestBefore = 48;
     constexpr std::size_t kLongestAfter = 22;
     std::string_view before =
         where.before.substr(where.before.size() - std::min(where.before.size(), kLongestBefore));
-    while (!before.empty() && syntax::is_continuation_byte(before[0])) before.remove_prefix(1);
+    while (!before.empty() && is_continuation_byte(before[0])) before.remove_prefix(1);
     std::size_t end = std::min(where.rest.size(), kLongestAfter + kLongestBefore - before.size());
-    while (end > 0 && end < where.rest.size() && syntax::is_continuation_byte(where.rest[end])) --end;
+    while (end > 0 && end < where.rest.size() && is_continuation_byte(where.rest[end])) --end;
 
     const std::string_view margin = before.size() < where.before.size() ? "  ..." : "  ";
     for (const std::string_view part : {margin, before, where.rest.substr(0, end)}) {
       for (const char c : part) put(static_cast<unsigned char>(c) < ' ' || c == '\x7F' ? ' ' : c);
     }
     *this << (end < where.rest.size() ? "...\n" : "\n");
-    for (std::size_t count = margin.size() + syntax::character_count(before); count != 0; --count) put(' ');
+    for (std::size_t count = margin.size() + character_count(before); count != 0; --count) put(' ');
   }
   void put(char c) {
     if (size_ == buffer_.size()) send();
@@ -94,12 +92,12 @@ class Message {
 
 }  // namespace
 
-void Reporter::report(std::span<const Diagnostic> problems, const syntax::SourceText& text) {
+void Reporter::report(std::span<const Diagnostic> problems, const SourceText& text) {
   ColumnCounter columns;
   for (const Diagnostic& problem : problems) {
     has_reported_error_ = has_reported_error_ || problem.is_error();
     if (problem.was_shown) continue;
-    const syntax::Location where = text.locate(problem.offset);
+    const Location where = text.locate(problem.offset);
     if (problem.concerns_file && std::exchange(file_remarked_on_, where.file) == where.file) continue;
     Message message(errors_, style_, problem.is_error() ? kRed : kMagenta);
     message << where.file << (style_.like_a_compiler ? ":" : " ") << where.line << ":";
@@ -115,7 +113,7 @@ void Reporter::report(std::span<const Diagnostic> problems, const syntax::Source
 void Reporter::report(const vm::RuntimeProblem& problem) {
   const bool is_error = problem.kind != vm::RuntimeProblem::Kind::Warning;
   has_reported_error_ = has_reported_error_ || is_error;
-  const std::string_view function = problem.function.substr(0, syntax::kLongestQuotation);
+  const std::string_view function = problem.function.substr(0, kLongestQuotation);
   Message message(errors_, style_, is_error ? kRed : kMagenta);
   message << (is_error ? "Runtime error" : "Runtime warning") << " (func=" << function
           << (function == problem.function ? "" : "...") << ", line=" << problem.location.line << "):";

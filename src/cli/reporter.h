@@ -5,8 +5,8 @@
 #include <span>
 #include <string_view>
 
-#include "check/audience.h"
-#include "syntax/diagnostic.h"
+#include "diagnostics/diagnostic.h"
+#include "diagnostics/diagnostic_sink.h"
 #include "vm/host.h"
 
 namespace bc::cli {
@@ -19,11 +19,11 @@ struct ReportStyle {
   bool colour = false;
 };
 
-class Reporter final : public check::Audience {
+class Reporter final : public DiagnosticSink {
  public:
   Reporter(vm::Sink& errors, ReportStyle style) : errors_(errors), style_(style) {}
 
-  void report(std::span<const syntax::Diagnostic> problems, const syntax::SourceText& text) override;
+  void report(std::span<const Diagnostic> problems, const SourceText& text) override;
   void report(const vm::RuntimeProblem& problem);
   // For a failure that has no place in the text.
   void report_error(std::string_view text);

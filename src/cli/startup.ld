@@ -448,7 +448,7 @@ SECTIONS {
     *(.rodata._ZTSN2bc6syntax10ByteSourceE)
     *(.rodata._ZTSN2bc6syntax12StringSourceE)
     *(.rodata._ZTSN2bc6syntax6InputsE)
-    *(.rodata._ZTSN2bc9MathErrorE)
+    *(.rodata._ZTSN2bc9RuntimeErrorE)
     *(.rodata._ZTSN9__gnu_cxx24__concurrence_lock_errorE)
     *(.rodata._ZTSN9__gnu_cxx26__concurrence_unlock_errorE)
     *(.rodata._ZTSZN2bc7mathlib11arctangent2ERKNS_7DecimalES3_mEUllE_)

@@ -11,7 +11,7 @@
 #include "ir/instruction.h"
 #include "syntax/ast.h"
 #include "syntax/names.h"
-#include "syntax/source_text.h"
+#include "text/source_text.h"
 
 namespace bc::ir {
 
@@ -25,7 +25,7 @@ struct Constant {
   static constexpr Register kToFormer = 2 * kRegisterSize;
 
   Register target;
-  syntax::Offset offset;
+  Offset offset;
   std::uint32_t length;
   bool is_negated;
 };
@@ -107,8 +107,8 @@ inline CallSite& site_of(const Instruction& call) {
 struct Chunk {
   std::vector<Instruction> code;
   // For each instruction, its place in `text`.
-  std::vector<syntax::Offset> offsets;
-  const syntax::SourceText* text = nullptr;
+  std::vector<Offset> offsets;
+  const SourceText* text = nullptr;
   std::vector<Constant> constants;
   std::vector<CallSite> calls;
   std::vector<std::string> strings;
@@ -134,7 +134,7 @@ struct Function : Chunk {
   std::unordered_map<NameId, Register> locals;
   std::vector<LocalArray> arrays;
   std::string shape;
-  syntax::SourceText source;
+  SourceText source;
 };
 
 }  // namespace bc::ir

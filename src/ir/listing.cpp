@@ -4,7 +4,7 @@
 #include <string_view>
 #include <unordered_map>
 
-#include "syntax/diagnostic.h"
+#include "diagnostics/diagnostic.h"
 
 namespace bc::ir {
 namespace {
@@ -87,8 +87,8 @@ class Lister {
   }
 
  private:
-  std::string source(syntax::Offset offset, std::uint32_t length) const {
-    return syntax::abridge(chunk_.text->slice(offset, length));
+  std::string source(Offset offset, std::uint32_t length) const {
+    return abridge(chunk_.text->slice(offset, length));
   }
 
   std::string call(const CallSite& site) const {

@@ -11,8 +11,8 @@ constexpr std::size_t kStackPerLevel = 2048;
 
 }  // namespace
 
-void lower(const syntax::Block& block, const syntax::SourceText& text, Program& program,
-           LoweredBlock& lowered, syntax::Diagnostics& problems, Watching watching) {
+void lower(const syntax::Block& block, const SourceText& text, Program& program, LoweredBlock& lowered,
+           Diagnostics& problems, Watching watching) {
   program.recycle(lowered.statements);
   if (lowered.definition) program.recycle(*lowered.definition);
   lowered.definition.reset();

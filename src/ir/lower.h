@@ -4,9 +4,9 @@
 #include <memory>
 #include <vector>
 
+#include "diagnostics/diagnostic.h"
 #include "ir/program.h"
 #include "syntax/ast.h"
-#include "syntax/diagnostic.h"
 
 namespace bc::ir {
 
@@ -25,8 +25,8 @@ enum class Watching : bool { No, Yes };
 
 // Replaces what `lowered` held. The block must be well formed. A use of a void function's value is added to
 // `problems`, and the code must then not run.
-void lower(const syntax::Block& block, const syntax::SourceText& text, Program& program,
-           LoweredBlock& lowered, syntax::Diagnostics& problems, Watching watching = Watching::No);
+void lower(const syntax::Block& block, const SourceText& text, Program& program, LoweredBlock& lowered,
+           Diagnostics& problems, Watching watching = Watching::No);
 
 // The length of `1.5E-3` or `1E3` at the start of the text, or 0 if it has another form.
 std::size_t capital_exponent_length(std::string_view text);

@@ -162,8 +162,8 @@ bool Lowering::is_known_void(NameId name) const {
 
 Register Lowering::call(const Node& node, Register wanted, bool is_statement) {
   if (!is_statement && is_known_void(node.left)) {
-    problems_.push_back({syntax::Diagnostic::Kind::Error, node.offset,
-                         "void expression: " + syntax::abridge(program_.names()[node.left]) +
+    problems_.push_back({Diagnostic::Kind::Error, node.offset,
+                         "void expression: " + abridge(program_.names()[node.left]) +
                              " is a void function, so it has no value to use"});
   }
   const std::uint32_t mark = live_;

@@ -4,12 +4,11 @@
 
 #include "ir/lower.h"
 #include "ir/lowering.h"
-#include "syntax/encoding.h"
+#include "text/encoding.h"
 
 namespace bc::ir {
 namespace {
 
-using syntax::is_digit;
 using syntax::Kind;
 
 Op binary_op(Kind kind) {

@@ -4,7 +4,7 @@
 
 #include "ir/lowering.h"
 #include "ir/optimise.h"
-#include "syntax/escapes.h"
+#include "text/escapes.h"
 
 namespace bc::ir {
 
@@ -161,7 +161,7 @@ void Lowering::print(const Node& node) {
     if (node.kind == Kind::Stream) {
       emit(item, Op::Stream, value(id));
     } else if (item.kind == Kind::String && !item.has(Node::kParenthesized)) {
-      print_text(item, syntax::unescape(between_quotes(item), syntax::StringKind::PrintLiteral));
+      print_text(item, unescape(between_quotes(item), StringKind::PrintLiteral));
     } else {
       emit(item, Op::Print, value(id));
     }

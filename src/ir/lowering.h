@@ -6,9 +6,9 @@
 #include <unordered_set>
 #include <vector>
 
+#include "diagnostics/diagnostic.h"
 #include "ir/program.h"
 #include "syntax/ast.h"
-#include "syntax/diagnostic.h"
 
 namespace bc::ir {
 
@@ -16,9 +16,9 @@ class Lowering {
  public:
   struct Context {
     const syntax::Tree& tree;
-    const syntax::SourceText& text;
+    const SourceText& text;
     Program& program;
-    syntax::Diagnostics& problems;
+    Diagnostics& problems;
     std::vector<syntax::Kind>& notices;
     std::vector<syntax::NodeId>& pending_operators;
   };
@@ -162,9 +162,9 @@ class Lowering {
   }
 
   const syntax::Tree& tree_;
-  const syntax::SourceText& text_;
+  const SourceText& text_;
   Program& program_;
-  syntax::Diagnostics& problems_;
+  Diagnostics& problems_;
   std::vector<Kind>& notices_;
   std::vector<NodeId>& pending_operators_;
   Chunk& chunk_;

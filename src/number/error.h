@@ -2,17 +2,18 @@
 #pragma once
 
 #include <cstddef>
-#include <stdexcept>
+
+#include "diagnostics/runtime_error.h"
 
 namespace bc {
 
 // The most digits that a result may have, and the largest scale.
 inline constexpr std::size_t kMaxDigits = 2147483647;
 
-// An operation without a result. The text is shown to the user as a runtime error.
-class MathError : public std::runtime_error {
+// An operation without a result.
+class MathError : public RuntimeError {
  public:
-  using std::runtime_error::runtime_error;
+  using RuntimeError::RuntimeError;
 };
 
 // Called with an estimate of a result's size before the work starts.

@@ -9,8 +9,8 @@
 #include <optional>
 #include <vector>
 
-#include "syntax/growing_array.h"
-#include "syntax/source_text.h"
+#include "text/growing_array.h"
+#include "text/source_text.h"
 
 namespace bc::syntax {
 

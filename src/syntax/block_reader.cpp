@@ -15,33 +15,33 @@ BlockReader::BlockReader(Inputs& inputs, Names& names, Standard standard, bool s
       standard_(standard),
       builder_(standard),
       lexer_(inputs, names, builder_, standard, stop_at_quit),
-      mistakes_(lexer_, builder_, names, standard, !stop_at_quit) {}
+      errors_(lexer_, builder_, names, standard, !stop_at_quit) {}
 
 bool BlockReader::read(Diagnostics& problems) {
   if (lexer_.has_quit() || inputs_.current() == nullptr) return false;
   builder_.start();
   lexer_.start_block();
-  mistakes_.start_block();
-  yyparse(lexer_, builder_, mistakes_);
+  errors_.start_block();
+  yyparse(lexer_, builder_, errors_);
 
   const Block& block = builder_.block();
   if (block.depth > kMaxNesting && is_well_formed()) {
-    mistakes_.report(std::ranges::find(block.tree, kMaxNesting + 1, &Node::depth)->offset,
-                     "nested too deeply: the limit is " + std::to_string(kMaxNesting) + " levels");
+    errors_.report(std::ranges::find(block.tree, kMaxNesting + 1, &Node::depth)->offset,
+                   "nested too deeply: the limit is " + std::to_string(kMaxNesting) + " levels");
   }
   if (file_of_broken_header_ || block.starts_definition) drop_orphan_body();
-  if (is_well_formed()) open_ifs_.follow(builder_, mistakes_);
+  if (is_well_formed()) open_ifs_.follow(builder_, errors_);
   if (standard_.policy != ExtensionPolicy::Allow) check_extensions(problems);
   if (lexer_.has_quit()) end_at_quit();
-  if (mistakes_.found().empty() && problems.empty()) return true;
+  if (errors_.found().empty() && problems.empty()) return true;
 
-  problems.insert(problems.end(), mistakes_.found().begin(), mistakes_.found().end());
+  problems.insert(problems.end(), errors_.found().begin(), errors_.found().end());
   if (std::ranges::any_of(problems, &Diagnostic::is_error)) open_ifs_.lose(lexer_.block_has_if());
   return true;
 }
 
 void BlockReader::take_problems_so_far(Diagnostics& problems) {
-  for (Diagnostic& mistake : mistakes_.found()) {
+  for (Diagnostic& mistake : errors_.found()) {
     if (mistake.was_shown) continue;
     problems.push_back(mistake);
     mistake.was_shown = true;
@@ -64,7 +64,7 @@ void BlockReader::check_extensions(Diagnostics& problems) {
   // From a statement that does not parse to the end of its line, what seems an extension is usually the
   // same mistake again.
   std::vector<std::pair<Offset, Offset>> muddled;
-  for (const Offset error : mistakes_.syntax_errors()) {
+  for (const Offset error : errors_.syntax_errors()) {
     const Location where = text().locate(error);
     const std::size_t statement = where.before.rfind(';') + 1;
     muddled.emplace_back(error - (where.before.size() - statement), error + where.rest.size());
@@ -81,7 +81,7 @@ void BlockReader::check_extensions(Diagnostics& problems) {
 void BlockReader::drop_orphan_body() {
   Block& block = builder_.block();
   const std::string_view file = text().locate(0).file;
-  const bool parses = mistakes_.syntax_errors().empty();
+  const bool parses = errors_.syntax_errors().empty();
   const bool is_broken_line = !parses && !lexer_.block_has_braces();
   if (block.starts_definition) {
     const bool is_broken =
@@ -96,17 +96,17 @@ void BlockReader::drop_orphan_body() {
   if (std::exchange(file_of_broken_header_, std::nullopt) != file || !is_body) return;
   block.statements = kNoNode;
   // Its auto and its returns are where they belong.
-  std::erase_if(mistakes_.found(), [&](const Diagnostic& mistake) {
-    return !std::ranges::binary_search(mistakes_.syntax_errors(), mistake.offset);
+  std::erase_if(errors_.found(), [&](const Diagnostic& mistake) {
+    return !std::ranges::binary_search(errors_.syntax_errors(), mistake.offset);
   });
-  if (parses) mistakes_.clear();
+  if (parses) errors_.clear();
 }
 
 void BlockReader::abandon(bool was_interrupted) {
   open_ifs_.lose(lexer_.block_has_if());
   builder_.release();
   lexer_.reset(!was_interrupted);
-  mistakes_.clear();
+  errors_.clear();
 }
 
 }  // namespace bc::syntax

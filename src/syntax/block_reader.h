@@ -4,10 +4,10 @@
 #include <optional>
 #include <string_view>
 
-#include "syntax/diagnostic.h"
+#include "diagnostics/diagnostic.h"
+#include "syntax/errors/parse_errors.h"
 #include "syntax/extensions.h"
 #include "syntax/lexer.h"
-#include "syntax/mistakes.h"
 #include "syntax/open_ifs.h"
 
 namespace bc::syntax {
@@ -31,7 +31,7 @@ class BlockReader {
   const Block& block() { return builder_.block(); }
   const SourceText& text() const { return lexer_.text(); }
   // Whether the tree is whole and each statement stands where it may, even if it holds refused extensions.
-  bool is_well_formed() const { return !mistakes_.has_error(); }
+  bool is_well_formed() const { return !errors_.has_error(); }
 
  private:
   void check_extensions(Diagnostics& problems);
@@ -43,7 +43,7 @@ class BlockReader {
   Standard standard_;
   TreeBuilder builder_;
   Lexer lexer_;
-  Mistakes mistakes_;
+  ParseErrors errors_;
   OpenIfs open_ifs_;
   std::optional<std::string_view> file_of_broken_header_;
 };

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "syntax/encoding.h"
+#include "text/encoding.h"
 
 namespace bc::syntax {
 namespace {

@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "syntax/diagnostic.h"
-#include "syntax/dialect.h"
+#include "diagnostics/diagnostic.h"
+#include "dialect/dialect.h"
 #include "syntax/names.h"
 #include "syntax/tree_builder.h"
 

@@ -161,7 +161,7 @@ void Lexer::at_end() {
   start_ = end_ == 0 ? 0 : end_ - 1;
 }
 
-int Lexer::next_unscanned(Piece* piece) {
+int Lexer::next_unscanned(SemanticValue* piece) {
   is_diverted_ = quitting_;
   if (std::exchange(holds_latest_, false)) {
     *piece = latest_piece();

@@ -7,12 +7,12 @@
 #include <optional>
 #include <vector>
 
-#include "syntax/encoding.h"
 #include "syntax/names.h"
 #include "syntax/parse_memory.h"
-#include "syntax/source_text.h"
-#include "syntax/text_reader.h"
 #include "syntax/tree_builder.h"
+#include "text/encoding.h"
+#include "text/source_text.h"
+#include "text/text_reader.h"
 
 namespace bc::syntax {
 
@@ -55,14 +55,14 @@ class Lexer {
   void reset(bool skips_later_lines);
 
   // The parser's yylex.
-  int next(Piece* piece) {
+  int next(SemanticValue* piece) {
     if (is_diverted_) [[unlikely]]
       return next_unscanned(piece);
     return deliver(scan(scanner_, *this), piece);
   }
   // Whether `kind`, the latest token, starts a run of separators that an else follows in this block. Then
   // `piece` becomes the else. Otherwise the token after the run is the next one.
-  bool skip_to_else(int kind, Piece* piece, bool is_in_loop);
+  bool skip_to_else(int kind, SemanticValue* piece, bool is_in_loop);
 
   ParseMemory& memory() { return memory_; }
   const SourceText& text() const { return text_; }
@@ -126,18 +126,18 @@ class Lexer {
 
   bool load_line(TextContext context);
   std::size_t append_line();
-  int next_unscanned(Piece* piece);
-  int deliver(int kind, Piece* piece) {
+  int next_unscanned(SemanticValue* piece);
+  int deliver(int kind, SemanticValue* piece) {
     turn_ ^= 1;
     lexemes_[turn_] = {kind, start_, end_};
     *piece = latest_piece();
     return kind;
   }
-  // Made for one store, because the parser copies a Piece with one load.
-  Piece latest_piece() const {
-    return std::bit_cast<Piece>(std::endian::native == std::endian::little
-                                    ? std::uint64_t{index_} << 32 | start_
-                                    : std::uint64_t{start_} << 32 | index_);
+  // Made for one store, because the parser copies a SemanticValue with one load.
+  SemanticValue latest_piece() const {
+    return std::bit_cast<SemanticValue>(std::endian::native == std::endian::little
+                                            ? std::uint64_t{index_} << 32 | start_
+                                            : std::uint64_t{start_} << 32 | index_);
   }
 
   Inputs& inputs_;

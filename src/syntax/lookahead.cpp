@@ -56,7 +56,7 @@ bool has_outer_comma(std::string_view text) {
 
 // Outside braces a newline ends the block, and the next line is not waited for. But an else cannot join a
 // loop that has run, so there the lines that have arrived are looked at.
-bool Lexer::skip_to_else(int kind, Piece* piece, bool is_in_loop) {
+bool Lexer::skip_to_else(int kind, SemanticValue* piece, bool is_in_loop) {
   bool else_is_coming = false;
   const auto separates = [&] {
     if (kind != TOKEN_NEWLINE) return kind == TOKEN_SEMICOLON;
@@ -64,7 +64,7 @@ bool Lexer::skip_to_else(int kind, Piece* piece, bool is_in_loop) {
     return else_is_coming = is_in_loop && reader_ != nullptr && leads_to_else(reader_->peek_ready());
   };
   if (is_diverted_ || !separates()) return false;
-  Piece after{};
+  SemanticValue after{};
   while (separates()) kind = next(&after);
   if (kind == TOKEN_ELSE) {
     *piece = after;

@@ -2,7 +2,7 @@
 
 namespace bc::syntax {
 
-void OpenIfs::follow(TreeBuilder& built, Mistakes& mistakes) {
+void OpenIfs::follow(TreeBuilder& built, ParseErrors& errors) {
   Block& block = built.block();
   const Tree& tree = block.tree;
   if (built.has_late_else()) {
@@ -13,11 +13,11 @@ void OpenIfs::follow(TreeBuilder& built, Mistakes& mistakes) {
         block.statements = kNoNode;
         break;
       } else if (state_ == State::InLoop) {
-        return mistakes.report(tree[id].offset,
-                               "syntax error: found 'else', but the loop around its if has run already; put "
-                               "the body of the loop in braces");
+        return errors.report(tree[id].offset,
+                             "syntax error: found 'else', but the loop around its if has run already; put "
+                             "the body of the loop in braces");
       } else if (count_ == 0) {
-        return mistakes.report_stray(tree[id].offset, "syntax error: found 'else' with no if before it");
+        return errors.report_stray(tree[id].offset, "syntax error: found 'else' with no if before it");
       } else {
         built.attach_late_else(id, count_--);
       }

@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "syntax/mistakes.h"
+#include "syntax/errors/parse_errors.h"
 #include "syntax/tree_builder.h"
 
 namespace bc::syntax {
@@ -11,7 +11,7 @@ namespace bc::syntax {
 class OpenIfs {
  public:
   // Gives each LateElse of the block its depth or its message, and notes the ifs that the block leaves open.
-  void follow(TreeBuilder& built, Mistakes& mistakes);
+  void follow(TreeBuilder& built, ParseErrors& errors);
   // After a block that will not run. If it had an if, the else of that is dropped with it.
   void lose(bool may_have_if) {
     count_ = 0;

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "syntax/source_text.h"
+#include "text/source_text.h"
 
 namespace bc::syntax {
 

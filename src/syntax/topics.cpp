@@ -1,6 +1,6 @@
 #include "syntax/topics.h"
 
-#include "syntax/constructs.h"
+#include "dialect/constructs.h"
 
 namespace bc::syntax {
 namespace {

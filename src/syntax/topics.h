@@ -4,7 +4,7 @@
 #include <span>
 #include <string_view>
 
-#include "syntax/dialect.h"
+#include "dialect/dialect.h"
 
 namespace bc::syntax {
 

@@ -2,12 +2,13 @@
 
 #include <algorithm>
 
-#include "syntax/encoding.h"
+#include "text/encoding.h"
 
 namespace bc::syntax {
 
 // A plain number joins the Terms node before it, or starts one. Any other term gets its usual node.
-Piece TreeBuilder::fold_term(Piece left, Piece op, Piece right, const SourceText& text) {
+SemanticValue TreeBuilder::fold_term(SemanticValue left, SemanticValue op, SemanticValue right,
+                                     const SourceText& text) {
   const NodeId first = at(right).kind == Kind::Negate ? at(right).left : right.index;
   const Node number = nodes()[first];
   // The text rules out parentheses, comments and continuations.
@@ -19,7 +20,7 @@ Piece TreeBuilder::fold_term(Piece left, Piece op, Piece right, const SourceText
     return binary(left, op, right);
   }
   nodes().truncate(first);
-  Piece terms = left;
+  SemanticValue terms = left;
   if (const Node& run = at(left);
       run.kind != Kind::Terms || !holds_only(run.offset + run.right, op.offset, is_blank)) {
     terms = link(Kind::Terms, op, left);

@@ -60,14 +60,14 @@ void Machine::link(ir::CallSite& site) {
   } else if (ir::Function* const callee = program_.function(site.function)) {
     link_function(site, *callee);
   } else {
-    throw MathError("Function " + spelling(site.function) + " not defined. Its definition had an error");
+    throw RuntimeError("Function " + spelling(site.function) + " not defined. Its definition had an error");
   }
   site.link.generation = generation_;
 }
 
 void Machine::link_function(ir::CallSite& site, ir::Function& callee) {
   if (site.shape != callee.shape) {
-    throw MathError(argument_mismatch(spelling(site.function), callee.shape, site.shape));
+    throw RuntimeError(argument_mismatch(spelling(site.function), callee.shape, site.shape));
   }
   ir::Link& link = site.link;
   link.caller = &chunk();

@@ -4,8 +4,8 @@
 #include "number/interrupt.h"
 #include "number/value/arithmetic.h"
 #include "number/value/literal.h"
+#include "vm/fast_paths.h"
 #include "vm/machine.h"
-#include "vm/shortcuts.h"
 
 namespace bc::vm {
 

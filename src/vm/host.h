@@ -3,11 +3,11 @@
 
 #include <string_view>
 
+#include "dialect/configuration.h"
 #include "number/value/value.h"
 #include "syntax/ast.h"
-#include "syntax/source_text.h"
-#include "syntax/text_reader.h"
-#include "vm/settings.h"
+#include "text/source_text.h"
+#include "text/text_reader.h"
 
 namespace bc::vm {
 
@@ -23,7 +23,7 @@ struct RuntimeProblem {
   Kind kind;
   // "(main)" outside a function.
   std::string_view function;
-  syntax::Location location;
+  Location location;
   std::string_view message;
 };
 
@@ -47,7 +47,7 @@ class Host {
  public:
   virtual ~Host() = default;
   // Where read() finds its numbers.
-  virtual syntax::TextReader& data() = 0;
+  virtual TextReader& data() = 0;
   virtual void report(const RuntimeProblem& problem) = 0;
   virtual void watch(const Observation& /*observation*/) {}
 };

@@ -7,11 +7,11 @@
 #include <cstring>
 #include <new>
 
+#include "diagnostics/diagnostic.h"
 #include "number/error.h"
 #include "number/interrupt.h"
 #include "number/value/literal.h"
-#include "syntax/diagnostic.h"
-#include "vm/shortcuts.h"
+#include "vm/fast_paths.h"
 
 namespace bc::vm {
 namespace {
@@ -55,7 +55,7 @@ Machine::Outcome Machine::run(ir::Chunk& block) {
   try {
     if (!block.constants.empty()) load_constants(block, settings_.ibase);
     outcome = dispatch();
-  } catch (const MathError& error) {
+  } catch (const RuntimeError& error) {
     fail(RuntimeProblem::Kind::Error, error.what());
   } catch (const std::bad_alloc&) {
     fail(RuntimeProblem::Kind::Error, "Out of memory");
@@ -124,7 +124,7 @@ void Machine::load_constants(ir::Chunk& chunk, unsigned base) {
 }
 
 std::string Machine::spelling(ir::NameId name) const {
-  return syntax::abridge(program_.names()[name]);
+  return abridge(program_.names()[name]);
 }
 
 void Machine::assign(ir::Register variable, Value value) {

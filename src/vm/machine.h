@@ -4,12 +4,12 @@
 #include <string>
 #include <vector>
 
+#include "dialect/configuration.h"
 #include "ir/program.h"
 #include "number/value/literal.h"
 #include "vm/host.h"
 #include "vm/io/printer.h"
-#include "vm/library/library.h"
-#include "vm/settings.h"
+#include "vm/library.h"
 #include "vm/storage.h"
 
 namespace bc::vm {
@@ -75,7 +75,7 @@ class Machine {
   DigitRule digit_rule() const {
     return configuration_.clamps_digits ? DigitRule::Clamp : DigitRule::FaceValue;
   }
-  void read_literal(Value& out, syntax::Offset offset, std::uint32_t length) const {
+  void read_literal(Value& out, Offset offset, std::uint32_t length) const {
     parse_literal(out, chunk().text->slice(offset, length), storage_.frame().base, LiteralOrigin::Program,
                   digit_rule());
   }

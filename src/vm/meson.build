@@ -1,6 +1,7 @@
 language_sources += files(
   'array.cpp',
   'calls.cpp',
+  'library.cpp',
   'machine.cpp',
   'operations.cpp',
   'storage.cpp',

@@ -2,9 +2,9 @@
 #include <algorithm>
 #include <limits>
 
+#include "diagnostics/diagnostic.h"
 #include "number/error.h"
 #include "number/value/arithmetic.h"
-#include "syntax/diagnostic.h"
 #include "syntax/extensions.h"
 #include "vm/machine.h"
 
@@ -37,7 +37,7 @@ std::string notation_advice(std::int64_t base) {
 // The right operand of @, << or >>.
 std::int64_t place_count(const Value& value) {
   if (value.is_negative() || !value.is_whole())
-    throw MathError("A count of places must be a whole number, 0 or more");
+    throw RuntimeError("A count of places must be a whole number, 0 or more");
   const std::int64_t count = saturate(value);
   require_digits_fit(static_cast<double>(count));
   return count;
@@ -81,8 +81,8 @@ void Machine::execute_rare(const Instruction& instruction) {
 std::size_t Machine::subscript(const Instruction& access) {
   const std::int64_t index = saturate(storage_.registers()[access.c]);
   if (index < 0 || index > std::int64_t{Array::kMaxSubscript}) {
-    throw MathError("Array " + spelling(access.b) + " subscript out of bounds. It must be from 0 to " +
-                    std::to_string(Array::kMaxSubscript));
+    throw RuntimeError("Array " + spelling(access.b) + " subscript out of bounds. It must be from 0 to " +
+                       std::to_string(Array::kMaxSubscript));
   }
   return static_cast<std::size_t>(index);
 }
@@ -102,7 +102,7 @@ void Machine::raise(const Instruction& instruction) {
   const Registers r = storage_.registers();
   const Value& exponent = r[instruction.c];
   const auto whole = exponent.to_integer();
-  if (!whole) throw MathError("exponent too large in raise: the limit is 9223372036854775807");
+  if (!whole) throw RuntimeError("exponent too large in raise: the limit is 9223372036854775807");
   if (!exponent.is_whole()) {
     warn(configuration_.is_posix()
              ? "non-zero scale in exponent: its fraction is ignored"
@@ -155,9 +155,9 @@ void Machine::store_setting(const Instruction& instruction, Setting which) {
       return;
     case Setting::Ibase: break;
   }
-  if (configuration_.standard.policy != syntax::ExtensionPolicy::Allow &&
+  if (configuration_.standard.policy != ExtensionPolicy::Allow &&
       saturate(value) > syntax::kLargestPosixIbase) {
-    if (configuration_.is_posix()) throw MathError(std::string(syntax::kLargeIbaseRefusal));
+    if (configuration_.is_posix()) throw RuntimeError(std::string(syntax::kLargeIbaseRefusal));
     warn(syntax::kLargeIbaseWarning);
   }
   settings_.ibase = clamp_setting("ibase", value, 2, kMaxIbase);
@@ -184,7 +184,7 @@ void Machine::warn_of_large_digit(const Instruction& instruction) {
   const std::string_view number = chunk().text->slice(instruction.b, instruction.c);
   const unsigned base = storage_.frame().base;
   if (const std::size_t large = find_large_digit(number, base); large != number.npos) {
-    warn("in " + syntax::abridge(number) + " the digit " + number[large] + " is too large for base " +
+    warn("in " + abridge(number) + " the digit " + number[large] + " is too large for base " +
          std::to_string(base) + ", and BSD bc takes it at face value");
   }
   // A loop pays for this once.
@@ -196,7 +196,7 @@ void Machine::warn_of_large_digit(const Instruction& instruction) {
 void Machine::warn_of_misspelt_number(const Instruction& instruction) {
   // Both forms are valid POSIX, which must raise nothing.
   if (configuration_.is_posix() || instruction.c == 0) return;
-  const std::string written = syntax::abridge(chunk().text->slice(instruction.b, instruction.c));
+  const std::string written = abridge(chunk().text->slice(instruction.b, instruction.c));
   std::string meant = written;
   if (instruction.op == Op::WarnOfCapitalE && storage_.frame().base == 10) {
     std::ranges::replace(meant, 'E', 'e');

@@ -81,7 +81,7 @@ void Storage::restore(Registers r, const ir::Binding* binding, Slot* slot, const
 
 void Storage::enlarge(std::size_t values) {
   if (depth() == kMaxCallDepth) {
-    throw MathError("Too many nested calls: the limit is " + std::to_string(kMaxCallDepth));
+    throw RuntimeError("Too many nested calls: the limit is " + std::to_string(kMaxCallDepth));
   }
   const std::size_t capacity = 2 * (top_ + 1 - stack_.get()) + values;
   move_stack(std::unique_ptr<Slot[]>(new Slot[capacity]), capacity);

@@ -62,7 +62,7 @@ constexpr std::string_view kKept =
     "5\n";
 
 // Memory is short from the time that bc asks for the script until it asks for what follows.
-class ScriptSource final : public syntax::ByteSource {
+class ScriptSource final : public ByteSource {
  public:
   explicit ScriptSource(std::string_view script) : parts_{kBefore, script, kAfter} {}
   std::size_t read(std::span<char> buffer) override {

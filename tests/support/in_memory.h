@@ -10,7 +10,7 @@
 namespace bc::test {
 
 // Hands out its text a few bytes at a time, as a slow pipe would.
-class TrickleSource final : public syntax::ByteSource {
+class TrickleSource final : public ByteSource {
  public:
   TrickleSource(std::string_view text, std::size_t step) : text_(text), step_(step) {}
   std::size_t read(std::span<char> buffer) override {
@@ -26,15 +26,15 @@ class TrickleSource final : public syntax::ByteSource {
 
 class OneInput final : public syntax::Inputs {
  public:
-  explicit OneInput(syntax::TextReader& reader) : reader_(&reader) {}
-  syntax::TextReader* current() override { return reader_; }
+  explicit OneInput(TextReader& reader) : reader_(&reader) {}
+  TextReader* current() override { return reader_; }
   bool advance(bool /*inside_block*/) override {
     reader_ = nullptr;
     return true;
   }
 
  private:
-  syntax::TextReader* reader_;
+  TextReader* reader_;
 };
 
 // Keeps the start of what it is given.
@@ -53,9 +53,9 @@ struct Transcript {
   bool operator==(const Transcript&) const = default;
 };
 
-inline Transcript run_in_memory(std::unique_ptr<syntax::ByteSource> program, const cli::Options& options,
+inline Transcript run_in_memory(std::unique_ptr<ByteSource> program, const cli::Options& options,
                                 cli::ReportStyle style) {
-  syntax::TextReader reader("(standard_in)", std::move(program));
+  TextReader reader("(standard_in)", std::move(program));
   OneInput inputs(reader);
   StringSink out;
   StringSink errors;

@@ -4,7 +4,7 @@
 
 #include "number/error.h"
 #include "number/value/arithmetic.h"
-#include "syntax/encoding.h"
+#include "text/encoding.h"
 
 namespace bc::vm {
 namespace {
@@ -22,7 +22,7 @@ std::size_t exponent_length(std::string_view text) {
   if (!text.starts_with('e') && !text.starts_with('E')) return 0;
   const std::size_t first = 1 + sign_length(text.substr(1));
   std::size_t end = first;
-  while (end < text.size() && syntax::is_digit(text[end])) ++end;
+  while (end < text.size() && is_digit(text[end])) ++end;
   return end > first ? end : 0;
 }
 
@@ -30,7 +30,7 @@ std::size_t exponent_length(std::string_view text) {
 
 // The rest of the line; empty at the end of input. As in GNU bc, a backslash is dropped, and a newline after
 // it too, which also starts the output's count of columns anew.
-std::string_view NumberReader::peek(syntax::TextReader& data) {
+std::string_view NumberReader::peek(TextReader& data) {
   std::string_view rest = data.peek_data();
   for (; starts_escape(rest); rest = data.peek_data()) {
     const bool ends_line = rest[1] == '\n' || rest[1] == '\r';
@@ -41,17 +41,17 @@ std::string_view NumberReader::peek(syntax::TextReader& data) {
 }
 
 // The same, past white space too.
-std::string_view NumberReader::peek_word(syntax::TextReader& data) {
+std::string_view NumberReader::peek_word(TextReader& data) {
   std::string_view rest = peek(data);
-  while (!rest.empty() && is_blank(rest[0])) {
-    data.consume_data(std::ranges::find_if_not(rest, is_blank) - rest.begin());
+  while (!rest.empty() && is_separator(rest[0])) {
+    data.consume_data(std::ranges::find_if_not(rest, is_separator) - rest.begin());
     rest = peek(data);
   }
   return rest;
 }
 
 // As in GNU bc, every letter is a digit, in either case.
-DataWord NumberReader::take_word(syntax::TextReader& data, unsigned base) {
+DataWord NumberReader::take_word(TextReader& data, unsigned base) {
   DataWord word;
   word.rest = data.peek_data();
   word.text.append(word.rest.substr(0, sign_length(word.rest)));
@@ -67,7 +67,7 @@ DataWord NumberReader::take_word(syntax::TextReader& data, unsigned base) {
         if (may_take_exponent && word.has_digits) exponent = exponent_length(word.rest.substr(length));
         if (exponent > 0) break;
         may_take_exponent = false;
-      } else if (!syntax::is_digit(c) && (c != '.' || std::exchange(has_point, true))) {
+      } else if (!is_digit(c) && (c != '.' || std::exchange(has_point, true))) {
         break;
       }
       word.has_digits = word.has_digits || c != '.';
@@ -84,14 +84,14 @@ DataWord NumberReader::take_word(syntax::TextReader& data, unsigned base) {
   return word;
 }
 
-bool NumberReader::is_at_end(syntax::TextReader& data) {
-  doubts_.expect_column();
+bool NumberReader::is_at_end(TextReader& data) {
+  warnings_.expect_column();
   return peek_word(data).empty();
 }
 
-std::string NumberReader::read(syntax::TextReader& data, unsigned base, Value& out) {
+std::string NumberReader::read(TextReader& data, unsigned base, Value& out) {
   const std::string_view rest = peek_word(data);
-  if (rest.empty()) throw MathError("read() found the end of input instead of a number");
+  if (rest.empty()) throw RuntimeError("read() found the end of input instead of a number");
   if (base != 10) return read_any(data, base, out);
 
   const char* const first = rest.data() + sign_length(rest);
@@ -100,17 +100,17 @@ std::string NumberReader::read(syntax::TextReader& data, unsigned base, Value& o
   std::uint64_t mantissa = 0;
   unsigned scale = 0;
   const char* const end = scan_decimal(first, first + std::min(room, kWordLiteralLength), mantissa, scale);
-  const bool is_plain = end != first && syntax::is_digit(end[-1]) && end != line_end && is_white_space(*end);
+  const bool is_plain = end != first && is_digit(end[-1]) && end != line_end && is_white_space(*end);
   if (!is_plain) return read_any(data, base, out);
   const auto length = static_cast<std::size_t>(end - rest.data());
   data.consume_data(length + 1);
   out.set_word(static_cast<std::int64_t>(rest[0] == '-' ? -mantissa : mantissa), scale);
-  return doubts_.judge_spacing(data, rest.substr(0, length), rest.substr(length));
+  return warnings_.judge_spacing(data, rest.substr(0, length), rest.substr(length));
 }
 
-std::string NumberReader::read_any(syntax::TextReader& data, unsigned base, Value& out) {
+std::string NumberReader::read_any(TextReader& data, unsigned base, Value& out) {
   DataWord word = take_word(data, base);
-  std::string warning = doubts_.judge(data, word, base);
+  std::string warning = warnings_.judge(data, word, base);
   std::string& text = word.text;
   for (char& c : text) c = is_letter(c) ? upper_case(c) : c;
   if (word.exponent_length > 0) text[text.size() - word.exponent_length] = 'e';

@@ -4,9 +4,9 @@
 #include <string>
 
 #include "number/value/literal.h"
-#include "syntax/text_reader.h"
-#include "vm/io/data_doubts.h"
+#include "text/text_reader.h"
 #include "vm/io/printer.h"
+#include "vm/io/read_warnings.h"
 
 namespace bc::vm {
 
@@ -16,20 +16,20 @@ class NumberReader {
       : rule_(configuration.clamps_digits ? DigitRule::Clamp : DigitRule::FaceValue), printer_(printer) {}
 
   // Takes the next number and the character that ends it. Returns a warning, or nothing.
-  // Throws MathError at the end of input.
-  std::string read(syntax::TextReader& data, unsigned base, Value& out);
+  // Throws RuntimeError at the end of input.
+  std::string read(TextReader& data, unsigned base, Value& out);
   // Whether only white space was left.
-  bool is_at_end(syntax::TextReader& data);
+  bool is_at_end(TextReader& data);
 
  private:
-  std::string_view peek(syntax::TextReader& data);
-  std::string_view peek_word(syntax::TextReader& data);
-  DataWord take_word(syntax::TextReader& data, unsigned base);
-  std::string read_any(syntax::TextReader& data, unsigned base, Value& out);
+  std::string_view peek(TextReader& data);
+  std::string_view peek_word(TextReader& data);
+  DataWord take_word(TextReader& data, unsigned base);
+  std::string read_any(TextReader& data, unsigned base, Value& out);
 
   DigitRule rule_;
   Printer& printer_;
-  DataDoubts doubts_;
+  ReadWarnings warnings_;
 };
 
 }  // namespace bc::vm

@@ -5,8 +5,8 @@
 #include <string>
 
 #include "number/radix.h"
-#include "syntax/encoding.h"
-#include "syntax/escapes.h"
+#include "text/encoding.h"
+#include "text/escapes.h"
 
 namespace bc::vm {
 namespace {
@@ -27,7 +27,7 @@ Printer::Printer(Sink& out, const Configuration& configuration)
 void Printer::show(const Value& value, Style style) {
   if (!value.is_string()) return number(value, style);
   if (!configuration_.prints_values) return;
-  text(syntax::unescape(value.text(), syntax::StringKind::Value));
+  text(unescape(value.text(), StringKind::Value));
   if (style.ends_line) newline();
 }
 
@@ -64,8 +64,8 @@ void Printer::last_digits(char* first, char* end, bool ends_line) {
 void Printer::text(std::string_view text) {
   std::size_t written = 0;
   for (std::size_t at = 0; at < text.size(); ++at) {
-    const bool continues = awaited_continuations_ > 0 && syntax::is_continuation_byte(text[at]);
-    awaited_continuations_ = continues ? awaited_continuations_ - 1 : syntax::continuation_count(text[at]);
+    const bool continues = awaited_continuations_ > 0 && is_continuation_byte(text[at]);
+    awaited_continuations_ = continues ? awaited_continuations_ - 1 : continuation_count(text[at]);
     if (text[at] == '\n') {
       column_ = 0;
       continue;

@@ -7,9 +7,9 @@
 #include <span>
 #include <string_view>
 
+#include "dialect/configuration.h"
 #include "number/value/value.h"
 #include "vm/host.h"
-#include "vm/settings.h"
 
 namespace bc::vm {
 

@@ -1,0 +1,67 @@
+// What a built-in function is given.
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <span>
+
+#include "builtins/context.h"
+#include "mathlib/discrete/whole.h"
+#include "number/error.h"
+#include "number/value/value.h"
+
+namespace bc::vm {
+
+class Array;
+class Generator;
+class NumberReader;
+
+class BuiltinCall {
+ public:
+  BuiltinCall(std::span<const Value* const> arguments, Array* array, const LibraryContext& context,
+              Generator& generator, NumberReader& reader)
+      : array(array), context(context), generator(generator), reader(reader), arguments_(arguments.data()) {}
+
+  // Arrays are not counted.
+  const Value& operator[](std::size_t index) const { return *arguments_[index]; }
+  DecimalView decimal(std::size_t index) const { return DecimalView((*this)[index]); }
+  // The absolute value of the argument's integer part.
+  Natural whole(std::size_t index) const { return mathlib::whole_part((*this)[index]); }
+  // The same for a count of places or bytes. One that a word cannot hold comes out as the largest.
+  std::uint64_t count(std::size_t index) const {
+    return mathlib::whole_word((*this)[index]).value_or(std::numeric_limits<std::uint64_t>::max());
+  }
+  std::size_t places(std::size_t index) const {
+    const std::uint64_t places = count(index);
+    require_digits_fit(static_cast<double>(places));
+    return static_cast<std::size_t>(places);
+  }
+  std::size_t scale() const { return context.settings.scale; }
+
+  Array* const array;
+  const LibraryContext& context;
+  Generator& generator;
+  NumberReader& reader;
+
+ private:
+  const Value* const* arguments_;
+};
+
+// The width in bytes of a function that takes as many as its argument needs.
+inline constexpr int kFitting = 0;
+
+// The row of a function that needs nothing but its arguments.
+template <Value (*kFunction)(const Value&)>
+Value plain(const BuiltinCall& c) {
+  return kFunction(c[0]);
+}
+template <Value (*kFunction)(const Value&, const Value&)>
+Value plain(const BuiltinCall& c) {
+  return kFunction(c[0], c[1]);
+}
+template <Value (*kFunction)(const Value&, const Value&, const Value&)>
+Value plain(const BuiltinCall& c) {
+  return kFunction(c[0], c[1], c[2]);
+}
+
+}  // namespace bc::vm

@@ -1,0 +1,163 @@
+#include "builtins/resolve_call.h"
+
+#include <algorithm>
+
+#include "diagnostics/diagnostic.h"
+#include "diagnostics/near_name.h"
+
+namespace bc::vm {
+namespace {
+
+// What a name from another language is here. These are too far off to be found as near names.
+struct Translation {
+  std::string_view foreign;
+  std::string_view ours;
+};
+constexpr Translation kTranslations[] = {
+    {"int", "trunc"},     {"fix", "trunc"},      {"ceiling", "ceil"}, {"fabs", "abs"},    {"fmod", "mod"},
+    {"power", "pow"},     {"fact", "factorial"}, {"choose", "comb"},  {"binom", "comb"},  {"ncr", "comb"},
+    {"npr", "perm"},      {"arcsin", "asin"},    {"arccos", "acos"},  {"arctan", "atan"}, {"lg", "log10"},
+    {"degrees", "r2d"},   {"radians", "d2r"},    {"bin", "binary"},   {"xor", "bxor"},    {"chr", "asciify"},
+    {"randint", "i2rand"}};
+
+// The functions that are part of the grammar.
+constexpr std::string_view kKeywordFunctions[] = {"sqrt", "length", "scale", "read", "random"};
+
+Configuration with_library(Configuration configuration) {
+  configuration.math_library = true;
+  return configuration;
+}
+
+const Builtin* first_available(std::string_view name, const Configuration& configuration) {
+  for (const Builtin& form : builtins_named(name)) {
+    if (form.is_available(configuration)) return &form;
+  }
+  return nullptr;
+}
+
+std::string dialect_rule(const Builtin& builtin, Dialect dialect) {
+  const bool has_other_forms = builtins_named(builtin.name).size() > 1;
+  const std::string name = has_other_forms ? builtin.signature() : std::string(builtin.name);
+  std::string rule = "library function " + name + " is not in " + std::string(name_of(dialect));
+  return dialect == Dialect::Bsd ? rule : rule + ", which has only s, c, a, l, e and j";
+}
+
+std::string void_use(std::string_view name) {
+  return "Function " + abridge(name) + " is void, so it has no value to use";
+}
+
+// Nothing if the function would not be there even under -l.
+std::string offer(std::string_view name, const Configuration& configuration) {
+  const Builtin* builtin = first_available(name, with_library(configuration));
+  if (builtin == nullptr) return {};
+  return " Did you mean " + builtin->signature() +
+         (builtin->is_available(configuration) ? "?" : ", which needs bc -l?");
+}
+
+std::string translation(std::string_view name, const Configuration& configuration) {
+  const auto* found = std::ranges::find(kTranslations, name, &Translation::foreign);
+  return found == std::end(kTranslations) ? "" : offer(found->ours, configuration);
+}
+
+std::string near_name(std::string_view name, const Configuration& configuration,
+                      std::span<const std::string_view> users_functions) {
+  NearName near(name);
+  for (const std::string_view candidate : users_functions) near.consider(candidate);
+  const std::string_view users = near.best();
+  for (const std::string_view candidate : kKeywordFunctions) near.consider(candidate);
+  const Configuration widest = with_library(configuration);
+  for (const BuiltinGroup& group : builtin_groups()) {
+    for (const Builtin& builtin : group.functions) {
+      if (builtin.is_available(widest)) near.consider(builtin.name);
+    }
+  }
+  if (near.best().empty()) return {};
+  const std::string built_in = near.best() == users ? "" : offer(near.best(), configuration);
+  return built_in.empty() ? " Did you mean " + abridge(near.best()) + "?" : built_in;
+}
+
+// What follows "not defined."
+std::string cure(const Call& call, const Configuration& configuration,
+                 std::span<const std::string_view> users_functions) {
+  if (std::string meant = translation(call.name, configuration); !meant.empty()) return meant;
+  if (const Builtin* builtin = first_available(call.name, with_library(configuration))) {
+    return " It is in the math library: run bc -l, where " + builtin->signature() +
+           (builtin->is_void() ? " " : " is ") + std::string(builtin->meaning);
+  }
+  const std::span<const Builtin> forms = builtins_named(call.name);
+  if (forms.empty()) return near_name(call.name, configuration, users_functions);
+  return " The " + dialect_rule(forms[0], configuration.standard.dialect);
+}
+
+// `closest` is one of the forms that the name has here.
+std::string misuse(const Call& call, const Builtin& closest, const Configuration& configuration) {
+  std::string signatures;
+  for (const Builtin& form : builtins_named(call.name)) {
+    if (form.is_available(configuration)) signatures += (signatures.empty() ? "" : " or ") + form.signature();
+  }
+  if (closest.shape().size() == call.shape.size() || signatures == closest.signature()) {
+    return argument_mismatch(closest.signature(), closest.shape(), call.shape);
+  }
+  return "Parameter number mismatch: write " + signatures;
+}
+
+std::string logarithm_advice(const Call& call, const Configuration& configuration) {
+  if (call.name != "log" || call.shape != "n") return {};
+  if (configuration.standard.refuses(kNoDialect)) return "; l(x) is the natural logarithm";
+  return "; write ln(x) for the natural logarithm, or log10(x)";
+}
+
+Resolution accept(const Call& call, const Builtin& builtin, const Configuration& configuration) {
+  if (builtin.is_void() && call.uses_value) {
+    const std::string meant = translation(call.name, configuration);
+    return {.error = void_use(call.name) + (meant.empty() ? "" : "." + meant)};
+  }
+  const Standard& standard = configuration.standard;
+  // POSIX has no long names at all, and the parser has said so.
+  const bool is_known = standard.dialect == Dialect::Posix && call.name.size() > 1;
+  if (is_known || !standard.objects_to(builtin.kind.dialects)) return {.builtin = &builtin};
+  return {.builtin = &builtin, .warning = dialect_rule(builtin, standard.dialect)};
+}
+
+}  // namespace
+
+std::string argument_mismatch(const std::string& name, std::string_view wanted, std::string_view given) {
+  if (given.size() != wanted.size()) {
+    return "Parameter number mismatch: " + name + " takes " + std::to_string(wanted.size()) +
+           ", and was given " + std::to_string(given.size());
+  }
+  const std::size_t wrong = std::ranges::mismatch(wanted, given).in1 - wanted.begin();
+  return "Parameter type mismatch: argument " + std::to_string(wrong + 1) + " of " + name + " must be " +
+         (wanted[wrong] == 'a' ? "an array, written as name[]" : "a number, not an array");
+}
+
+std::string users_call_error(const Call& call, std::string_view wanted, bool is_void) {
+  if (call.shape != wanted) return argument_mismatch(abridge(call.name), wanted, call.shape);
+  return is_void && call.uses_value ? void_use(call.name) : "";
+}
+
+Resolution resolve_call(const Call& call, const Configuration& configuration,
+                        std::span<const std::string_view> users_functions) {
+  const Builtin* closest = nullptr;
+  const Builtin* refused = nullptr;
+  for (const Builtin& form : builtins_named(call.name)) {
+    const std::string shape = form.shape();
+    if (!form.is_available(configuration)) {
+      if (shape == call.shape) refused = &form;
+    } else if (shape == call.shape) {
+      return accept(call, form, configuration);
+    } else if (closest == nullptr || shape.size() == call.shape.size()) {
+      closest = &form;
+    }
+  }
+  const std::string advice = logarithm_advice(call, configuration);
+  if (closest == nullptr) {
+    return {.is_undefined = true,
+            .error = "Function " + abridge(call.name) + " not defined." +
+                     cure(call, configuration, users_functions) + advice};
+  }
+  const std::string rule = refused ? "; the " + dialect_rule(*refused, configuration.standard.dialect) : "";
+  return {.error = misuse(call, *closest, configuration) + rule + advice};
+}
+
+}  // namespace bc::vm

@@ -1,0 +1,27 @@
+// The built-in functions are declared in one table for each topic.
+#pragma once
+
+#include <span>
+
+#include "builtins/builtins.h"
+
+namespace bc::vm {
+
+inline constexpr Builtin::Kind kStandard{kEveryDialect, Builtin::Needs::Library};
+inline constexpr Builtin::Kind kBsd{kBsdOnly, Builtin::Needs::Nothing};
+inline constexpr Builtin::Kind kBsdLibrary{kBsdOnly, Builtin::Needs::Library};
+inline constexpr Builtin::Kind kBsdPrinter{kBsdOnly, Builtin::Needs::Library, true};
+// Always there in this bc, and only under -l in that one.
+inline constexpr Builtin::Kind kPromoted{kBsdOnly, Builtin::Needs::LibraryInBsd};
+inline constexpr Builtin::Kind kOwn{kNoDialect, Builtin::Needs::Nothing};
+inline constexpr Builtin::Kind kOwnLibrary{kNoDialect, Builtin::Needs::Library};
+
+std::span<const Builtin> real_functions();
+std::span<const Builtin> rounding_functions();
+std::span<const Builtin> integer_functions();
+std::span<const Builtin> bit_functions();
+std::span<const Builtin> random_functions();
+std::span<const Builtin> printing_functions();
+std::span<const Builtin> other_functions();
+
+}  // namespace bc::vm

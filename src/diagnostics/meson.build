@@ -1,0 +1,3 @@
+language_sources += files(
+  'near_name.cpp',
+)

@@ -1,0 +1,137 @@
+#include "syntax/errors/parse_errors.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "parser.h"
+#include "syntax/errors/error_context.h"
+
+namespace bc::syntax {
+
+void ParseErrors::clear() {
+  found_ = Diagnostics();
+  syntax_errors_.clear();
+  has_error_ = false;
+  stray_else_ = kNowhere;
+}
+
+void ParseErrors::report(Offset offset, std::string message) {
+  found_.push_back({Diagnostic::Kind::Error, offset, std::move(message)});
+  has_error_ = true;
+}
+
+void ParseErrors::report_stray(Offset offset, std::string message) {
+  const bool follows_body = has_seen_definition_ && !built_.block().starts_definition &&
+                            lexer_.text().locate(offset).indentation() != 0;
+  if (follows_body) message += " (does the function above lack a {?)";
+  report(offset, std::move(message));
+  found_.back().was_shown = is_in_spilt_body_ || (follows_body && body_may_lack_brace_);
+  if (follows_body) is_in_spilt_body_ = is_checking_;
+}
+
+void ParseErrors::report_syntax_error(std::span<const ExpectedToken> expected) {
+  const Lexer::Lexeme& token = lexer_.latest();
+  // After a mistake the rest of its line rarely makes sense, and an else may have lost its if.
+  if (!syntax_errors_.empty() &&
+      (token.kind == TOKEN_ELSE || lexer_.text().on_one_line(syntax_errors_.back(), token.start))) {
+    return;
+  }
+  if (token.kind == TOKEN_YYEOF && !lexer_.open_braces().empty()) return report_missing_brace();
+  const ErrorContext context(lexer_, built_.is_declaring(), expected);
+  report(token.start, describe(context));
+  syntax_errors_.push_back(token.start);
+  if (token.kind == TOKEN_CLOSE_BRACE && !lexer_.block_has_braces()) {
+    found_.back().was_shown = is_in_spilt_body_ || body_may_lack_brace_;
+    is_in_spilt_body_ = body_may_lack_brace_ = false;
+  } else if (token.kind == TOKEN_ELSE) {
+    stray_else_ = token.start;
+    doubt_body();
+  } else if (context.allows(TOKEN_OPEN_BRACE) && !context.allows(TOKEN_NUMBER)) {
+    is_in_spilt_body_ = is_checking_;
+  }
+}
+
+// What has just been reported is what a missing { leaves behind. If so, the function ends too early.
+void ParseErrors::doubt_body() {
+  body_may_lack_brace_ = is_checking_ && built_.block().starts_definition;
+}
+
+void ParseErrors::report_missing_brace() {
+  if (const auto earlier = std::ranges::find(found_, stray_else_, &Diagnostic::offset);
+      earlier != found_.end()) {
+    earlier->message = "syntax error: found 'else'; a } is missing before it";
+    body_may_lack_brace_ = false;
+    return;
+  }
+  const Offset brace = lexer_.open_braces().back();
+  const Location end = lexer_.text().locate(lexer_.latest().start);
+  report(brace, "syntax error: this { has no } before " +
+                    (end.rest.starts_with("define") ? "the define on line " + std::to_string(end.line)
+                                                    : "the end of input"));
+  syntax_errors_.push_back(brace);
+}
+
+void ParseErrors::start_definition() {
+  locals_ = decltype(locals_)();
+  checks_locals_ = has_seen_definition_ = true;
+  is_in_spilt_body_ = body_may_lack_brace_ = false;
+}
+
+void ParseErrors::check_in_loop(SemanticValue keyword, std::string_view name) {
+  if (open_loops_ != 0 || broken_braces_ != 0) return;
+  report(keyword.offset, std::string(name) + " outside a for/while");
+  doubt_body();
+}
+
+void ParseErrors::check_return(SemanticValue keyword, SemanticValue value) {
+  const Block& block = built_.block();
+  if (broken_braces_ != 0) return;
+  if (!block.starts_definition) return report_stray(keyword.offset, "Return outside of a function.");
+  if (block.is_void && value.index != kNoNode)
+    report(keyword.offset, "Return expression in a void function.");
+}
+
+void ParseErrors::check_auto(SemanticValue keyword) {
+  const Block& block = built_.block();
+  // Separators leave links, and any statement something else.
+  auto before = static_cast<NodeId>(block.tree.size() - 1);
+  while (block.tree[before].kind == Kind::Sequence) --before;
+  checks_locals_ =
+      block.tree[before].kind == Kind::Header && lexer_.open_braces().size() == 1 && open_loops_ == 0;
+  if (checks_locals_ || broken_braces_ != 0) return;
+  report_stray(keyword.offset,
+               "syntax error: found 'auto'; a function has one auto list, as its first statement");
+}
+
+void ParseErrors::check_local(SemanticValue local) {
+  const Block& block = built_.block();
+  if (!checks_locals_) return;
+  const Node& node = block.tree[local.index];
+  const bool is_parameter = block.header == kNoNode;
+  if (!locals_.insert(std::uint64_t{node.left} * 2 + (node.kind == Kind::Variable ? 0 : 1)).second) {
+    report(node.offset, (is_parameter ? "duplicate parameter names: " : "duplicate auto variable names: ") +
+                            abridge(names_[node.left]) +
+                            " is already a parameter or an auto of this function");
+  }
+  if (node.kind == Kind::ArrayReference && !is_parameter) {
+    report(node.offset, "* not allowed here: only a parameter can be a reference");
+  }
+}
+
+void ParseErrors::check_body_before_else(SemanticValue body) {
+  if (built_.block().tree[body.index].kind != Kind::EmptyBody || lexer_.text().from(body.offset)[0] == ';')
+    return;
+  report(body.offset, "syntax error: found 'else', expected a statement");
+}
+
+// Hardly anyone writes this, but `$a + 5` gives it when a is empty.
+void ParseErrors::check_unary_plus(SemanticValue sign) {
+  const SourceText& text = lexer_.text();
+  if (!is_blank(text.from(sign.offset)[1]) || standard_.objects_to(dialects_of(Construct::UnaryPlus))) return;
+  if (!found_.empty() && text.on_one_line(found_.back().offset, sign.offset)) return;
+  found_.push_back({Diagnostic::Kind::Warning, sign.offset, {}});
+  found_.back().message =
+      "this + has nothing before it to add to; if a shell variable stood there, it was empty";
+}
+
+}  // namespace bc::syntax

@@ -1,0 +1,89 @@
+// What is wrong with the block being read: syntax errors, and statements that stand where they may not.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <unordered_set>
+#include <vector>
+
+#include "diagnostics/diagnostic.h"
+#include "syntax/lexer.h"
+
+namespace bc::syntax {
+
+struct ExpectedToken {
+  int kind;
+  const char* name;
+};
+
+// The grammar's actions call it, so a mistake is known as soon as its line has been read.
+class ParseErrors {
+ public:
+  // `is_checking` means that the program is only checked, and is not being typed or run.
+  ParseErrors(const Lexer& lexer, const TreeBuilder& built, const Names& names, Standard standard,
+              bool is_checking)
+      : lexer_(lexer), built_(built), names_(names), standard_(standard), is_checking_(is_checking) {}
+
+  void start_block() {
+    if (!found_.empty()) clear();
+    open_loops_ = broken_braces_ = 0;
+  }
+  void clear();
+
+  Diagnostics& found() { return found_; }
+  bool has_error() const { return has_error_; }
+  // The places at which the text did not parse.
+  const std::vector<Offset>& syntax_errors() const { return syntax_errors_; }
+
+  void report(Offset offset, std::string message);
+  // For what belongs inside braces that may have closed too early.
+  void report_stray(Offset offset, std::string message);
+  void report_syntax_error(std::span<const ExpectedToken> expected);
+
+  // A loop that does not parse is never left, which spares the rest of its block a false complaint.
+  void enter_loop() { ++open_loops_; }
+  void leave_loop() { --open_loops_; }
+  bool is_in_loop() const { return open_loops_ != 0; }
+  // Braces after a syntax error, which may be the body of anything.
+  void enter_broken_braces() { ++broken_braces_; }
+  void leave_broken_braces() { --broken_braces_; }
+  void start_definition();
+
+  void check_in_loop(SemanticValue keyword, std::string_view name);
+  void check_return(SemanticValue keyword, SemanticValue value);
+  void check_auto(SemanticValue keyword);
+  void check_local(SemanticValue local);
+  void check_body_before_else(SemanticValue body);
+  void check_unary_plus(SemanticValue sign);
+
+ private:
+  static constexpr Offset kNowhere = ~Offset{0};
+
+  void doubt_body();
+  void report_missing_brace();
+
+  const Lexer& lexer_;
+  const TreeBuilder& built_;
+  const Names& names_;
+  Standard standard_;
+  bool is_checking_;
+
+  Diagnostics found_;
+  std::vector<Offset> syntax_errors_;
+  bool has_error_ = false;
+  std::size_t open_loops_ = 0;
+  std::size_t broken_braces_ = 0;
+  // Each name twice over: as a variable, and as an array.
+  std::unordered_set<std::uint64_t> locals_;
+  bool checks_locals_ = false;
+  bool has_seen_definition_ = false;
+  // A function lacks a {, as has been reported, and the rest of its body is being read at top level.
+  bool is_in_spilt_body_ = false;
+  bool body_may_lack_brace_ = false;
+  // In this block.
+  Offset stray_else_ = kNowhere;
+};
+
+}  // namespace bc::syntax

@@ -1,0 +1,70 @@
+#include "terminal/editor/wide_text.h"
+
+#include <algorithm>
+#include <array>
+#include <climits>
+#include <clocale>
+#include <cwchar>
+
+namespace bc::cli {
+namespace {
+
+// A stray byte stands as this plus its value. These are surrogates, which no character is.
+constexpr wchar_t kStrayByte = 0xDC00;
+constexpr std::size_t kTabWidth = 8;
+
+}  // namespace
+
+void use_utf8_characters() {
+  // The second is its name on macOS.
+  for (const char* name : {"C.UTF-8", "UTF-8", ""}) {
+    if (std::setlocale(LC_CTYPE, name) != nullptr) return;
+  }
+}
+
+std::wstring widen(std::string_view bytes) {
+  std::wstring text;
+  while (!bytes.empty()) {
+    std::mbstate_t state{};
+    wchar_t character = 0;
+    std::size_t length = std::mbrtowc(&character, bytes.data(), bytes.size(), &state);
+    if (length > bytes.size()) character = kStrayByte + static_cast<unsigned char>(bytes[0]);
+    if (length > bytes.size() || length == 0) length = 1;
+    text += character;
+    bytes.remove_prefix(length);
+  }
+  return text;
+}
+
+std::string narrow(std::wstring_view text) {
+  std::string bytes;
+  for (const wchar_t character : text) {
+    std::mbstate_t state{};
+    std::array<char, MB_LEN_MAX> encoded{};
+    if (character >= kStrayByte && character <= kStrayByte + UCHAR_MAX) {
+      bytes += static_cast<char>(character - kStrayByte);
+    } else if (const auto length = std::wcrtomb(encoded.data(), character, &state); length <= MB_LEN_MAX) {
+      bytes.append(encoded.data(), length);
+    }
+  }
+  return bytes;
+}
+
+Position Position::fitting(wchar_t character, std::size_t columns) const {
+  return wcwidth(character) == 2 && column + 1 == columns ? Position{row + 1, 0} : *this;
+}
+
+Position Position::after(wchar_t character, std::size_t columns) const {
+  if (character == L'\n') return {row + 1, 0};
+  Position end = fitting(character, columns);
+  if (character == L'\t') {
+    end.column = std::min(column + kTabWidth - column % kTabWidth, columns);
+  } else if (const int cells = wcwidth(character); cells >= 0) {
+    end.column += cells;
+  } else {
+    end.column += std::string_view(character <= UCHAR_MAX ? "^A" : "\\U+DC80").size();
+  }
+  return {end.row + end.column / columns, end.column % columns};
+}
+
+}  // namespace bc::cli

@@ -1,0 +1,56 @@
+#include "terminal/reference.h"
+
+#include <cctype>
+
+#include "builtins/builtins.h"
+#include "syntax/topics.h"
+
+namespace bc::cli {
+namespace {
+
+using Kind = syntax::Topic::Kind;
+
+std::string_view heading_of(Kind kind) {
+  switch (kind) {
+    case Kind::Operator: return "Operators";
+    case Kind::Statement: return "Statements";
+    case Kind::Setting: return "Settings";
+    case Kind::Function: return "Functions";
+    case Kind::Notation: break;
+  }
+  return "Notation";
+}
+
+std::string as_sentence(std::string_view phrase) {
+  std::string sentence = std::string(phrase) + '.';
+  // A phrase may start with the name of a parameter.
+  if (phrase.find_first_not_of("abcdefghijklmnopqrstuvwxyz") > 1)
+    sentence[0] = static_cast<char>(std::toupper(sentence[0]));
+  return sentence;
+}
+
+}  // namespace
+
+std::vector<Entry> reference(const Configuration& configuration) {
+  const Standard& standard = configuration.standard;
+  const auto refusal = [&](DialectSet dialects) {
+    return standard.refuses(dialects) ? std::string("is not in ").append(name_of(standard.dialect)) : "";
+  };
+  std::vector<Entry> entries;
+  for (const syntax::Topic& topic : syntax::topics()) {
+    entries.push_back({heading_of(topic.kind), topic.name, std::string(topic.signature),
+                       std::string(topic.meaning), topic.example, topic.result, topic.kind == Kind::Function,
+                       refusal(topic.dialects)});
+  }
+  for (const vm::BuiltinGroup& group : vm::builtin_groups()) {
+    for (const vm::Builtin& builtin : group.functions) {
+      Entry& entry = entries.emplace_back(Entry{group.heading, builtin.name, builtin.signature(),
+                                                as_sentence(builtin.meaning), builtin.example, builtin.result,
+                                                true, refusal(builtin.kind.dialects)});
+      if (entry.is_available() && !builtin.is_available(configuration)) entry.obstacle = "needs bc -l";
+    }
+  }
+  return entries;
+}
+
+}  // namespace bc::cli

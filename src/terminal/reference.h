@@ -1,0 +1,30 @@
+// All that bc knows by name, from the tables that declare it: what `help` explains and Tab completes.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "dialect/configuration.h"
+
+namespace bc::cli {
+
+struct Entry {
+  // Of its paragraph in the overview.
+  std::string_view heading;
+  std::string_view name;
+  std::string signature;
+  std::string meaning;
+  std::string_view example;
+  std::string_view result;
+  bool is_function;
+  // Why the options leave it undefined, such as "needs bc -l"; empty if they do not.
+  std::string obstacle;
+
+  bool is_available() const { return obstacle.empty(); }
+};
+
+// A name with several forms has an entry for each.
+std::vector<Entry> reference(const Configuration& configuration);
+
+}  // namespace bc::cli

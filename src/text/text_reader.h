@@ -1,0 +1,107 @@
+// Lines of text from a stream of bytes, whatever its line ends and encoding.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "text/lost_block.h"
+#include "text/source_text.h"
+
+namespace bc {
+
+class ByteSource {
+ public:
+  virtual ~ByteSource() = default;
+  // Waits for some bytes and returns how many came; none means the end.
+  virtual std::size_t read(std::span<char> buffer) = 0;
+  // Whether there may be more after all, as there is at a terminal after Ctrl-D has ended a read().
+  virtual bool goes_on_after_end() const { return false; }
+  // Whether read() would not have to wait.
+  virtual bool is_ready() const { return false; }
+  // Whether another bc would want its last line to end in a newline.
+  virtual bool is_file() const { return true; }
+};
+
+class StringSource final : public ByteSource {
+ public:
+  explicit StringSource(std::string text) : text_(std::move(text)) {}
+  std::size_t read(std::span<char> buffer) override;
+  bool is_ready() const override { return true; }
+  bool is_file() const override { return false; }
+
+ private:
+  std::string text_;
+  std::size_t position_ = 0;
+};
+
+// Never waits for more than the line asked for, since a program may be driving bc line by line.
+class TextReader {
+ public:
+  // `name` must outlive everything read from here.
+  TextReader(std::string_view name, std::unique_ptr<ByteSource> source);
+
+  // Appends the next line with its line end, which a last line gains if it lacks one. Returns where
+  // the line starts, or npos at the end of input. After std::bad_alloc the rest of the line is skipped.
+  std::size_t append_line(Bytes& text);
+  // Passes over that rest, and the other lines of its block.
+  void skip(LostBlock& lost);
+
+  // The start of the lines to come, as far as they can be had without waiting.
+  std::string_view peek_ready();
+
+  // For read(): what is left of the current line, or else the next one; empty at the end of input.
+  // What read() does not consume is program text again.
+  std::string_view peek_data();
+  void consume_data(std::size_t count) { data_position_ += count; }
+
+  // Whether a no-break or thin space in the line of peek_data() was made a plain one.
+  bool data_has_typeset_space() const { return data_has_typeset_space_; }
+
+  // How many bytes the source has given beyond the last line that was used, as program or as data.
+  std::size_t unused_bytes() const;
+
+  std::string_view name() const { return name_; }
+  std::uint32_t line_number() const { return line_number_; }
+  // Whether the latest line may hold bytes that are not ASCII.
+  bool may_need_mending() const { return may_need_mending_; }
+  // Whether the latest line ended a file without a line end.
+  bool lacked_line_end() const { return lacked_line_end_; }
+  bool has_line_feeds() const { return has_line_feeds_; }
+
+ private:
+  enum class Encoding { Unknown, Bytes, Utf16Little, Utf16Big };
+
+  bool fill();
+  bool start_line(Bytes* text);
+  template <typename Receive>
+  void take_line(Receive receive);
+  void grow_buffer();
+
+  std::string_view name_;
+  std::unique_ptr<ByteSource> source_;
+  std::string buffer_;
+  bool wants_full_buffer_ = false;
+  // Bytes of an unfinished UTF-16 character, kept at the start of the buffer.
+  std::size_t undecoded_ = 0;
+  std::string decoded_;
+  // What peek_ready() has gathered from several reads.
+  std::string joined_;
+  std::string_view pending_;
+  Bytes data_;
+  std::size_t data_position_ = 0;
+  std::uint32_t line_number_ = 0;
+  Encoding encoding_ = Encoding::Unknown;
+  bool pending_is_plain_ = true;
+  bool may_need_mending_ = false;
+  bool has_line_feeds_ = false;
+  bool line_feed_may_follow_ = false;
+  bool inside_line_ = false;
+  bool ended_ = false;
+  bool lacked_line_end_ = false;
+  bool data_has_typeset_space_ = false;
+};
+
+}  // namespace bc
