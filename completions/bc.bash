@@ -25,6 +25,7 @@ _bc() {
     --warn
     --check
     --fail-fast
+    --strict
     --hints
     --no-hints
     --compile
@@ -49,7 +50,7 @@ _bc() {
     -O | --obase) mapfile -t COMPREPLY < <(compgen -W '0 1 2 8 10 16' -- "$word") ;;
     -E | --seed) ;;
     --round) ;;
-    --std) mapfile -t COMPREPLY < <(compgen -W 'posix gnu bsd' -- "$word") ;;
+    --std) mapfile -t COMPREPLY < <(compgen -W 'posix gnu bsd busybox' -- "$word") ;;
     -r | --redefine) ;;
     *)
       if [[ $word == -* ]]; then

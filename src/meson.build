@@ -3,6 +3,7 @@ language_sources = []
 program_sources = []
 subdir('text')
 subdir('diagnostics')
+subdir('dialect')
 subdir('syntax')
 subdir('ir')
 subdir('builtins')

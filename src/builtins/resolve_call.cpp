@@ -35,11 +35,11 @@ const Builtin* first_available(std::string_view name, const Configuration& confi
   return nullptr;
 }
 
-std::string dialect_rule(const Builtin& builtin, Dialect dialect) {
+std::string dialect_rule(const Builtin& builtin, Standard standard) {
   const bool has_other_forms = builtins_named(builtin.name).size() > 1;
   const std::string name = has_other_forms ? builtin.signature() : std::string(builtin.name);
-  std::string rule = "library function " + name + " is not in " + std::string(name_of(dialect));
-  return dialect == Dialect::Bsd ? rule : rule + ", which has only s, c, a, l, e and j";
+  std::string rule = "library function " + name + " is not in " + name_of(standard.dialects);
+  return standard.dialects == kBsdOnly ? rule : rule + ", which has only s, c, a, l, e and j";
 }
 
 std::string void_use(std::string_view name) {
@@ -86,7 +86,7 @@ std::string cure(const Call& call, const Configuration& configuration,
   }
   const std::span<const Builtin> forms = builtins_named(call.name);
   if (forms.empty()) return near_name(call.name, configuration, users_functions);
-  return " The " + dialect_rule(forms[0], configuration.standard.dialect);
+  return " The " + dialect_rule(forms[0], configuration.standard);
 }
 
 // `closest` is one of the forms that the name has here.
@@ -114,9 +114,9 @@ Resolution accept(const Call& call, const Builtin& builtin, const Configuration&
   }
   const Standard& standard = configuration.standard;
   // POSIX has no long names at all, and the parser has said so.
-  const bool is_known = standard.dialect == Dialect::Posix && call.name.size() > 1;
+  const bool is_known = standard.dialects.has(Dialect::Posix) && call.name.size() > 1;
   if (is_known || !standard.objects_to(builtin.kind.dialects)) return {.builtin = &builtin};
-  return {.builtin = &builtin, .warning = dialect_rule(builtin, standard.dialect)};
+  return {.builtin = &builtin, .warning = dialect_rule(builtin, standard)};
 }
 
 }  // namespace
@@ -156,7 +156,7 @@ Resolution resolve_call(const Call& call, const Configuration& configuration,
             .error = "Function " + abridge(call.name) + " not defined." +
                      cure(call, configuration, users_functions) + advice};
   }
-  const std::string rule = refused ? "; the " + dialect_rule(*refused, configuration.standard.dialect) : "";
+  const std::string rule = refused ? "; the " + dialect_rule(*refused, configuration.standard) : "";
   return {.error = misuse(call, *closest, configuration) + rule + advice};
 }
 

@@ -35,7 +35,7 @@ void add_file(Draft& draft, Text path) {
 }
 
 void set_posix(Draft& draft, Text /*value*/) {
-  draft.dialect = Dialect::Posix;
+  draft.dialects = kPosixOnly;
   draft.warning_wins = false;
 }
 
@@ -70,10 +70,13 @@ constexpr OptionRule kRules[] = {
     {"", "digit-clamp", "", "take it as the largest digit, as by default", SecondRelease,
      set<&Draft::clamps_digits>},
     {"s", "standard", "", "refuse everything that is not POSIX", Gnu, set_posix},
-    {"", "std", "DIALECT", "refuse what posix, gnu or bsd lacks", SecondRelease, set_dialect, "posix gnu bsd"},
+    {"", "std", "DIALECTS", "refuse what posix, gnu, bsd or busybox lacks", SecondRelease, set_dialects,
+     "posix gnu bsd busybox"},
     {"w", "warn", "", "warn of what POSIX or the dialect lacks, and go on", Gnu, set<&Draft::warns>},
     {"", "check", "", "report every problem, and run nothing", FirstRelease, choose<Action::Check>},
     {"", "fail-fast", "", "stop at the first error, with status 1", FirstRelease, set<&Draft::fail_fast>},
+    {"", "strict", "", "also fail on a warning or a doubtful number", ThirdRelease,
+     configure<&Configuration::is_strict>},
     {"", "hints", "", "explain surprising results, as at a terminal", SecondRelease, set<&Draft::hints>},
     {"", "no-hints", "", "do not explain them", SecondRelease, set<&Draft::hints, false>},
     {"c", "compile", "", "list the compiled code, and run nothing", Gnu, choose<Action::List>},

@@ -13,7 +13,7 @@ namespace bc::cli {
 // The options read so far, with the choices that later ones or the environment still bear on.
 struct Draft : Options {
   std::optional<std::size_t> scale;
-  std::optional<Dialect> dialect;
+  std::optional<DialectSet> dialects;
   std::optional<bool> clamps_digits;
   // The dialect was named by --std, and not by -s.
   bool warning_wins = false;
@@ -26,7 +26,7 @@ struct Draft : Options {
 
 struct OptionRule {
   // A shortened name goes to the oldest option that it fits, so a new option takes none away.
-  enum class Age { Gnu, FirstRelease, SecondRelease };
+  enum class Age { Gnu, FirstRelease, SecondRelease, ThirdRelease };
   static constexpr std::string_view kFile = "FILE";
 
   std::string_view letters;

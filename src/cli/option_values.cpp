@@ -101,13 +101,23 @@ void set_rounding(Draft& draft, std::string_view text) {
   draft.machine.rounded_places = whole_number(draft, "--round", text, 0, kMaxScale - kRoundingGuard);
 }
 
-void set_dialect(Draft& draft, std::string_view name) {
-  using enum Dialect;
-  if (name != "posix" && name != "gnu" && name != "bsd") {
-    return draft.refuse("--std must be posix, gnu or bsd, not " + quoted(name));
+std::vector<std::string_view> list_items(std::string_view list) {
+  std::vector<std::string_view> items;
+  for (std::size_t start = 0, end = 0; end != list.npos; start = end + 1) {
+    end = list.find(',', start);
+    items.push_back(without_blanks(list.substr(start, end - start)));
   }
-  draft.dialect = name == "posix" ? Posix : name == "gnu" ? Gnu : Bsd;
+  return items;
+}
+
+void set_dialects(Draft& draft, std::string_view list) {
+  draft.dialects = kNoDialect;
   draft.warning_wins = true;
+  for (const std::string_view word : list_items(list)) {
+    const std::optional<Dialect> dialect = dialect_named(word);
+    if (!dialect) return draft.refuse("--std must be posix, gnu, bsd or busybox, not " + quoted(word));
+    draft.dialects->add(*dialect);
+  }
 }
 
 void set_seed(Draft& draft, std::string_view text) {

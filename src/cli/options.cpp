@@ -152,9 +152,9 @@ class OptionParser {
 
   // As in GNU bc, -s and POSIXLY_CORRECT win over -w. With --std, -w asks for warnings instead.
   Standard standard() const {
-    const bool refuses = (draft_.dialect || is_posixly_correct_) && !(draft_.warns && draft_.warning_wins);
-    const ExtensionPolicy lenient = draft_.warns ? ExtensionPolicy::Warn : ExtensionPolicy::Allow;
-    return {draft_.dialect.value_or(Dialect::Posix), refuses ? ExtensionPolicy::Refuse : lenient};
+    const bool refuses = (draft_.dialects || is_posixly_correct_) && !(draft_.warns && draft_.warning_wins);
+    if (!refuses && !draft_.warns) return {};
+    return {draft_.dialects.value_or(kPosixOnly), refuses ? ExtensionPolicy::Refuse : ExtensionPolicy::Warn};
   }
 
   Draft draft_;

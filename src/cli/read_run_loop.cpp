@@ -78,7 +78,26 @@ void ReadRunLoop::abandon_block(bool was_interrupted) {
   machine_.forget_open_ifs();
 }
 
+std::size_t ReadRunLoop::load_definitions(syntax::Inputs& inputs) {
+  syntax::BlockReader reader(inputs, program_.names(), options_.machine.standard, true);
+  ir::LoweredBlock lowered;
+  std::size_t count = 0;
+  for (Diagnostics problems; reader.read(problems); problems.clear()) {
+    if (!reader.block().starts_definition) continue;
+    if (reader.is_well_formed()) ir::lower(reader.block(), reader.text(), program_, lowered, problems);
+    reporter_.report(problems, reader.text());
+    if (std::ranges::any_of(problems, &Diagnostic::is_error) || !lowered.definition) continue;
+    const ir::NameId name = lowered.definition->name;
+    program_.define(name, std::move(lowered.definition));
+    ++count;
+  }
+  return count;
+}
+
 int ReadRunLoop::status() {
+  if (const std::optional<int> requested = machine_.requested_status()) {
+    if (*requested != 1 || !options_.is_test() || !reporter_.has_reported_error()) return *requested;
+  }
   if (options_.is_test() && options_.action == Action::Run && !reporter_.has_reported_error()) {
     if (const std::optional<bool> truth = machine_.printer().last_truth()) return *truth ? 0 : 1;
     reporter_.report_error("--test found no value to test");

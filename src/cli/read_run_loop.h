@@ -28,6 +28,9 @@ class ReadRunLoop final : private vm::Host {
 
   // For a terminal, while a block is being typed. Returns whether there was an error not yet reported.
   bool report_problems_so_far();
+  // Reads the definitions of these inputs, and runs none of their statements. Returns how many it took.
+  std::size_t load_definitions(syntax::Inputs& inputs);
+  vm::Machine& machine() { return machine_; }
   const ir::Program& program() const { return program_; }
   const syntax::BlockReader& reader() const { return reader_; }
   std::int64_t history_limit() const { return machine_.history(); }

@@ -10,4 +10,15 @@ class RuntimeError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+// The same, and bc's final status is then 1.
+class AssertionFailure : public RuntimeError {
+ public:
+  using RuntimeError::RuntimeError;
+};
+
+// Ends bc once its output is written.
+struct ExitRequest {
+  int status;
+};
+
 }  // namespace bc

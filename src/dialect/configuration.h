@@ -30,13 +30,15 @@ struct Configuration {
   bool global_stacks = false;
   // Otherwise a digit too large for the base keeps its face value.
   bool clamps_digits = true;
+  // --strict: a doubtful number is an error.
+  bool is_strict = false;
   // How numbers are printed: --round, --trim and --test.
   std::optional<std::size_t> rounded_places;
   bool trims_zeros = false;
   bool prints_values = true;
 
   bool is_posix() const { return standard.enforces(Dialect::Posix); }
-  bool is_bsd() const { return standard.dialect == Dialect::Bsd; }
+  bool is_bsd() const { return standard.dialects.has(Dialect::Bsd); }
   // A program that starts in scientific notation must be able to save obase and restore it.
   std::int64_t least_obase() const { return is_bsd() || initial.obase < 2 ? 0 : 2; }
 };

@@ -3,19 +3,28 @@
 
 #include <cstdint>
 #include <initializer_list>
+#include <optional>
+#include <string>
 #include <string_view>
 
 namespace bc {
 
-enum class Dialect : std::uint8_t { Posix, Gnu, Bsd };
+enum class Dialect : std::uint8_t { Posix, Gnu, Bsd, Busybox };
 
-// The dialects that have a construct or a function. They overlap and do not nest.
+// Dialects overlap and do not nest, so each construct and each function has a set of them.
 class DialectSet {
  public:
   constexpr DialectSet(std::initializer_list<Dialect> dialects) {
-    for (const Dialect dialect : dialects) bits_ |= bit(dialect);
+    for (const Dialect dialect : dialects) add(dialect);
   }
+  constexpr void add(Dialect dialect) { bits_ |= bit(dialect); }
   constexpr bool has(Dialect dialect) const { return (bits_ & bit(dialect)) != 0; }
+  constexpr bool empty() const { return bits_ == 0; }
+  constexpr DialectSet without(DialectSet others) const {
+    others.bits_ = bits_ & ~others.bits_;
+    return others;
+  }
+  constexpr bool operator==(const DialectSet&) const = default;
 
  private:
   static constexpr std::uint8_t bit(Dialect dialect) { return 1U << static_cast<unsigned>(dialect); }
@@ -23,30 +32,31 @@ class DialectSet {
   std::uint8_t bits_ = 0;
 };
 
-inline constexpr DialectSet kEveryDialect{Dialect::Posix, Dialect::Gnu, Dialect::Bsd};
+inline constexpr DialectSet kEveryDialect{Dialect::Posix, Dialect::Gnu, Dialect::Bsd, Dialect::Busybox};
 inline constexpr DialectSet kGnuAndBsd{Dialect::Gnu, Dialect::Bsd};
+inline constexpr DialectSet kPosixOnly{Dialect::Posix};
 inline constexpr DialectSet kGnuOnly{Dialect::Gnu};
 inline constexpr DialectSet kBsdOnly{Dialect::Bsd};
 inline constexpr DialectSet kNoDialect = std::initializer_list<Dialect>{};
 
-// As in "is not in POSIX".
-constexpr std::string_view name_of(Dialect dialect) {
-  return dialect == Dialect::Posix ? "POSIX" : dialect == Dialect::Gnu ? "GNU bc" : "BSD bc";
-}
+// As in "is not in POSIX or GNU bc".
+std::string name_of(DialectSet dialects);
+// From the word that --std takes.
+std::optional<Dialect> dialect_named(std::string_view word);
 
-// What happens to a construct that the dialect lacks.
+// What happens to a construct that a dialect lacks.
 enum class ExtensionPolicy : std::uint8_t { Allow, Warn, Refuse };
 
+// The dialects that a program is held to.
 struct Standard {
-  Dialect dialect = Dialect::Posix;
+  DialectSet dialects = kNoDialect;
   ExtensionPolicy policy = ExtensionPolicy::Allow;
 
-  bool enforces(Dialect wanted) const { return policy == ExtensionPolicy::Refuse && dialect == wanted; }
-  // Whether a thing that only these dialects have draws a warning or is refused.
-  bool objects_to(DialectSet having) const {
-    return policy != ExtensionPolicy::Allow && !having.has(dialect);
-  }
-  bool refuses(DialectSet having) const { return policy == ExtensionPolicy::Refuse && !having.has(dialect); }
+  bool enforces(Dialect wanted) const { return policy == ExtensionPolicy::Refuse && dialects.has(wanted); }
+  // These three are about a thing that only the dialects in `having` have.
+  DialectSet lacking(DialectSet having) const { return dialects.without(having); }
+  bool objects_to(DialectSet having) const { return !lacking(having).empty(); }
+  bool refuses(DialectSet having) const { return policy == ExtensionPolicy::Refuse && objects_to(having); }
 };
 
 }  // namespace bc

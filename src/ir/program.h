@@ -56,6 +56,10 @@ class Program {
     const Register known = entry(name).variable;
     return known != kZero ? known : add_variable(name);
   }
+  // kZero if no code has used it.
+  Register find_variable(NameId name) const {
+    return name < entries_.size() ? entries_[name].variable : kZero;
+  }
   Register temporary(Pool pool, std::uint32_t number) {
     return number < temporaries(pool).size() ? temporaries(pool)[number] : add_temporary(pool);
   }

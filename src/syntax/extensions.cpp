@@ -13,7 +13,7 @@ constexpr std::array<std::string_view, 16> kBsdKeywords{
     "is_string", "leading_zero", "line_length", "maxibase",      "maxobase", "maxrand",
     "maxscale",  "modexp",       "rand",        "stream"};
 
-std::string objection_to(Construct construct, Dialect dialect, std::string_view name) {
+std::string objection_to(Construct construct, DialectSet lacking, std::string_view name) {
 #define ROW(name, dialects, objection) (objection),
   static constexpr const char* kObjections[] = {BC_CONSTRUCTS(ROW)};
 #undef ROW
@@ -22,7 +22,7 @@ std::string objection_to(Construct construct, Dialect dialect, std::string_view 
     if (const std::size_t at = message.find(blank); at != message.npos)
       message.replace(at, blank.size(), words);
   };
-  fill("{bc}", name_of(dialect));
+  fill("{bc}", name_of(lacking));
   fill("{name}", abridge(name));
   return message;
 }
@@ -54,7 +54,7 @@ void Rules::use(Construct construct, Offset offset, std::string_view name) {
   if (!standard_.objects_to(dialects_of(construct))) return;
   const bool is_refused = standard_.policy == ExtensionPolicy::Refuse;
   problems_.push_back({is_refused ? Diagnostic::Kind::RefusedExtension : Diagnostic::Kind::ToleratedExtension,
-                       offset, objection_to(construct, standard_.dialect, name),
+                       offset, objection_to(construct, standard_.lacking(dialects_of(construct)), name),
                        construct == Construct::ReturnAndLineFeed || construct == Construct::OtherReturn});
 }
 
@@ -244,7 +244,7 @@ void find_extensions(const TreeBuilder& built, const SourceText& text, const Nam
   Rules rules(built.block().tree, text, names, standard, problems);
   for (const Remark& remark : built.remarks()) rules.use(remark.construct, remark.offset);
   for (const Node& node : built.block().tree) rules.check(node);
-  if (standard.dialect == Dialect::Bsd) rules.warn_of_bsd_meanings();
+  if (standard.dialects.has(Dialect::Bsd)) rules.warn_of_bsd_meanings();
 }
 
 std::string library_function_rule(std::string_view name) {

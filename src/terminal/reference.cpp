@@ -34,7 +34,8 @@ std::string as_sentence(std::string_view phrase) {
 std::vector<Entry> reference(const Configuration& configuration) {
   const Standard& standard = configuration.standard;
   const auto refusal = [&](DialectSet dialects) {
-    return standard.refuses(dialects) ? std::string("is not in ").append(name_of(standard.dialect)) : "";
+    return standard.refuses(dialects) ? std::string("is not in ").append(name_of(standard.lacking(dialects)))
+                                      : "";
   };
   std::vector<Entry> entries;
   for (const syntax::Topic& topic : syntax::topics()) {

@@ -1,6 +1,5 @@
 // Finding what a call reaches, and the calls that are more than a few bindings.
 #include <algorithm>
-#include <array>
 #include <span>
 
 #include "number/error.h"
@@ -42,9 +41,9 @@ bool Machine::call(const Instruction& instruction) {
     return true;
   }
   const Registers r = storage_.registers();
-  std::array<const Value*, Library::kMostArguments> arguments{};
-  for (std::size_t i = 0; i < site.scalars.size(); ++i) arguments[i] = &r[site.scalars[i]];
-  library_.call(*static_cast<const Builtin*>(site.link.builtin), {arguments.data(), site.scalars.size()},
+  arguments_.resize(site.scalars.size());
+  for (std::size_t i = 0; i < site.scalars.size(); ++i) arguments_[i] = &r[site.scalars[i]];
+  library_.call(*static_cast<const Builtin*>(site.link.builtin), arguments_,
                 site.arrays.empty() ? nullptr : &storage_.array(site.arrays[0]), r[instruction.a]);
   return false;
 }

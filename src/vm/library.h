@@ -19,8 +19,6 @@ namespace bc::vm {
 
 class Library {
  public:
-  static constexpr std::size_t kMostArguments = 3;
-
   using Context = LibraryContext;
   struct Found {
     const Builtin& builtin;

@@ -55,6 +55,12 @@ Machine::Outcome Machine::run(ir::Chunk& block) {
   try {
     if (!block.constants.empty()) load_constants(block, settings_.ibase);
     outcome = dispatch();
+  } catch (const ExitRequest& request) {
+    requested_status_ = request.status;
+    outcome = Outcome::Halted;
+  } catch (const AssertionFailure& failure) {
+    requested_status_ = 1;
+    fail(RuntimeProblem::Kind::Error, failure.what());
   } catch (const RuntimeError& error) {
     fail(RuntimeProblem::Kind::Error, error.what());
   } catch (const std::bad_alloc&) {
@@ -125,6 +131,16 @@ void Machine::load_constants(ir::Chunk& chunk, unsigned base) {
 
 std::string Machine::spelling(ir::NameId name) const {
   return abridge(program_.names()[name]);
+}
+
+const Value& Machine::variable(ir::NameId name) {
+  storage_.grow();
+  return storage_.registers()[program_.find_variable(name)];
+}
+
+std::size_t Machine::array_length(ir::NameId name) {
+  storage_.grow();
+  return storage_.array_or_unused(name).length();
 }
 
 void Machine::assign(ir::Register variable, Value value) {

@@ -23,7 +23,12 @@ class Machine {
   // A runtime error or an interrupt is reported to the host, and unwinds every call.
   Outcome run(ir::Chunk& block);
 
+  // The status that exit() or a failed assertion has asked for.
+  std::optional<int> requested_status() const { return requested_status_; }
+
   // Between blocks only.
+  const Value& variable(ir::NameId name);
+  std::size_t array_length(ir::NameId name);
   void assign(ir::Register variable, Value value);
   // After a block that was dropped, so that an else that follows it does not run.
   void forget_open_ifs() noexcept { storage_.registers()[ir::Program::kFailedIf].set_word(0); }
@@ -99,6 +104,9 @@ class Machine {
   const Instruction* current_ = nullptr;
   // An element on its way from an array and back.
   Value element_;
+  // Those of the latest call to a built-in function.
+  std::vector<const Value*> arguments_;
+  std::optional<int> requested_status_;
 };
 
 }  // namespace bc::vm

@@ -15,9 +15,9 @@ inline void run_fuzz_input(std::string_view text, cli::Options::Action action) {
   options.machine.initial.scale = choice % 2 == 0 ? 20 : 0;
   options.machine.global_stacks = choice % 3 == 0;
   options.machine.leading_zero = choice % 5 == 0;
-  options.machine.standard.dialect = static_cast<Dialect>(choice / 77 % 3);
-  if (choice % 7 == 0) options.machine.standard.policy = ExtensionPolicy::Warn;
-  if (choice % 11 == 0) options.machine.standard.policy = ExtensionPolicy::Refuse;
+  const DialectSet dialects{static_cast<Dialect>(choice / 77 % 4)};
+  if (choice % 7 == 0) options.machine.standard = {dialects, ExtensionPolicy::Warn};
+  if (choice % 11 == 0) options.machine.standard = {dialects, ExtensionPolicy::Refuse};
   options.hints = choice % 8 < 3;
   options.machine.clamps_digits = choice % 13 != 0;
   options.machine.trims_zeros = choice % 17 == 0;

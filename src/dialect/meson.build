@@ -1,0 +1,1 @@
+language_sources += files('dialect.cpp')
