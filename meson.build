@@ -26,7 +26,7 @@ if host_machine.cpu_family() == 'x86'
   add_project_arguments('-msse2', '-mfpmath=sse', language: 'cpp')
 endif
 add_project_arguments('-DBC_VERSION="@0@"'.format(meson.project_version()), language: 'cpp')
-# Headers are included as "number/natural.h" and "mathlib/mathlib.h".
+# Headers are included as "number/limb.h" and "mathlib/mathlib.h".
 includes = include_directories('src', '.')
 standard_headers = meson.current_source_dir() / 'src/precompiled/standard.h'
 

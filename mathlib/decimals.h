@@ -4,8 +4,8 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "number/decimal.h"
 #include "number/error.h"
+#include "number/value/decimal.h"
 
 namespace bc::mathlib {
 

@@ -6,7 +6,7 @@
 
 #include <cstddef>
 
-#include "number/decimal.h"
+#include "number/value/decimal.h"
 
 namespace bc::mathlib {
 

@@ -2,7 +2,7 @@ mathlib_sources = files(
   'balls/ball.cpp',
   'balls/reduction.cpp',
   'balls/series.cpp',
-  'balls/splitting.cpp',
+  'balls/series_splitting.cpp',
   'balls/truncation.cpp',
   'functions/arctangent.cpp',
   'functions/bessel/bessel.cpp',
@@ -13,11 +13,11 @@ mathlib_sources = files(
   'functions/exponential.cpp',
   'functions/hyperbolic.cpp',
   'functions/logarithm.cpp',
-  'functions/near_miss.cpp',
+  'functions/boundary_test.cpp',
   'functions/pi.cpp',
   'functions/powers.cpp',
   'functions/trigonometric.cpp',
-  'words/quick.cpp',
+  'fixed_point/fast_paths.cpp',
 )
 
 mathlib_dep = declare_dependency(

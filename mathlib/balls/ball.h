@@ -7,7 +7,7 @@
 #include <cstdint>
 
 #include "mathlib/balls/bound.h"
-#include "number/decimal.h"
+#include "number/value/decimal.h"
 
 namespace bc::mathlib {
 

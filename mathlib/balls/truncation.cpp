@@ -13,17 +13,17 @@ namespace {
 constexpr std::size_t kGuardDigits = 6;
 
 // What a magnitude of `places` places becomes at `scale`. Never falls as the magnitude rises.
-Natural shorten(const Natural& magnitude, std::size_t places, std::size_t scale, Ending ending) {
-  if (ending == Ending::kSnapToOne &&
+Natural shorten(const Natural& magnitude, std::size_t places, std::size_t scale, RoundingMode mode) {
+  if (mode == RoundingMode::kSnapToOne &&
       (magnitude + Natural::power_of_ten(places - scale - 2)).digit_count() > places) {
     return Natural::power_of_ten(scale);
   }
   return shift_down(magnitude, places - scale);
 }
 
-// The result, if both ends of the ball agree on it, or the referee decides between them.
-std::optional<Decimal> settle(Ball ball, Precision precision, std::size_t scale, Ending ending,
-                              const Referee& referee) {
+// The result, if both ends of the ball agree on it, or `side_of` decides between them.
+std::optional<Decimal> settle(Ball ball, Precision precision, std::size_t scale, RoundingMode mode,
+                              const BoundaryTest& side_of) {
   ball.cut(-precision);
   if (ball.radius.exponent() >= 0) {
     return std::nullopt;
@@ -34,19 +34,19 @@ std::optional<Decimal> settle(Ball ball, Precision precision, std::size_t scale,
                                           : shift_up(Natural(static_cast<Limb>(ball.radius.mantissa()) + 1),
                                                      radius_limbs * kLimbDigits);
   const std::size_t places = precision * kLimbDigits;
-  Natural high = shorten(ball.mantissa + radius, places, scale, ending);
+  Natural high = shorten(ball.mantissa + radius, places, scale, mode);
   if (high.is_zero()) {
     return zero_at(scale);
   }
   if (ball.mantissa < radius) {
     return std::nullopt;
   }
-  Natural low = shorten(ball.mantissa - radius, places, scale, ending);
+  Natural low = shorten(ball.mantissa - radius, places, scale, mode);
   Decimal outer{std::move(high), scale, ball.negative};
   if (low == outer.magnitude) {
     return outer;
   }
-  const int side = referee && low + Natural(1) == outer.magnitude ? referee(outer) : 0;
+  const int side = side_of && low + Natural(1) == outer.magnitude ? side_of(outer) : 0;
   if (side == 0) {
     return std::nullopt;
   }
@@ -56,8 +56,8 @@ std::optional<Decimal> settle(Ball ball, Precision precision, std::size_t scale,
 
 }  // namespace
 
-Decimal truncate_certainly(const Evaluation& evaluate, std::size_t scale, Ending ending,
-                           const Referee& referee) {
+Decimal truncate_certainly(const Evaluation& evaluate, std::size_t scale, RoundingMode mode,
+                           const BoundaryTest& side_of) {
   const Precision first = limbs_for(static_cast<double>(scale + kGuardDigits));
   for (Precision precision = first;;) {
     poll_interrupt();
@@ -67,7 +67,7 @@ Decimal truncate_certainly(const Evaluation& evaluate, std::size_t scale, Ending
     try {
       Ball ball = evaluate(precision);
       next = std::max(next, precision + ball.radius.exponent() + first + 2);
-      if (auto result = settle(std::move(ball), precision, scale, ending, referee)) {
+      if (auto result = settle(std::move(ball), precision, scale, mode, side_of)) {
         return *std::move(result);
       }
     } catch (const TooWide&) {

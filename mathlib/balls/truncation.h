@@ -6,7 +6,7 @@
 
 #include "mathlib/balls/ball.h"
 #include "mathlib/decimals.h"
-#include "mathlib/ending.h"
+#include "mathlib/rounding_mode.h"
 
 namespace bc::mathlib {
 
@@ -14,12 +14,12 @@ namespace bc::mathlib {
 using Evaluation = std::function<Ball(Precision)>;
 
 // The sign of the value minus a digit boundary that it lies next to, or 0 if there is no quick way to tell.
-using Referee = std::function<int(const Decimal& boundary)>;
+using BoundaryTest = std::function<int(const Decimal& boundary)>;
 
 // Ends only if the value times 10^scale is not a whole number other than zero, so the caller deals with
 // such exact cases first.
-Decimal truncate_certainly(const Evaluation& evaluate, std::size_t scale, Ending ending = Ending::kTruncate,
-                           const Referee& referee = {});
+Decimal truncate_certainly(const Evaluation& evaluate, std::size_t scale,
+                           RoundingMode mode = RoundingMode::kTruncate, const BoundaryTest& side_of = {});
 
 // The limbs that hold so many digits, and none for a negative count.
 Precision limbs_for(double digits);

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "number/limbs.h"
-#include "number/radix.h"
+#include "number/limb_span.h"
+#include "number/natural/radix.h"
 #include "number/value/wide.h"
 
 namespace bc::mathlib {

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "number/natural.h"
+#include "number/natural/natural.h"
 
 namespace bc::mathlib {
 

@@ -10,7 +10,7 @@
 #include "mathlib/discrete/long_bits.h"
 #include "mathlib/discrete/whole.h"
 #include "number/error.h"
-#include "number/radix.h"
+#include "number/natural/radix.h"
 
 namespace bc::mathlib {
 namespace {

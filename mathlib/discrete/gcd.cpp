@@ -11,7 +11,7 @@
 #include "mathlib/discrete/whole.h"
 #include "number/error.h"
 #include "number/interrupt.h"
-#include "number/limbs.h"
+#include "number/limb_span.h"
 
 namespace bc::mathlib {
 namespace {

@@ -5,8 +5,8 @@
 #include <optional>
 
 #include "mathlib/discrete/binary.h"
-#include "number/decimal.h"
 #include "number/error.h"
+#include "number/value/decimal.h"
 
 namespace bc::mathlib::long_bits {
 namespace {

@@ -5,7 +5,7 @@
 #include <compare>
 #include <cstdint>
 
-#include "number/natural.h"
+#include "number/natural/natural.h"
 
 namespace bc::mathlib::long_bits {
 

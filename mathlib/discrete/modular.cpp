@@ -5,8 +5,8 @@
 #include "mathlib/discrete/montgomery.h"
 #include "mathlib/discrete/whole.h"
 #include "mathlib/discrete/windowed_power.h"
-#include "number/divisor.h"
 #include "number/error.h"
+#include "number/natural/prepared_divisor.h"
 #include "number/value/arithmetic.h"
 #include "number/value/wide.h"
 
@@ -73,8 +73,8 @@ Natural long_power(const Natural& base, std::span<const Word> exponent, const Na
   if (suits_montgomery(modulus.size(), bits)) return montgomery_power(base, exponent, modulus);
   // More uses than this would not change how the divisor is prepared.
   constexpr std::uint64_t kManyUses = 64;
-  const Divisor divisor(modulus.limbs(), modulus.size() + 1,
-                        static_cast<std::size_t>(std::min(bits, kManyUses)));
+  const PreparedDivisor divisor(modulus.limbs(), modulus.size() + 1,
+                                static_cast<std::size_t>(std::min(bits, kManyUses)));
   Natural x = base % modulus;
   raise_to(x, exponent, [&](Natural& out, const Natural& a, const Natural& b) {
     out = divisor.divide((a * b).limbs()).remainder;

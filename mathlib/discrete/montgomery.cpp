@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "mathlib/discrete/windowed_power.h"
-#include "mathlib/discrete/word_runs.h"
+#include "mathlib/discrete/word_loops.h"
 
 namespace bc::mathlib {
 namespace {

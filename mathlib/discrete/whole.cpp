@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "number/limbs.h"
+#include "number/limb_span.h"
 #include "number/value/wide.h"
 
 namespace bc::mathlib {

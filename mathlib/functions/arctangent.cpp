@@ -4,10 +4,10 @@
 #include "mathlib/balls/series.h"
 #include "mathlib/balls/thresholds.h"
 #include "mathlib/balls/truncation.h"
+#include "mathlib/fixed_point/fast_paths.h"
 #include "mathlib/functions/elementary.h"
 #include "mathlib/functions/exact.h"
 #include "mathlib/mathlib.h"
-#include "mathlib/words/quick.h"
 #include "number/error.h"
 
 namespace bc::mathlib {
@@ -75,7 +75,7 @@ Decimal arcsine(const Decimal& x, std::size_t scale) {
   if (auto result = next_to_argument(x, Side::kAwayFromZero, scale)) {
     return *std::move(result);
   }
-  if (auto result = quick::arcsine(x, scale)) {
+  if (auto result = fixed_point::arcsine(x, scale)) {
     return *std::move(result);
   }
   return truncate_certainly(
@@ -88,7 +88,7 @@ Decimal arcsine(const Decimal& x, std::size_t scale) {
 
 Decimal arccosine(const Decimal& x, std::size_t scale) {
   require_sine(x);
-  if (auto result = quick::arccosine(x, scale)) {
+  if (auto result = fixed_point::arccosine(x, scale)) {
     return *std::move(result);
   }
   return truncate_certainly(
@@ -99,7 +99,7 @@ Decimal arccosine(const Decimal& x, std::size_t scale) {
 }
 
 Decimal arctangent(const Decimal& x, std::size_t scale) {
-  if (auto result = quick::arctangent(x, scale)) {
+  if (auto result = fixed_point::arctangent(x, scale)) {
     return *std::move(result);
   }
   if (auto result = next_to_argument(x, Side::kTowardZero, scale)) {

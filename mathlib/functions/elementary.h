@@ -38,6 +38,6 @@ double log10_of_log(const Decimal& x);
 double digits_of_exp(double log10_of_x);
 // The digits of exp(x), for an x of known sign and rough size whose exponential is not an exact case.
 Decimal exp_truncated(double log10_of_x, bool negative, std::size_t scale, const Evaluation& evaluate_x,
-                      const Referee& referee = {});
+                      const BoundaryTest& side_of = {});
 
 }  // namespace bc::mathlib

@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "mathlib/balls/ball.h"
-#include "number/decimal.h"
+#include "number/value/decimal.h"
 
 namespace bc::mathlib {
 

@@ -5,9 +5,9 @@
 #include "mathlib/balls/reduction.h"
 #include "mathlib/balls/series.h"
 #include "mathlib/balls/truncation.h"
+#include "mathlib/fixed_point/fast_paths.h"
 #include "mathlib/functions/elementary.h"
 #include "mathlib/mathlib.h"
-#include "mathlib/words/quick.h"
 #include "number/error.h"
 
 namespace bc::mathlib {
@@ -59,7 +59,7 @@ Decimal exponential(const Decimal& x, std::size_t scale) {
   if (x.is_zero()) {
     return one_at(scale);
   }
-  if (auto result = quick::exponential(x, scale)) {
+  if (auto result = fixed_point::exponential(x, scale)) {
     return *std::move(result);
   }
   return exp_truncated(log10_of(x), x.negative, scale,
@@ -71,7 +71,7 @@ double digits_of_exp(double log10_of_x) {
 }
 
 Decimal exp_truncated(double log10_of_x, bool negative, std::size_t scale, const Evaluation& evaluate_x,
-                      const Referee& referee) {
+                      const BoundaryTest& side_of) {
   const auto places = static_cast<double>(scale);
   // |exp(x) - 1| < 2 |x| < 10^-scale, so the sign of x decides, however small it is.
   if (log10_of_x < -places - 1) {
@@ -88,7 +88,7 @@ Decimal exp_truncated(double log10_of_x, bool negative, std::size_t scale, const
         const Precision relative = std::max<Precision>(precision + whole_limbs, 1);
         return exp(evaluate_x(relative), relative);
       },
-      scale, Ending::kTruncate, referee);
+      scale, RoundingMode::kTruncate, side_of);
 }
 
 }  // namespace bc::mathlib

@@ -2,10 +2,10 @@
 #include <algorithm>
 
 #include "mathlib/balls/truncation.h"
+#include "mathlib/fixed_point/fast_paths.h"
 #include "mathlib/functions/elementary.h"
 #include "mathlib/functions/exact.h"
 #include "mathlib/mathlib.h"
-#include "mathlib/words/quick.h"
 #include "number/error.h"
 
 namespace bc::mathlib {
@@ -41,7 +41,7 @@ Decimal hyperbolic_sine(const Decimal& x, std::size_t scale) {
   if (auto result = next_to_argument(x, Side::kAwayFromZero, scale)) {
     return *std::move(result);
   }
-  if (auto result = quick::hyperbolic_sine(x, scale)) {
+  if (auto result = fixed_point::hyperbolic_sine(x, scale)) {
     return *std::move(result);
   }
   return with_sign(mean_of_exponentials(x, true, scale), x.negative);
@@ -52,7 +52,7 @@ Decimal hyperbolic_cosine(const Decimal& x, std::size_t scale) {
   if (x.is_zero() || -2 * whole_digits(x) >= static_cast<std::int64_t>(scale)) {
     return one_at(scale);
   }
-  if (auto result = quick::hyperbolic_cosine(x, scale)) {
+  if (auto result = fixed_point::hyperbolic_cosine(x, scale)) {
     return *std::move(result);
   }
   return mean_of_exponentials(x, false, scale);
@@ -62,7 +62,7 @@ Decimal hyperbolic_tangent(const Decimal& x, std::size_t scale) {
   if (auto result = next_to_argument(x, Side::kTowardZero, scale)) {
     return *std::move(result);
   }
-  if (auto result = quick::hyperbolic_tangent(x, scale)) {
+  if (auto result = fixed_point::hyperbolic_tangent(x, scale)) {
     return *std::move(result);
   }
   // 0 < 1 - tanh |x| < 2 exp(-2 |x|).
@@ -88,7 +88,7 @@ Decimal inverse_hyperbolic_sine(const Decimal& x, std::size_t scale) {
   if (auto result = next_to_argument(x, Side::kTowardZero, scale)) {
     return *std::move(result);
   }
-  if (auto result = quick::inverse_hyperbolic_sine(x, scale)) {
+  if (auto result = fixed_point::inverse_hyperbolic_sine(x, scale)) {
     return *std::move(result);
   }
   return truncate_certainly(
@@ -107,7 +107,7 @@ Decimal inverse_hyperbolic_cosine(const Decimal& x, std::size_t scale) {
   if (is_one(x)) {
     return zero_at(scale);
   }
-  if (auto result = quick::inverse_hyperbolic_cosine(x, scale)) {
+  if (auto result = fixed_point::inverse_hyperbolic_cosine(x, scale)) {
     return *std::move(result);
   }
   return truncate_certainly(
@@ -125,7 +125,7 @@ Decimal inverse_hyperbolic_tangent(const Decimal& x, std::size_t scale) {
   if (auto result = next_to_argument(x, Side::kAwayFromZero, scale)) {
     return *std::move(result);
   }
-  if (auto result = quick::inverse_hyperbolic_tangent(x, scale)) {
+  if (auto result = fixed_point::inverse_hyperbolic_tangent(x, scale)) {
     return *std::move(result);
   }
   return truncate_certainly(

@@ -7,11 +7,11 @@
 #include "mathlib/balls/series.h"
 #include "mathlib/balls/thresholds.h"
 #include "mathlib/balls/truncation.h"
+#include "mathlib/fixed_point/fast_paths.h"
+#include "mathlib/functions/boundary_test.h"
 #include "mathlib/functions/elementary.h"
 #include "mathlib/functions/exact.h"
-#include "mathlib/functions/near_miss.h"
 #include "mathlib/mathlib.h"
-#include "mathlib/words/quick.h"
 #include "number/error.h"
 
 namespace bc::mathlib {
@@ -97,7 +97,7 @@ double log10_of_log(const Decimal& x) {
 
 Decimal natural_logarithm(const Decimal& x, std::size_t scale) {
   require_positive(x);
-  if (auto result = quick::logarithm(x, scale)) {
+  if (auto result = fixed_point::logarithm(x, scale)) {
     return *std::move(result);
   }
   return truncate_certainly([&](Precision precision) { return log(x, precision); }, scale);
@@ -119,7 +119,7 @@ Decimal logarithm_base(const Decimal& x, const Decimal& base, std::size_t scale)
   if (is_one(x)) {
     return zero_at(scale);
   }
-  if (auto result = quick::logarithm_base(x, base, scale)) {
+  if (auto result = fixed_point::logarithm_base(x, base, scale)) {
     return *std::move(result);
   }
   if (const auto exact = rational_logarithm(x, base)) {
@@ -134,7 +134,7 @@ Decimal logarithm_base(const Decimal& x, const Decimal& base, std::size_t scale)
       [&](Precision precision) {
         return divide(log(x, precision + extra), log(base, precision + extra), precision + limbs_for(digits));
       },
-      scale, Ending::kTruncate,
+      scale, RoundingMode::kTruncate,
       [&](const Decimal& boundary) {
         return compare_power(base, boundary, x) * (is_below_one(base) ? 1 : -1);
       });

@@ -4,8 +4,8 @@
 // where r(k) = -(6k - 5)(2k - 1)(6k - 1) / (k^3 * 640320^3 / 24).
 #include <algorithm>
 
+#include "mathlib/balls/binary_splitting.h"
 #include "mathlib/balls/constant_cache.h"
-#include "mathlib/balls/runs.h"
 #include "mathlib/balls/truncation.h"
 #include "mathlib/functions/elementary.h"
 #include "mathlib/mathlib.h"
@@ -23,8 +23,8 @@ std::int64_t limbs_gained(std::int64_t terms) {
   return terms * 1418 / 900;
 }
 
-Run single_term(std::uint64_t k) {
-  Run run;
+PartialSum single_term(std::uint64_t k) {
+  PartialSum run;
   run.product = -Ball(Uint128{(6 * k - 5) * (2 * k - 1)} * (6 * k - 1));
   run.sum = run.product;
   run.sum.multiply_by(kOffset + kSlope * k);
@@ -38,7 +38,7 @@ Ball compute_pi(Precision precision) {
   const RatioSeries series{single_term, [&](std::int64_t k) {
                              return std::max<Precision>(precision + 1 - limbs_gained(k - 1), 2);
                            }};
-  const Run run = series.join(1, terms);
+  const PartialSum run = series.join(1, terms);
   Ball sum = run.denominator;
   sum.multiply_by(kOffset);
   sum = add(std::move(sum), run.sum, precision + 1);

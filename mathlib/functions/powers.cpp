@@ -4,11 +4,11 @@
 #include <optional>
 
 #include "mathlib/balls/truncation.h"
+#include "mathlib/fixed_point/fast_paths.h"
+#include "mathlib/functions/boundary_test.h"
 #include "mathlib/functions/elementary.h"
 #include "mathlib/functions/exact.h"
-#include "mathlib/functions/near_miss.h"
 #include "mathlib/mathlib.h"
-#include "mathlib/words/quick.h"
 #include "number/error.h"
 
 namespace bc::mathlib {
@@ -91,7 +91,8 @@ struct RealExponent {
 };
 
 // For an x > 0 that is not 1.
-Decimal positive_power(const Decimal& x, const RealExponent& y, const Referee& referee, std::size_t scale) {
+Decimal positive_power(const Decimal& x, const RealExponent& y, const BoundaryTest& side_of,
+                       std::size_t scale) {
   const std::optional<Rational>& ratio = y.ratio;
   // x^y = exp(t).
   const double log10_of_t = log10_of_log(x) + y.log10_of_size;
@@ -114,7 +115,7 @@ Decimal positive_power(const Decimal& x, const RealExponent& y, const Referee& r
                 power(root_ball(Ball(x, precision), ratio->denominator, precision), exponent, precision);
             return y.negative ? divide(Ball(1), raised, precision) : std::move(raised);
           },
-          scale, Ending::kTruncate, referee);
+          scale, RoundingMode::kTruncate, side_of);
     }
   }
   return exp_truncated(
@@ -123,7 +124,7 @@ Decimal positive_power(const Decimal& x, const RealExponent& y, const Referee& r
         const Precision relative = precision + limbs_for(log10_of_t);
         return multiply(log(x, precision + limbs_for(y.log10_of_size)), y.evaluate(relative), relative);
       },
-      referee);
+      side_of);
 }
 
 }  // namespace
@@ -145,14 +146,14 @@ Decimal real_power(const Decimal& x, const Decimal& y, std::size_t scale) {
   if (is_one(x)) {
     return with_sign(one_at(scale), negative);
   }
-  if (auto result = quick::power(x, y, scale)) {
+  if (auto result = fixed_point::power(x, y, scale)) {
     return with_sign(*std::move(result), negative);
   }
   const Decimal base = magnitude_of(x);
   const RealExponent exponent{to_rational(y), log10_of(y), y.negative,
                               [&](Precision precision) { return Ball(y, precision); }};
-  const auto referee = [&](const Decimal& boundary) { return compare_power(base, y, boundary); };
-  return with_sign(positive_power(base, exponent, referee, scale), negative);
+  const auto side_of = [&](const Decimal& boundary) { return compare_power(base, y, boundary); };
+  return with_sign(positive_power(base, exponent, side_of, scale), negative);
 }
 
 Decimal root(const Decimal& x, const Decimal& n, std::size_t scale) {
@@ -177,8 +178,8 @@ Decimal root(const Decimal& x, const Decimal& n, std::size_t scale) {
   const RealExponent exponent{ratio, -log10_of(degree), false, [&](Precision precision) {
                                 return divide(Ball(1), Ball(degree, precision), precision);
                               }};
-  const auto referee = [&](const Decimal& boundary) { return -compare_power(boundary, degree, base); };
-  return with_sign(positive_power(base, exponent, referee, scale), x.negative);
+  const auto side_of = [&](const Decimal& boundary) { return -compare_power(boundary, degree, base); };
+  return with_sign(positive_power(base, exponent, side_of, scale), x.negative);
 }
 
 }  // namespace bc::mathlib

@@ -7,10 +7,10 @@
 #include "mathlib/balls/reduction.h"
 #include "mathlib/balls/series.h"
 #include "mathlib/balls/truncation.h"
+#include "mathlib/fixed_point/fast_paths.h"
 #include "mathlib/functions/elementary.h"
 #include "mathlib/functions/exact.h"
 #include "mathlib/mathlib.h"
-#include "mathlib/words/quick.h"
 
 namespace bc::mathlib {
 namespace {
@@ -163,25 +163,25 @@ CosineAndSine cos_and_sin(const Ball& x, Precision precision) {
 }
 
 Decimal sine(const Decimal& x, std::size_t scale) {
-  if (auto result = quick::sine(x, scale)) {
+  if (auto result = fixed_point::sine(x, scale)) {
     return *std::move(result);
   }
   if (auto result = next_to_argument(x, Side::kTowardZero, scale)) {
     return *std::move(result);
   }
   return truncate_certainly([&](Precision precision) { return sin(angle(x, precision), precision); }, scale,
-                            Ending::kSnapToOne);
+                            RoundingMode::kSnapToOne);
 }
 
 Decimal cosine(const Decimal& x, std::size_t scale) {
   if (x.is_zero()) {
     return one_at(scale);
   }
-  if (auto result = quick::cosine(x, scale)) {
+  if (auto result = fixed_point::cosine(x, scale)) {
     return *std::move(result);
   }
   return truncate_certainly([&](Precision precision) { return cos(angle(x, precision), precision); }, scale,
-                            Ending::kSnapToOne);
+                            RoundingMode::kSnapToOne);
 }
 
 Decimal tangent(const Decimal& x, std::size_t scale) {

@@ -1,7 +1,7 @@
 // Results that lie on a digit boundary, arguments outside a domain, and calculations that are cut short.
 #include <doctest/doctest.h>
 
-#include "mathlib/functions/near_miss.h"
+#include "mathlib/functions/boundary_test.h"
 #include "mathlib/mathlib.h"
 #include "number/error.h"
 #include "number/interrupt.h"

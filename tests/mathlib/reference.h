@@ -8,7 +8,7 @@
 #include <string>
 #include <string_view>
 
-#include "number/decimal.h"
+#include "number/value/decimal.h"
 
 namespace bc::test {
 

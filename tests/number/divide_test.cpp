@@ -1,4 +1,4 @@
-#include "number/divisor.h"
+#include "number/natural/prepared_divisor.h"
 #include "tests/number/operands.h"
 
 namespace bc::test {
@@ -86,7 +86,7 @@ TEST_CASE("a prepared divisor is right for dividends of any size") {
     Operands operands(22);
     for (int round = 0; round < 20; ++round) {
       const Natural b = operands.natural(operands.between(2, 4 * at.transform + 100));
-      const Divisor divisor(b.limbs(), b.size() + 1, 16);
+      const PreparedDivisor divisor(b.limbs(), b.size() + 1, 16);
       for (const std::size_t size :
            {b.size() - 1, b.size(), 2 * b.size(), operands.between(1, 4 * b.size())}) {
         const Natural a = operands.natural(size);

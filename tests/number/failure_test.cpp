@@ -1,5 +1,5 @@
 #include "number/interrupt.h"
-#include "number/radix.h"
+#include "number/natural/radix.h"
 #include "tests/number/operands.h"
 
 namespace bc::test {

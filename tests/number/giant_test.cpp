@@ -1,5 +1,5 @@
 // Too slow for every run; docs/arithmetic.md has the command.
-#include "number/radix.h"
+#include "number/natural/radix.h"
 #include "tests/number/operands.h"
 
 namespace bc::test {

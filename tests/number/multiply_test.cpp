@@ -1,4 +1,4 @@
-#include "number/factor.h"
+#include "number/natural/prepared_multiplier.h"
 #include "tests/number/operands.h"
 
 namespace bc::test {
@@ -125,7 +125,7 @@ TEST_CASE("a residual is found from its bound, whatever its sign and size") {
       const Natural rest =
           round % 5 == 0 ? Natural() : operands.natural(round % 2 == 0 ? bound : operands.up_to(bound));
       const bool negative = rest <= product && operands.between(0, 1) == 0;
-      Factor factor(a.limbs());
+      PreparedMultiplier factor(a.limbs());
       if (round % 3 == 0) factor.prepare_residuals(b.size(), bound);
       const Residual found =
           factor.residual({(negative ? product - rest : product + rest).limbs()}, b.limbs(), bound);

@@ -1,4 +1,4 @@
-#include "number/radix.h"
+#include "number/natural/radix.h"
 
 #include "tests/number/operands.h"
 

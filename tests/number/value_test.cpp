@@ -1,7 +1,7 @@
 // Every form of Value against bc's rules worked out with GMP.
 #include "number/error.h"
 #include "number/interrupt.h"
-#include "number/residue_table.h"
+#include "number/natural/residue_table.h"
 #include "number/value/arithmetic.h"
 #include "tests/number/exact.h"
 

@@ -6,7 +6,7 @@
 #include <cstring>
 #include <string>
 
-#include "number/decimal.h"
+#include "number/value/decimal.h"
 
 namespace bc::test {
 

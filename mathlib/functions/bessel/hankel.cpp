@@ -8,7 +8,7 @@
 #include <numbers>
 #include <vector>
 
-#include "mathlib/balls/runs.h"
+#include "mathlib/balls/binary_splitting.h"
 #include "mathlib/balls/thresholds.h"
 #include "mathlib/functions/bessel/methods.h"
 #include "mathlib/functions/elementary.h"
@@ -120,12 +120,12 @@ class Sums {
   Ball sum_by_splitting(int first) const {
     const RatioSeries series{[&](std::int64_t i) {
                                const Ball ratio = numerator(first + 2 * i);
-                               Run run{ratio, ratio, square_};
+                               PartialSum run{ratio, ratio, square_};
                                run.denominator.multiply_by(denominator(first + 2 * i));
                                return run;
                              },
                              [&](std::int64_t i) { return Precision{precisions_[i]}; }};
-    const Run run = series.join(1, terms_);
+    const PartialSum run = series.join(1, terms_);
     return add(divide(run.sum, run.denominator, working_), Ball(1), working_);
   }
 

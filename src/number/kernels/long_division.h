@@ -17,15 +17,15 @@ inline constexpr std::size_t kGroup = 4;
 inline constexpr std::size_t kWindow = kGroup + 3;
 
 // A digit is at most (1/2 + kMaxError / 2^kFractionBits) B in size, but the first may be twice that. A column
-// takes the products of this many groups between two passes of relieve(), and one more in the scalar
+// takes the products of this many groups between two passes of partial_carry(), and one more in the scalar
 // registers.
-inline constexpr std::size_t kGroupsPerRelief = 4;
+inline constexpr std::size_t kGroupsPerCarry = 4;
 inline constexpr std::uint64_t kColumnBias = 9'200'000'000;
-static_assert((kGroupsPerRelief * kGroup + 2) * 0.505 * kLimbBase + 200 < kColumnBias);
+static_assert((kGroupsPerCarry * kGroup + 2) * 0.505 * kLimbBase + 200 < kColumnBias);
 static_assert(double{kColumnBias} * kLimbBase < 0x1p63);
 
 // Carries enough out of each column to bring it below 100 B in size.
-inline void relieve(std::uint64_t* columns, std::size_t vectors) {
+inline void partial_carry(std::uint64_t* columns, std::size_t vectors) {
   constexpr std::uint64_t kInverse = (std::uint64_t{1} << 60) / kLimbBase;
   Words below{};
   for (std::size_t i = 0; i < vectors * kLanes; i += kLanes) {
@@ -118,10 +118,10 @@ inline void long_divide(Limb* quotient, Limb* remainder, const Limb* a, std::siz
   for (std::size_t done = 0; done < groups; ++done) {
     const std::size_t place = (groups - 1 - done) * kGroup;
     std::uint64_t* top_column = columns + place + b_size + kGroup - 2;
-    if (done % kGroupsPerRelief == 0 && done != 0 && b_size > kGroupsPerRelief * kGroup) {
+    if (done % kGroupsPerCarry == 0 && done != 0 && b_size > kGroupsPerCarry * kGroup) {
       std::uint64_t* lowest = columns + place / kLanes * kLanes;
       top_column[-2] = 0;
-      relieve(lowest, (top_column - 2 - lowest) / kLanes + 1);
+      partial_carry(lowest, (top_column - 2 - lowest) / kLanes + 1);
       third += top_column[-2];
     }
     std::uint64_t window[kWindow] = {0, second, third}, group[kGroup];

@@ -1,11 +1,11 @@
 // Compiled once for each instruction set.
 #include "number/kernels/linear.h"
 #include "number/kernels/long_division.h"
-#include "number/kernels/recombine.h"
 #include "number/kernels/schoolbook.h"
 #include "number/kernels/thresholds.h"
-#include "number/kernels/transform_columns.h"
-#include "number/kernels/transform_leaves.h"
+#include "number/kernels/transform/columns.h"
+#include "number/kernels/transform/leaves.h"
+#include "number/kernels/transform/recombine.h"
 #include "number/kernels/word_division.h"
 
 namespace bc::BC_ISA {

@@ -10,13 +10,13 @@
 #include "number/kernels/kernels.h"
 
 #if defined(BC_ISA_AVX512)
-#include "number/kernels/isa_avx512.h"
+#include "number/kernels/isa/avx512.h"
 #define BC_ISA avx512
 #elif defined(BC_ISA_AVX2)
-#include "number/kernels/isa_avx2.h"
+#include "number/kernels/isa/avx2.h"
 #define BC_ISA avx2
 #else
-#include "number/kernels/isa_portable.h"
+#include "number/kernels/isa/portable.h"
 #define BC_ISA portable
 #endif
 

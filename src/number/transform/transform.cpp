@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "number/interrupt.h"
-#include "number/team.h"
+#include "number/thread_pool.h"
 #include "number/transform/bounds.h"
 
 namespace bc {
@@ -67,11 +67,11 @@ void multiply_block(const Kernels& kernels, double* x, double* y, bool y_is_tran
   run_pass(kernels.inverse_pass, x, block);
 }
 
-// The steps of one product, each shared out among a team.
+// The steps of one product, each shared out among a pool.
 class Transform {
  public:
   explicit Transform(TransformShape shape)
-      : shape_(shape), kernels_(kernels()), team_(shape.rows * shape.row_length / kCoefficientsPerThread) {}
+      : shape_(shape), kernels_(kernels()), pool_(shape.rows * shape.row_length / kCoefficientsPerThread) {}
 
   Grid grid(const Buffer<double>& data, std::size_t prime) const {
     return {data.get(), shape_.rows, shape_.row_length, row_stride(shape_), prime};
@@ -105,7 +105,7 @@ class Transform {
     // Every level of the inverse doubles the values, and there is none for the blocks of two.
     const std::size_t gain = std::bit_ceil(shape_.rows) * shape_.row_length / 2;
     std::vector<std::array<Limb, kOverflowLimbs>> overflows(divide_up(size, run_limbs));
-    team_.run(overflows.size(), [&](std::size_t i) {
+    pool_.run(overflows.size(), [&](std::size_t i) {
       poll_interrupt();
       const std::size_t first =
           i * run / shape_.row_length * row_stride(shape_) + i * run % shape_.row_length;
@@ -129,7 +129,7 @@ class Transform {
   template <class Step>
   void for_columns(const Step& step) {
     const std::size_t width = std::min(shape_.row_length, kTaskLength / 16);
-    team_.run(shape_.row_length / width, [&](std::size_t i) {
+    pool_.run(shape_.row_length / width, [&](std::size_t i) {
       poll_interrupt();
       step(i * width, (i + 1) * width);
     });
@@ -140,14 +140,14 @@ class Transform {
   void for_rows(const Grid& grid, const Step& step) {
     static_assert(kMaxTransformRows * kRowPadding / 4 <= kTwiddleCount);
     if (rows_adjoin()) return step(0, {grid.prime, 0, grid.row_length, grid.rows});
-    team_.run(grid.rows, [&](std::size_t row) {
+    pool_.run(grid.rows, [&](std::size_t row) {
       step(row * grid.row_stride, {grid.prime, row, grid.row_length, 1});
     });
   }
 
   TransformShape shape_;
   const Kernels& kernels_;
-  Team team_;
+  ThreadPool pool_;
 };
 
 void require_exact(std::size_t a_limbs, std::size_t b_limbs) {

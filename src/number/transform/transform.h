@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "number/limbs.h"
+#include "number/limb_span.h"
 #include "number/memory.h"
 #include "number/transform/primes.h"
 

@@ -4,7 +4,7 @@
 #include <new>
 #include <utility>
 
-#include "number/limbs.h"
+#include "number/limb_span.h"
 #include "number/memory.h"
 
 namespace bc {
@@ -87,7 +87,7 @@ Box* Box::make(Natural&& number) {
   box->size = static_cast<std::uint32_t>(size);
   if (adopts) {
     box->capacity = static_cast<std::uint32_t>(number.capacity());
-    box->limbs = number.surrender_buffer();
+    box->limbs = number.release_buffer();
   } else {
     copy_limbs(box->limbs, number.limbs());
   }

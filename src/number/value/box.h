@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "number/natural.h"
+#include "number/natural/natural.h"
 
 namespace bc {
 

@@ -6,7 +6,7 @@
 
 #include "number/error.h"
 #include "number/interrupt.h"
-#include "number/radix.h"
+#include "number/natural/radix.h"
 #include "number/value/arithmetic.h"
 
 namespace bc {

@@ -1,7 +1,7 @@
 // Quotients and remainders.
 #include "number/interrupt.h"
-#include "number/residue_table.h"
-#include "number/short_division.h"
+#include "number/natural/residue_table.h"
+#include "number/natural/short_division.h"
 #include "number/value/long_form.h"
 #include "number/value/operand.h"
 

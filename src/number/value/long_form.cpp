@@ -2,7 +2,7 @@
 #include "number/value/long_form.h"
 
 #include "number/interrupt.h"
-#include "number/multiply.h"
+#include "number/natural/multiply.h"
 #include "number/value/operand.h"
 
 namespace bc {

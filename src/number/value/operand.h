@@ -1,7 +1,7 @@
 // The two ends of an operation on limbs: reading any number as limbs, and writing limbs into a Value.
 #pragma once
 
-#include "number/limbs.h"
+#include "number/limb_span.h"
 #include "number/memory.h"
 #include "number/value/value.h"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "number/error.h"
-#include "number/limbs.h"
+#include "number/limb_span.h"
 #include "number/value/arithmetic.h"
 #include "number/value/wide.h"
 

@@ -9,9 +9,9 @@
 #include <string_view>
 #include <utility>
 
-#include "number/decimal.h"
+#include "number/double_word.h"
 #include "number/value/box.h"
-#include "number/words.h"
+#include "number/value/decimal.h"
 
 namespace bc {
 

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "number/words.h"
+#include "number/double_word.h"
 
 namespace bc::wide {
 

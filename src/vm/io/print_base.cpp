@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "number/interrupt.h"
-#include "number/radix.h"
+#include "number/natural/radix.h"
 #include "number/value/wide.h"
 #include "vm/io/digits.h"
 #include "vm/io/printer.h"

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <string>
 
-#include "number/radix.h"
+#include "number/natural/radix.h"
 #include "text/encoding.h"
 #include "text/escapes.h"
 

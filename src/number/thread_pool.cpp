@@ -1,0 +1,69 @@
+#include "number/thread_pool.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "platform/threads.h"
+
+namespace bc {
+namespace {
+
+thread_local bool in_pool = false;
+
+}  // namespace
+
+ThreadPool::ThreadPool(std::size_t wanted) {
+  if (wanted <= 1 || in_pool) return;
+  const std::size_t members = std::min({wanted, platform::usable_cpus(), kMaxThreads});
+  while (size() < members && platform::start_thread(help, this)) ++helper_count_;
+  in_pool = helper_count_ != 0;
+}
+
+ThreadPool::~ThreadPool() {
+  if (helper_count_ == 0) return;
+  dismissed_ = true;
+  // Joining would also wait for the system to tear each thread down.
+  for (std::size_t waits = 0; departed_ != helper_count_;) platform::wait_a_little(waits++);
+  in_pool = false;
+}
+
+void ThreadPool::share(std::size_t count, const void* task, Call call) {
+  task_ = task;
+  call_ = call;
+  first_task_ = offered_;
+  offered_ += count;
+  for (std::size_t waits = 0; finished_ != offered_;) {
+    if (!run_one_task()) platform::wait_a_little(waits++);
+  }
+  if (failed_.exchange(false)) std::rethrow_exception(std::exchange(failure_, nullptr));
+}
+
+bool ThreadPool::run_one_task() {
+  std::size_t number = taken_;
+  do {
+    if (number >= offered_) return false;
+  } while (!taken_.compare_exchange_weak(number, number + 1));
+  try {
+    if (!failed_) call_(task_, number - first_task_);
+  } catch (...) {
+    if (!failed_.exchange(true)) failure_ = std::current_exception();
+  }
+  ++finished_;
+  return true;
+}
+
+void* ThreadPool::help(void* pool) {
+  auto& self = *static_cast<ThreadPool*>(pool);
+  in_pool = true;
+  for (std::size_t waits = 0; !self.dismissed_;) {
+    if (self.run_one_task()) {
+      waits = 0;
+    } else {
+      platform::wait_a_little(waits++);
+    }
+  }
+  ++self.departed_;
+  return nullptr;
+}
+
+}  // namespace bc
