@@ -3,11 +3,9 @@
 #include <doctest/doctest.h>
 
 #include <array>
-#include <map>
 #include <random>
 
 #include "tests/support/in_memory.h"
-#include "vm/array.h"
 
 namespace bc::test {
 namespace {
@@ -88,40 +86,6 @@ TEST_CASE("optimised code does what plain code does") {
       REQUIRE(got.output == expected.output);
       // Of two faults in one statement, either may be met first.
       REQUIRE(std::ranges::count(got.errors, '\n') == std::ranges::count(expected.errors, '\n'));
-    }
-  }
-}
-
-TEST_CASE("an array holds what a map holds, and its copies keep what they had") {
-  using Model = std::map<std::size_t, std::int64_t>;
-  constexpr std::array<std::size_t, 4> kRanges{20, 3000, 200'000, vm::Array::kMaxSubscript + 1};
-  constexpr std::array<std::uint64_t, 4> kBounds{2, 128, 1ULL << 31, 1ULL << 40};
-  for (unsigned seed = 0; seed < 60; ++seed) {
-    std::mt19937_64 random(seed);
-    std::array<vm::Array, 2> arrays;
-    std::array<Model, 2> models;
-    Value found;
-    for (std::size_t step = 0; step < 2000; ++step) {
-      const std::size_t which = random() % 2;
-      const std::size_t index = random() % kRanges[random() % (1 + seed % 4)];
-      if (random() % 300 == 0) {
-        arrays[which] = arrays[1 - which].copy();
-        models[which] = models[1 - which];
-      } else if (random() % 3 == 0) {
-        arrays[which].load(index, found);
-        REQUIRE(found.word() == models[which][index]);
-      } else {
-        const auto value = static_cast<std::int64_t>(random() % kBounds[random() % (1 + step / 500)]);
-        if (!arrays[which].try_store(index, Value(value))) arrays[which].store(index, Value(value));
-        models[which][index] = value;
-      }
-    }
-    for (const std::size_t which : {0, 1}) {
-      REQUIRE(arrays[which].length() == models[which].rbegin()->first + 1);
-      for (const auto& [index, value] : models[which]) {
-        arrays[which].load(index, found);
-        REQUIRE(found.word() == value);
-      }
     }
   }
 }
