@@ -16,7 +16,7 @@ endforeach
 
 # Before glibc 2.34 the timers have a library of their own.
 system_libraries = [dependency('threads'), cxx.find_library('rt', required: false)]
-platform_sources = files('cpu_quota.cpp', 'entropy.cpp', 'signals.cpp', 'stack.cpp', 'threads.cpp', 'timer.cpp')
+platform_sources = files('cpu_quota.cpp', 'entropy.cpp', 'resize_block.cpp', 'signals.cpp', 'stack.cpp', 'threads.cpp', 'timer.cpp')
 platform_dep = declare_dependency(
   link_with: static_library('platform', platform_sources, cpp_args: platform_args, include_directories: includes),
   include_directories: includes,

@@ -31,7 +31,8 @@ struct CheckedArray {
   }
   bool loads_rightly(std::size_t index) {
     const Value& expected = model[index];
-    if (std::int64_t word = 0; array.try_load_word(index, word) && !is_same(Value(word), expected)) return false;
+    if (std::int64_t word = 0; array.try_load_word(index, word) && !is_same(Value(word), expected))
+      return false;
     Value found;
     if (!array.try_load(index, found)) array.load(index, found);
     return is_same(found, expected);

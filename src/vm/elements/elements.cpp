@@ -1,0 +1,120 @@
+#include "vm/elements/elements.h"
+
+#include <algorithm>
+#include <bit>
+
+namespace bc::vm {
+namespace {
+
+constexpr std::size_t kPageSize = SparseVector::kPageSize;
+
+// A range of subscripts is made dense if it meets either bound. GNU bc takes 512 bytes for each page of 64
+// subscripts in use and 80 for each number, and the bounds are set to stay below that.
+constexpr std::size_t kMostBytesPerPage = 384;
+constexpr std::size_t kMostSlotsPerElement = 4;
+
+// An array that is filled upward gains a quarter at a time, up to this many slots, which stay in the cache
+// from when they are cleared until they are filled.
+constexpr std::size_t kLongestStep = 16384;
+constexpr std::size_t kLeastSize = 8;
+
+// Reviews are far enough apart to cost little for each element that was added since the last.
+constexpr std::size_t kLeastReviewed = 8;
+constexpr std::size_t kSlotsPerReview = 1024;
+
+}  // namespace
+
+void Elements::Census::add_page(std::size_t set) {
+  elements += set;
+  pages += set != 0 ? 1 : 0;
+}
+
+bool Elements::Census::justifies(std::size_t slots, ElementForm form) const {
+  return slots * NarrowVector::width_of(form) <= pages * kMostBytesPerPage ||
+         slots <= elements * kMostSlotsPerElement;
+}
+
+void Elements::store(std::size_t index, const Value& value) {
+  if (index < dense_.size()) {
+    if (dense_.try_store(index, value)) return;
+    if (dense_justifies(0, narrowest_form(value))) return dense_.store(index, value);
+    scatter();
+  }
+  if (!is_set(value)) return sparse_.store(index, value);
+  if (index < kPageSize && sparse_.size() == 0) {
+    // Most arrays are short, and a deep recursion may have a million of them.
+    dense_.grow(std::bit_ceil(std::max(index + 1, kLeastSize)), narrowest_form(value));
+  } else if (!try_step_over(index, value)) {
+    sparse_.store(index, value);
+    if (sparse_.size() >= next_review_) review();
+    return;
+  }
+  dense_.store(index, value);
+}
+
+// Whether enough of the dense part, from `first` on, is set for it to be worth having in that form.
+bool Elements::dense_justifies(std::size_t first, ElementForm form) const {
+  if (dense_.size() <= kPageSize) return true;
+  Census census;
+  for (std::size_t start = first; start < dense_.size(); start += kPageSize) {
+    census.add_page(dense_.count_set(start, start + kPageSize));
+    if (census.justifies(dense_.size() - first, form)) return true;
+  }
+  return false;
+}
+
+// `form` must hold the sparse elements below `size`.
+bool Elements::try_extend(std::size_t size, ElementForm form) {
+  if (form > dense_.form() && !dense_justifies(0, form)) return false;
+  const std::size_t first = dense_.size();
+  dense_.grow(size, form);
+  sparse_.move_into(dense_, first);
+  return true;
+}
+
+// The dense part takes a step over a subscript just past its end, if the step before was put to use.
+bool Elements::try_step_over(std::size_t index, const Value& value) {
+  const std::size_t size = dense_.size() / kPageSize * kPageSize;
+  const std::size_t step = std::clamp(size / 4 / kPageSize * kPageSize, kPageSize, kLongestStep);
+  const std::size_t end = std::min(size + step, SparseVector::kEnd);
+  if (index >= end || has_stopped_growing_) return false;
+  ElementForm form = std::max(dense_.form(), narrowest_form(value));
+  sparse_.for_each_page(size, end, [&](std::size_t /*first*/, const SparseVector::Page& page) {
+    form = std::max(form, page.values.form());
+  });
+  has_stopped_growing_ = !dense_justifies(size - std::min(size, step), form) || !try_extend(end, form);
+  return !has_stopped_growing_;
+}
+
+// Extends the dense part as far as the sparse elements justify.
+void Elements::review() {
+  Census census;
+  ElementForm form = dense_.form();
+  std::size_t best_size = 0;
+  ElementForm best_form = form;
+  const auto count = [&](std::size_t first, const SparseVector::Page& page) {
+    census.add_page(page.values.size());
+    form = std::max(form, page.values.form());
+    if (!census.justifies(first + kPageSize - dense_.size(), form)) return;
+    best_size = first + kPageSize;
+    best_form = form;
+  };
+  sparse_.for_each_page(dense_.size(), SparseVector::kEnd, count);
+  if (best_size != 0 && try_extend(best_size, best_form)) has_stopped_growing_ = false;
+  next_review_ = sparse_.size() + sparse_.size() / 4 + dense_.size() / kSlotsPerReview + kLeastReviewed;
+}
+
+// Makes every element sparse.
+void Elements::scatter() {
+  SparseVector all = sparse_;
+  Value value;
+  for (std::size_t index = 0; index < dense_.size(); ++index) {
+    dense_.load(index, value);
+    if (is_set(value)) all.store(index, value);
+  }
+  sparse_ = std::move(all);
+  dense_ = {};
+  has_stopped_growing_ = true;
+}
+
+}  // namespace bc::vm
