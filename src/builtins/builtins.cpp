@@ -2,20 +2,21 @@
 
 #include <algorithm>
 
-#include "builtins/tables.h"
+#include "builtins/functions/tables.h"
 
-namespace bc::vm {
+namespace bc::builtins {
 
 std::string Builtin::signature() const {
   return std::string(name).append("(").append(parameters).append(")");
 }
 
-std::string Builtin::shape() const {
+std::string Builtin::shape(std::size_t argument_count) const {
   std::string kinds(parameters.empty() ? 0 : 1, 'n');
   for (const char c : parameters) {
     if (c == ',') kinds += 'n';
     if (c == '[') kinds.back() = 'a';
   }
+  if (is_variadic()) kinds.resize(std::max(kinds.size() - 1, argument_count), 'n');
   return kinds;
 }
 
@@ -38,4 +39,4 @@ std::span<const Builtin> builtins_named(std::string_view name) {
   return {};
 }
 
-}  // namespace bc::vm
+}  // namespace bc::builtins

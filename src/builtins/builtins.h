@@ -14,20 +14,23 @@ namespace bc {
 class Value;
 }
 
-namespace bc::vm {
+namespace bc::builtins {
 
-class BuiltinCall;
+class Call;
 
 // A name that takes several forms of arguments has a row for each, and they stand together.
 struct Builtin {
+  // Whether it takes -l to be there: never, always, or only when held to BSD bc.
   enum class Needs : std::uint8_t { Nothing, Library, LibraryInBsd };
   struct Kind {
+    // The other bcs that have it.
     DialectSet dialects;
     Needs needs;
     bool is_void = false;
   };
 
   std::string_view name;
+  // With commas between them. A last one of `...` stands for any count of values.
   std::string_view parameters;
   Kind kind;
   // What it gives, or for a void function what it does.
@@ -35,7 +38,7 @@ struct Builtin {
   // One line, to be run under -l if the function needs it, and all that it prints, less the last newline.
   std::string_view example;
   std::string_view result;
-  Value (*evaluate)(const BuiltinCall&);
+  Value (*evaluate)(const Call&);
 
   bool is_void() const { return kind.is_void; }
   bool needs_library(const Configuration& configuration) const {
@@ -47,8 +50,11 @@ struct Builtin {
            (configuration.math_library || !needs_library(configuration));
   }
   std::string signature() const;
-  // As in ir::CallSite.
-  std::string shape() const;
+  bool is_variadic() const { return parameters.ends_with("..."); }
+  // The shape that a call must have, were it given that many arguments: a letter for each parameter, `a` for
+  // an array and `n` for a value.
+  std::string shape(std::size_t argument_count) const;
+  bool accepts(std::string_view call_shape) const { return shape(call_shape.size()) == call_shape; }
 };
 
 struct BuiltinGroup {
@@ -56,8 +62,9 @@ struct BuiltinGroup {
   std::span<const Builtin> functions;
 };
 
+// In the order that help lists them.
 std::array<BuiltinGroup, 7> builtin_groups();
 // Empty if there is none.
 std::span<const Builtin> builtins_named(std::string_view name);
 
-}  // namespace bc::vm
+}  // namespace bc::builtins

@@ -5,25 +5,19 @@
 #include <limits>
 #include <span>
 
-#include "builtins/context.h"
+#include "builtins/environment.h"
 #include "mathlib/discrete/whole.h"
 #include "number/error.h"
 #include "number/value/value.h"
 
-namespace bc::vm {
+namespace bc::builtins {
 
-class Array;
-class Generator;
-class NumberReader;
-
-class BuiltinCall {
+class Call {
  public:
-  BuiltinCall(std::span<const Value* const> arguments, Array* array, const LibraryContext& context,
-              Generator& generator, NumberReader& reader)
-      : array(array), context(context), generator(generator), reader(reader), arguments_(arguments.data()) {}
+  Call(std::span<const Value* const> arguments, Environment& environment)
+      : arguments(arguments), environment(environment) {}
 
-  // Arrays are not counted.
-  const Value& operator[](std::size_t index) const { return *arguments_[index]; }
+  const Value& operator[](std::size_t index) const { return *arguments[index]; }
   DecimalView decimal(std::size_t index) const { return DecimalView((*this)[index]); }
   // The absolute value of the argument's integer part.
   Natural whole(std::size_t index) const { return mathlib::whole_part((*this)[index]); }
@@ -36,32 +30,30 @@ class BuiltinCall {
     require_digits_fit(static_cast<double>(places));
     return static_cast<std::size_t>(places);
   }
-  std::size_t scale() const { return context.settings.scale; }
+  std::size_t scale() const { return environment.settings.scale; }
+  unsigned obase() const { return environment.settings.obase; }
+  const Configuration& configuration() const { return environment.configuration; }
 
-  Array* const array;
-  const LibraryContext& context;
-  Generator& generator;
-  NumberReader& reader;
-
- private:
-  const Value* const* arguments_;
+  // An array is not among them: the environment has it.
+  const std::span<const Value* const> arguments;
+  Environment& environment;
 };
 
 // The width in bytes of a function that takes as many as its argument needs.
 inline constexpr int kFitting = 0;
 
-// The row of a function that needs nothing but its arguments.
+// Adapts a function that needs nothing but its arguments to a row of a table.
 template <Value (*kFunction)(const Value&)>
-Value plain(const BuiltinCall& c) {
+Value plain(const Call& c) {
   return kFunction(c[0]);
 }
 template <Value (*kFunction)(const Value&, const Value&)>
-Value plain(const BuiltinCall& c) {
+Value plain(const Call& c) {
   return kFunction(c[0], c[1]);
 }
 template <Value (*kFunction)(const Value&, const Value&, const Value&)>
-Value plain(const BuiltinCall& c) {
+Value plain(const Call& c) {
   return kFunction(c[0], c[1], c[2]);
 }
 
-}  // namespace bc::vm
+}  // namespace bc::builtins

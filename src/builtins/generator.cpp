@@ -6,7 +6,7 @@
 #include "number/value/wide.h"
 #include "platform/entropy.h"
 
-namespace bc::vm {
+namespace bc::builtins {
 namespace {
 
 // The state is the fraction of `seed` times 2^128, so that many places hold it exactly.
@@ -103,4 +103,4 @@ Natural Generator::below(const Natural& bound) {
   return drawn;
 }
 
-}  // namespace bc::vm
+}  // namespace bc::builtins

@@ -5,7 +5,7 @@
 
 #include "number/value/value.h"
 
-namespace bc::vm {
+namespace bc::builtins {
 
 class Generator {
  public:
@@ -32,4 +32,4 @@ class Generator {
   Value stored_;
 };
 
-}  // namespace bc::vm
+}  // namespace bc::builtins

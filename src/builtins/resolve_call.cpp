@@ -5,7 +5,7 @@
 #include "diagnostics/diagnostic.h"
 #include "diagnostics/near_name.h"
 
-namespace bc::vm {
+namespace bc::builtins {
 namespace {
 
 // What a name from another language is here. These are too far off to be found as near names.
@@ -21,35 +21,39 @@ constexpr Translation kTranslations[] = {
     {"randint", "i2rand"}};
 
 // The functions that are part of the grammar.
-constexpr std::string_view kKeywordFunctions[] = {"sqrt", "length", "scale", "read", "random"};
+struct KeywordFunction {
+  std::string_view name;
+  DialectSet dialects;
+};
+constexpr KeywordFunction kKeywordFunctions[] = {{"sqrt", kEveryDialect},
+                                                 {"length", kEveryDialect},
+                                                 {"scale", kEveryDialect},
+                                                 {"read", kEveryDialect.without(kPosixOnly)},
+                                                 {"random", kGnuOnly}};
 
-Configuration with_library(Configuration configuration) {
-  configuration.math_library = true;
-  return configuration;
-}
-
-const Builtin* first_available(std::string_view name, const Configuration& configuration) {
-  for (const Builtin& form : builtins_named(name)) {
-    if (form.is_available(configuration)) return &form;
-  }
-  return nullptr;
+// Whether it may be offered, perhaps with -l: no dialect in force would refuse it or warn of it.
+bool suits_dialects(const Builtin& builtin, Standard standard) {
+  return !standard.objects_to(builtin.kind.dialects);
 }
 
 std::string dialect_rule(const Builtin& builtin, Standard standard) {
   const bool has_other_forms = builtins_named(builtin.name).size() > 1;
   const std::string name = has_other_forms ? builtin.signature() : std::string(builtin.name);
-  std::string rule = "library function " + name + " is not in " + name_of(standard.dialects);
-  return standard.dialects == kBsdOnly ? rule : rule + ", which has only s, c, a, l, e and j";
+  const DialectSet lacking = standard.lacking(builtin.kind.dialects);
+  std::string rule = "library function " + name + " is not in " + name_of(lacking);
+  return lacking.has(Dialect::Bsd) ? rule : rule + ", which has only s, c, a, l, e and j";
 }
 
 std::string void_use(std::string_view name) {
   return "Function " + abridge(name) + " is void, so it has no value to use";
 }
 
-// Nothing if the function would not be there even under -l.
+// Nothing if no form of the function suits the dialects.
 std::string offer(std::string_view name, const Configuration& configuration) {
-  const Builtin* builtin = first_available(name, with_library(configuration));
-  if (builtin == nullptr) return {};
+  const std::span<const Builtin> forms = builtins_named(name);
+  const auto builtin = std::ranges::find_if(
+      forms, [&](const Builtin& form) { return suits_dialects(form, configuration.standard); });
+  if (builtin == forms.end()) return {};
   return " Did you mean " + builtin->signature() +
          (builtin->is_available(configuration) ? "?" : ", which needs bc -l?");
 }
@@ -64,11 +68,12 @@ std::string near_name(std::string_view name, const Configuration& configuration,
   NearName near(name);
   for (const std::string_view candidate : users_functions) near.consider(candidate);
   const std::string_view users = near.best();
-  for (const std::string_view candidate : kKeywordFunctions) near.consider(candidate);
-  const Configuration widest = with_library(configuration);
+  for (const KeywordFunction& keyword : kKeywordFunctions) {
+    if (!configuration.standard.objects_to(keyword.dialects)) near.consider(keyword.name);
+  }
   for (const BuiltinGroup& group : builtin_groups()) {
     for (const Builtin& builtin : group.functions) {
-      if (builtin.is_available(widest)) near.consider(builtin.name);
+      if (suits_dialects(builtin, configuration.standard)) near.consider(builtin.name);
     }
   }
   if (near.best().empty()) return {};
@@ -77,45 +82,47 @@ std::string near_name(std::string_view name, const Configuration& configuration,
 }
 
 // What follows "not defined."
-std::string cure(const Call& call, const Configuration& configuration,
-                 std::span<const std::string_view> users_functions) {
+std::string suggestion(const WrittenCall& call, const Configuration& configuration,
+                       std::span<const std::string_view> users_functions) {
   if (std::string meant = translation(call.name, configuration); !meant.empty()) return meant;
-  if (const Builtin* builtin = first_available(call.name, with_library(configuration))) {
-    return " It is in the math library: run bc -l, where " + builtin->signature() +
-           (builtin->is_void() ? " " : " is ") + std::string(builtin->meaning);
-  }
   const std::span<const Builtin> forms = builtins_named(call.name);
   if (forms.empty()) return near_name(call.name, configuration, users_functions);
+  for (const Builtin& form : forms) {
+    if (!suits_dialects(form, configuration.standard)) continue;
+    return " It is in the math library: run bc -l, where " + form.signature() +
+           (form.is_void() ? " " : " is ") + std::string(form.meaning);
+  }
   return " The " + dialect_rule(forms[0], configuration.standard);
 }
 
 // `closest` is one of the forms that the name has here.
-std::string misuse(const Call& call, const Builtin& closest, const Configuration& configuration) {
+std::string misuse(const WrittenCall& call, const Builtin& closest, const Configuration& configuration) {
   std::string signatures;
   for (const Builtin& form : builtins_named(call.name)) {
     if (form.is_available(configuration)) signatures += (signatures.empty() ? "" : " or ") + form.signature();
   }
-  if (closest.shape().size() == call.shape.size() || signatures == closest.signature()) {
-    return argument_mismatch(closest.signature(), closest.shape(), call.shape);
+  const std::string wanted = closest.shape(call.shape.size());
+  if (wanted.size() == call.shape.size() || (signatures == closest.signature() && !closest.is_variadic())) {
+    return argument_mismatch(closest.signature(), wanted, call.shape);
   }
   return "Parameter number mismatch: write " + signatures;
 }
 
-std::string logarithm_advice(const Call& call, const Configuration& configuration) {
+std::string logarithm_advice(const WrittenCall& call, const Configuration& configuration) {
   if (call.name != "log" || call.shape != "n") return {};
-  if (configuration.standard.refuses(kNoDialect)) return "; l(x) is the natural logarithm";
+  if (configuration.standard.objects_to(kNoDialect)) return "; l(x) is the natural logarithm";
   return "; write ln(x) for the natural logarithm, or log10(x)";
 }
 
-Resolution accept(const Call& call, const Builtin& builtin, const Configuration& configuration) {
+ResolvedCall accept(const WrittenCall& call, const Builtin& builtin, const Configuration& configuration) {
   if (builtin.is_void() && call.uses_value) {
     const std::string meant = translation(call.name, configuration);
     return {.error = void_use(call.name) + (meant.empty() ? "" : "." + meant)};
   }
   const Standard& standard = configuration.standard;
   // POSIX has no long names at all, and the parser has said so.
-  const bool is_known = standard.dialects.has(Dialect::Posix) && call.name.size() > 1;
-  if (is_known || !standard.objects_to(builtin.kind.dialects)) return {.builtin = &builtin};
+  const bool was_reported = standard.dialects.has(Dialect::Posix) && call.name.size() > 1;
+  if (was_reported || suits_dialects(builtin, standard)) return {.builtin = &builtin};
   return {.builtin = &builtin, .warning = dialect_rule(builtin, standard)};
 }
 
@@ -131,17 +138,17 @@ std::string argument_mismatch(const std::string& name, std::string_view wanted, 
          (wanted[wrong] == 'a' ? "an array, written as name[]" : "a number, not an array");
 }
 
-std::string users_call_error(const Call& call, std::string_view wanted, bool is_void) {
+std::string users_call_error(const WrittenCall& call, std::string_view wanted, bool is_void) {
   if (call.shape != wanted) return argument_mismatch(abridge(call.name), wanted, call.shape);
   return is_void && call.uses_value ? void_use(call.name) : "";
 }
 
-Resolution resolve_call(const Call& call, const Configuration& configuration,
-                        std::span<const std::string_view> users_functions) {
+ResolvedCall resolve_call(const WrittenCall& call, const Configuration& configuration,
+                          std::span<const std::string_view> users_functions) {
   const Builtin* closest = nullptr;
   const Builtin* refused = nullptr;
   for (const Builtin& form : builtins_named(call.name)) {
-    const std::string shape = form.shape();
+    const std::string shape = form.shape(call.shape.size());
     if (!form.is_available(configuration)) {
       if (shape == call.shape) refused = &form;
     } else if (shape == call.shape) {
@@ -154,10 +161,10 @@ Resolution resolve_call(const Call& call, const Configuration& configuration,
   if (closest == nullptr) {
     return {.is_undefined = true,
             .error = "Function " + abridge(call.name) + " not defined." +
-                     cure(call, configuration, users_functions) + advice};
+                     suggestion(call, configuration, users_functions) + advice};
   }
   const std::string rule = refused ? "; the " + dialect_rule(*refused, configuration.standard) : "";
   return {.error = misuse(call, *closest, configuration) + rule + advice};
 }
 
-}  // namespace bc::vm
+}  // namespace bc::builtins

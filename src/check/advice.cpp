@@ -66,7 +66,7 @@ std::string cure_for_large_digit(const std::string& number, unsigned base,
 
 std::string offer(std::string_view call, const Configuration& configuration) {
   const std::string_view name = call.substr(0, call.find('('));
-  for (const vm::Builtin& form : vm::builtins_named(name)) {
+  for (const builtins::Builtin& form : builtins::builtins_named(name)) {
     if (configuration.standard.refuses(form.kind.dialects)) continue;
     return std::string(call) + (form.is_available(configuration) ? "" : " under bc -l");
   }

@@ -11,15 +11,15 @@ using syntax::NameId;
 using syntax::Node;
 
 // A call to one of POSIX's six that is read before the user defines the name stays with the library.
-bool is_bound_when_read(const vm::Call& call, const Configuration& configuration) {
-  const std::span<const vm::Builtin> forms = vm::builtins_named(call.name);
+bool is_bound_when_read(const builtins::WrittenCall& call, const Configuration& configuration) {
+  const std::span<const builtins::Builtin> forms = builtins::builtins_named(call.name);
   return configuration.math_library && !forms.empty() && forms[0].kind.dialects.has(Dialect::Posix);
 }
 
 // BSD bc reserves the names of the functions that it has without -l.
-bool is_reserved(const vm::Call& call, const Configuration& configuration) {
+bool is_reserved(const builtins::WrittenCall& call, const Configuration& configuration) {
   return configuration.standard.enforces(Dialect::Bsd) &&
-         std::ranges::any_of(vm::builtins_named(call.name), [&](const vm::Builtin& form) {
+         std::ranges::any_of(builtins::builtins_named(call.name), [&](const builtins::Builtin& form) {
            return form.kind.dialects.has(Dialect::Bsd) && !form.needs_library(configuration);
          });
 }
@@ -81,7 +81,7 @@ void Calls::call(const Node& call, bool uses_value, std::optional<NameId> caller
     callee.is_called_at_top_level = true;
   }
   const ShapeId shape = shape_of(call.right);
-  const vm::Call made{names_[call.left], shapes_[shape], uses_value};
+  const builtins::WrittenCall made{names_[call.left], shapes_[shape], uses_value};
   bool fits_builtin = false;
   if (callee.is_defined) {
     std::string error = callee.form ? mismatch(made, *callee.form) : "";
@@ -91,7 +91,7 @@ void Calls::call(const Node& call, bool uses_value, std::optional<NameId> caller
       return findings_.add(findings_.place(call.offset), Level::Error, std::move(error));
     }
   } else {
-    vm::Resolution verdict = vm::resolve_call(made, configuration_);
+    builtins::ResolvedCall verdict = builtins::resolve_call(made, configuration_);
     fits_builtin = verdict.error.empty();
     if (fits_builtin && verdict.warning.empty()) return;
     if (caller ? is_bound_when_read(made, configuration_) : !verdict.is_undefined) {
@@ -101,18 +101,18 @@ void Calls::call(const Node& call, bool uses_value, std::optional<NameId> caller
   waiting_.push_back({findings_.place(call.offset), call.left, shape, caller, uses_value, fits_builtin});
 }
 
-std::string Calls::mismatch(const vm::Call& call, Form form) const {
-  return vm::users_call_error(call, shapes_[form.shape], form.is_void);
+std::string Calls::mismatch(const builtins::WrittenCall& call, Form form) const {
+  return builtins::users_call_error(call, shapes_[form.shape], form.is_void);
 }
 
-void Calls::report(const Place& place, vm::Resolution verdict) {
+void Calls::report(const Place& place, builtins::ResolvedCall verdict) {
   if (!verdict.error.empty()) return findings_.add(place, Level::Error, std::move(verdict.error));
   if (!verdict.warning.empty()) findings_.add(place, Level::Warning, std::move(verdict.warning));
 }
 
 void Calls::judge_waiting(const Waiting& waiting, bool may_run, Candidates& near_names) {
   const Function& callee = functions_[waiting.callee];
-  const vm::Call made{names_[waiting.callee], shapes_[waiting.shape], waiting.uses_value};
+  const builtins::WrittenCall made{names_[waiting.callee], shapes_[waiting.shape], waiting.uses_value};
   if (callee.is_defined && !waiting.caller) {
     std::string error = "Function " + abridge(made.name) + " not defined yet. Its definition comes later";
     if (callee.line != 0)
@@ -124,7 +124,7 @@ void Calls::judge_waiting(const Waiting& waiting, bool may_run, Candidates& near
     if (callee.is_ambiguous || waiting.fits_builtin) return;
     return report(waiting.place, {.error = mismatch(made, *callee.form)});
   }
-  vm::Resolution verdict = vm::resolve_call(made, configuration_, near_names.for_one_search());
+  builtins::ResolvedCall verdict = builtins::resolve_call(made, configuration_, near_names.for_one_search());
   // A library may leave a function to another file, and that may be one whose name is built in here.
   const bool may_be_elsewhere = waiting.caller && !configuration_.is_posix() &&
                                 !is_reserved(made, configuration_) && (verdict.is_undefined || !may_run);

@@ -75,8 +75,8 @@ class Calls {
 
   Function& function(syntax::NameId name);
   ShapeId shape_of(syntax::NodeId list);
-  std::string mismatch(const vm::Call& call, Form form) const;
-  void report(const Place& place, vm::Resolution verdict);
+  std::string mismatch(const builtins::WrittenCall& call, Form form) const;
+  void report(const Place& place, builtins::ResolvedCall verdict);
   void judge_waiting(const Waiting& waiting, bool may_run, Candidates& near_names);
   std::vector<bool> reachable() const;
 

@@ -10,6 +10,8 @@
 #include "cli/fatal_error.h"
 #include "cli/signals.h"
 #include "number/interrupt.h"
+#include "text/encoding.h"
+#include "vm/io/data_syntax.h"
 
 namespace bc::cli {
 namespace {
@@ -21,12 +23,36 @@ bool looks_like_calculation(std::string_view name) {
          name.find_first_not_of("0123456789.-/ ") == std::string_view::npos;
 }
 
-[[noreturn]] void refuse_file(std::string_view name, int error) {
-  std::string message = "File " + std::string(name) + " is unavailable. " + std::strerror(error);
-  if (error == ENOENT && !name.empty() && looks_like_calculation(name)) {
-    message += ". To calculate it, run: bc -e '" + std::string(name) + "'";
+[[noreturn]] void refuse_file(std::string_view name, int error, const std::string& advice = {}) {
+  throw FatalError{"File " + std::string(name) + " is unavailable. " + std::strerror(error) + advice};
+}
+
+// For a first source that does not exist. The shell splits `bc 1 + 2` into three operands, and puts the names
+// of files in the place of a `*`.
+std::string calculation_advice(std::span<const SourceName> sources) {
+  if (sources.back().kind == SourceName::Kind::StandardInput) sources = sources.first(sources.size() - 1);
+  std::string words = sources.front().text;
+  bool names_a_file = false;
+  for (const SourceName& source : sources.subspan(sources.front().is_script ? sources.size() : 1)) {
+    names_a_file = names_a_file || access(source.text.c_str(), F_OK) == 0;
+    words.append(" ").append(source.text);
   }
-  throw FatalError{message};
+  if (sources.front().text.empty() || !looks_like_calculation(names_a_file ? sources.front().text : words))
+    return {};
+  if (names_a_file) return ". To calculate, put the whole expression in quotes after -e";
+  return ". To calculate it, run: bc -e '" + words + "'";
+}
+
+// A program that reads a few numbers and has no `halt` would otherwise print the rest of its data.
+void skip_leftover_data(TextReader& input) {
+  for (std::string_view line = input.peek_line(); !line.empty(); line = input.peek_line()) {
+    Bytes mended;
+    mended.append(line);
+    TextContext context = TextContext::Data;
+    if (input.may_need_mending()) mend_typography(mended, 0, context);
+    if (!vm::holds_only_numbers(view(mended))) return;
+    input.consume_data(line.size());
+  }
 }
 
 // A standard stream that is closed stays so: a file that took its place would be read() as data.
@@ -70,13 +96,21 @@ TextReader* InputQueue::open_next() {
   if (sources_.empty()) return nullptr;
   const SourceName& source = sources_.front();
   switch (source.kind) {
-    case SourceName::Kind::StandardInput: return current_ = &standard_input_;
+    case SourceName::Kind::StandardInput:
+      // Only read() and eof() can have taken a line so far.
+      if (standard_input_.line_number() != 0 && !continues_block_ && isatty(STDIN_FILENO) == 0) {
+        skip_leftover_data(standard_input_);
+      }
+      return current_ = &standard_input_;
     case SourceName::Kind::Expression:
       return current_ = &opened_.emplace(kExpressionName, std::make_unique<StringSource>(source.text));
     case SourceName::Kind::File: break;
   }
   const int descriptor = open_beside_standard_streams(source.text);
-  if (descriptor < 0) refuse_file(source.text, errno);
+  if (descriptor < 0) {
+    const int error = errno;
+    refuse_file(source.text, error, error == ENOENT ? calculation_advice(sources_) : "");
+  }
   auto file = std::make_unique<DescriptorSource>(descriptor, source.text, out_, rules_.is_interruptible);
   return current_ = &opened_.emplace(source.text, std::move(file));
 }
@@ -84,6 +118,7 @@ TextReader* InputQueue::open_next() {
 bool InputQueue::advance(bool inside_block) {
   current_ = nullptr;
   sources_ = sources_.subspan(1);
+  continues_block_ = inside_block;
   const bool is_standard_input =
       !sources_.empty() && sources_.front().kind == SourceName::Kind::StandardInput;
   return !inside_block || (is_standard_input ? rules_.joins_standard_input : rules_.joins_files);

@@ -58,6 +58,8 @@ class InputQueue final : public syntax::Inputs {
   Rules rules_;
   std::optional<TextReader> opened_;
   TextReader* current_ = nullptr;
+  // The source before the current one ended inside a block.
+  bool continues_block_ = false;
 };
 
 }  // namespace bc::cli

@@ -12,34 +12,34 @@ using Text = std::string_view;
 using enum OptionRule::Age;
 
 template <Action kAction>
-void choose(Draft& draft, Text /*value*/) {
-  draft.action = std::max(draft.action, kAction);
+void choose(OptionsSoFar& options, Text /*value*/) {
+  options.action = std::max(options.action, kAction);
 }
 
 template <auto kField, bool kValue = true>
-void set(Draft& draft, Text /*value*/) {
-  draft.*kField = kValue;
+void set(OptionsSoFar& options, Text /*value*/) {
+  options.*kField = kValue;
 }
 
 template <auto kField, auto kValue = true>
-void configure(Draft& draft, Text /*value*/) {
-  draft.machine.*kField = kValue;
+void configure(OptionsSoFar& options, Text /*value*/) {
+  options.machine.*kField = kValue;
 }
 
-void add_expression(Draft& draft, Text text) {
-  draft.sources.push_back({SourceName::Kind::Expression, std::string(text), true});
+void add_expression(OptionsSoFar& options, Text text) {
+  options.sources.push_back({SourceName::Kind::Expression, std::string(text), true});
 }
 
-void add_file(Draft& draft, Text path) {
-  draft.sources.push_back(file_named(path, true));
+void add_file(OptionsSoFar& options, Text path) {
+  options.sources.push_back(file_named(path, true));
 }
 
-void set_posix(Draft& draft, Text /*value*/) {
-  draft.dialects = kPosixOnly;
-  draft.warning_wins = false;
+void set_posix(OptionsSoFar& options, Text /*value*/) {
+  options.dialects = kPosixOnly;
+  options.warning_wins = false;
 }
 
-void ignore(Draft& /*draft*/, Text /*value*/) {}
+void ignore(OptionsSoFar& /*options*/, Text /*value*/) {}
 
 // clang-format off
 constexpr OptionRule kRules[] = {
@@ -58,6 +58,7 @@ constexpr OptionRule kRules[] = {
     {"", "round", "N", "print numbers rounded to N places", SecondRelease, set_rounding},
     {"", "trim", "", "print no zeros at the end of a fraction", SecondRelease,
      configure<&Configuration::trims_zeros>},
+    {"", "format", "FORMAT", "print each result by this printf format", ThirdRelease, set_format},
     {"z", "leading-zeroes", "", "print 0.5, not .5", FirstRelease, configure<&Configuration::leading_zero>},
     {"L", "no-line-length", "", "do not wrap long lines", FirstRelease,
      configure<&Configuration::line_length, 0>},
@@ -66,26 +67,26 @@ constexpr OptionRule kRules[] = {
     {"g", "global-stacks", "", "restore scale, ibase and obase after each call", FirstRelease,
      configure<&Configuration::global_stacks>},
     {"C", "no-digit-clamp", "", "take a digit too large for ibase at face value", SecondRelease,
-     set<&Draft::clamps_digits, false>},
+     set<&OptionsSoFar::clamps_digits, false>},
     {"", "digit-clamp", "", "take it as the largest digit, as by default", SecondRelease,
-     set<&Draft::clamps_digits>},
+     set<&OptionsSoFar::clamps_digits>},
     {"s", "standard", "", "refuse everything that is not POSIX", Gnu, set_posix},
     {"", "std", "DIALECTS", "refuse what posix, gnu, bsd or busybox lacks", SecondRelease, set_dialects,
      "posix gnu bsd busybox"},
-    {"w", "warn", "", "warn of what POSIX or the dialect lacks, and go on", Gnu, set<&Draft::warns>},
+    {"w", "warn", "", "warn of what POSIX or the dialect lacks, and go on", Gnu, set<&OptionsSoFar::warns>},
     {"", "check", "", "report every problem, and run nothing", FirstRelease, choose<Action::Check>},
-    {"", "fail-fast", "", "stop at the first error, with status 1", FirstRelease, set<&Draft::fail_fast>},
+    {"", "fail-fast", "", "stop at the first error, with status 1", FirstRelease, set<&OptionsSoFar::fail_fast>},
     {"", "strict", "", "also fail on a warning or a doubtful number", ThirdRelease,
      configure<&Configuration::is_strict>},
-    {"", "hints", "", "explain surprising results, as at a terminal", SecondRelease, set<&Draft::hints>},
-    {"", "no-hints", "", "do not explain them", SecondRelease, set<&Draft::hints, false>},
+    {"", "hints", "", "explain surprising results, as at a terminal", SecondRelease, set<&OptionsSoFar::hints>},
+    {"", "no-hints", "", "do not explain them", SecondRelease, set<&OptionsSoFar::hints, false>},
     {"c", "compile", "", "list the compiled code, and run nothing", Gnu, choose<Action::List>},
-    {"i", "interactive", "", "let Ctrl-C stop a calculation rather than bc", Gnu, set<&Draft::interactive>},
-    {"q", "quiet", "", "show no banner at a terminal", Gnu, set<&Draft::quiet>},
+    {"i", "interactive", "", "let Ctrl-C stop a calculation rather than bc", Gnu, set<&OptionsSoFar::interactive>},
+    {"q", "quiet", "", "show no banner at a terminal", Gnu, set<&OptionsSoFar::quiet>},
     {"P", "no-prompt", "", "show no marker for an unfinished block", FirstRelease,
-     set<&Draft::shows_prompt, false>},
+     set<&OptionsSoFar::shows_prompt, false>},
     {"R", "no-read-prompt", "", "show no marker while read() waits", FirstRelease,
-     set<&Draft::shows_read_prompt, false>},
+     set<&OptionsSoFar::shows_read_prompt, false>},
     {"r", "redefine", "WORD", "do nothing, since there is no word to free", FirstRelease, ignore},
     {"h", "help", "", "list the options", Gnu, choose<Action::Help>},
     {"vV", "version", "", "show the version", Gnu, choose<Action::Version>},

@@ -11,7 +11,7 @@
 namespace bc::cli {
 
 // The options read so far, with the choices that later ones or the environment still bear on.
-struct Draft : Options {
+struct OptionsSoFar : Options {
   std::optional<std::size_t> scale;
   std::optional<DialectSet> dialects;
   std::optional<bool> clamps_digits;
@@ -35,7 +35,7 @@ struct OptionRule {
   std::string_view value;
   std::string_view meaning;
   Age age;
-  void (*apply)(Draft& draft, std::string_view value);
+  void (*apply)(OptionsSoFar& options, std::string_view value);
   // Values for a shell to offer, between spaces.
   std::string_view suggestions = {};
 };

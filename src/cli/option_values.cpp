@@ -3,13 +3,17 @@
 #include <algorithm>
 #include <charconv>
 
+#include "builtins/format/format.h"
 #include "diagnostics/diagnostic.h"
-#include "number/error.h"
-#include "number/value/arithmetic.h"
-#include "number/value/literal.h"
+#include "diagnostics/runtime_error.h"
+#include "vm/io/data_syntax.h"
 
 namespace bc::cli {
 namespace {
+
+constexpr std::size_t kLibraryScale = 20;
+// How far scale starts beyond the places that are printed.
+constexpr std::size_t kRoundingGuard = 20;
 
 std::string quoted(std::string_view text) {
   return std::string("'").append(abridge(text)).append("'");
@@ -21,8 +25,8 @@ std::string_view without_blanks(std::string_view text) {
   return text.substr(0, text.find_last_not_of(kBlanks) + 1);
 }
 
-std::int64_t whole_number(Draft& draft, std::string_view name, std::string_view text, std::int64_t least,
-                          std::int64_t most) {
+std::int64_t whole_number(OptionsSoFar& options, std::string_view name, std::string_view text,
+                          std::int64_t least, std::int64_t most) {
   std::string_view digits = without_blanks(text);
   if (digits.starts_with('+')) digits.remove_prefix(1);
   std::int64_t value = 0;
@@ -30,44 +34,22 @@ std::int64_t whole_number(Draft& draft, std::string_view name, std::string_view 
   if (error == std::errc() && end == digits.data() + digits.size() && value >= least && value <= most) {
     return value;
   }
-  draft.refuse(std::string(name) + " must be a whole number from " + std::to_string(least) + " to " +
-               std::to_string(most) + ", not " + quoted(text));
+  options.refuse(std::string(name) + " must be a whole number from " + std::to_string(least) + " to " +
+                 std::to_string(most) + ", not " + quoted(text));
   return least;
 }
 
-// Digits with perhaps a point, then perhaps an exponent.
-bool is_unsigned_number(std::string_view text) {
-  const auto skip = [&](std::string_view characters, std::size_t most) {
-    const std::size_t count = std::min({text.find_first_not_of(characters), text.size(), most});
-    text.remove_prefix(count);
-    return count;
-  };
-  const auto skip_digits = [&] { return skip("0123456789", text.size()); };
-  std::size_t digits = skip_digits();
-  if (skip(".", 1) != 0) digits += skip_digits();
-  if (skip("eE", 1) != 0) {
-    skip("+-", 1);
-    if (skip_digits() == 0) return false;
+void assign(OptionsSoFar& options, std::string_view name, std::string_view text) {
+  const std::string_view number = without_blanks(text);
+  if (!vm::is_decimal_number(number) && !vm::is_prefixed_number(number)) {
+    return options.refuse("the value of " + abridge(name) +
+                          " must be one number, in base ten or after 0x, 0o or 0b, " +
+                          (number.empty() ? "but it is empty" : "not " + quoted(text)));
   }
-  return digits != 0 && text.empty();
-}
-
-void assign(Draft& draft, std::string_view name, std::string_view text) {
-  std::string number(without_blanks(text));
-  const bool is_negative = number.starts_with('-');
-  if (is_negative || number.starts_with('+')) number.erase(0, 1);
-  if (!is_unsigned_number(number)) {
-    return draft.refuse("the value of " + abridge(name) + " must be one number in base ten, " +
-                        (without_blanks(text).empty() ? "but it is empty" : "not " + quoted(text)));
-  }
-  std::ranges::replace(number, 'E', 'e');
   try {
-    Value value;
-    parse_literal(value, number, 10);
-    if (is_negative) negate(value, value);
-    draft.variables.push_back({std::string(name), std::move(value)});
+    options.variables.push_back({std::string(name), vm::value_of_number(number)});
   } catch (const RuntimeError& error) {
-    draft.refuse("the value of " + abridge(name) + " cannot be " + quoted(text) + ". " + error.what());
+    options.refuse("the value of " + abridge(name) + " cannot be " + quoted(text) + ". " + error.what());
   }
 }
 
@@ -85,20 +67,44 @@ bool is_keyword(std::string_view name) {
 
 }  // namespace
 
-void set_scale(Draft& draft, std::string_view text) {
-  draft.scale = whole_number(draft, "scale", text, 0, kMaxScale);
+void set_scale(OptionsSoFar& options, std::string_view text) {
+  options.scale = whole_number(options, "scale", text, 0, kMaxScale);
 }
 
-void set_ibase(Draft& draft, std::string_view text) {
-  draft.machine.initial.ibase = whole_number(draft, "ibase", text, 2, kMaxIbase);
+void set_ibase(OptionsSoFar& options, std::string_view text) {
+  options.machine.initial.ibase = whole_number(options, "ibase", text, 2, kMaxIbase);
 }
 
-void set_obase(Draft& draft, std::string_view text) {
-  draft.machine.initial.obase = whole_number(draft, "obase", text, 0, kMaxObase);
+void set_obase(OptionsSoFar& options, std::string_view text) {
+  options.machine.initial.obase = whole_number(options, "obase", text, 0, kMaxObase);
 }
 
-void set_rounding(Draft& draft, std::string_view text) {
-  draft.machine.rounded_places = whole_number(draft, "--round", text, 0, kMaxScale - kRoundingGuard);
+void set_rounding(OptionsSoFar& options, std::string_view text) {
+  options.machine.rounded_places = whole_number(options, "--round", text, 0, kMaxScale - kRoundingGuard);
+}
+
+void set_format(OptionsSoFar& options, std::string_view text) {
+  const builtins::Format format(text);
+  if (!format.error().empty()) return options.refuse("--format: " + format.error());
+  if (format.argument_count() != 1) {
+    return options.refuse("--format needs one conversion and no *, as in '%.2f', not " + quoted(text));
+  }
+  options.machine.format = text;
+}
+
+void settle_scale(OptionsSoFar& options) {
+  Configuration& machine = options.machine;
+  std::optional<std::size_t> places = machine.rounded_places;
+  if (machine.format) {
+    if (places || machine.trims_zeros) options.refuse("--format cannot be combined with --round or --trim");
+    const builtins::Conversion conversion = builtins::Format(*machine.format).first_conversion();
+    if (conversion.letter == 'f' || conversion.letter == 'e') places = conversion.places();
+  }
+  const std::size_t usual = machine.math_library ? kLibraryScale : 0;
+  machine.initial.scale =
+      options.scale.value_or(places ? std::min<std::size_t>(*places + kRoundingGuard, kMaxScale) : usual);
+  machine.scale_is_for_printing = places && !options.scale && !machine.math_library;
+  options.scale_was_chosen = options.scale || machine.initial.scale != 0;
 }
 
 std::vector<std::string_view> list_items(std::string_view list) {
@@ -110,36 +116,36 @@ std::vector<std::string_view> list_items(std::string_view list) {
   return items;
 }
 
-void set_dialects(Draft& draft, std::string_view list) {
-  draft.dialects = kNoDialect;
-  draft.warning_wins = true;
+void set_dialects(OptionsSoFar& options, std::string_view list) {
+  options.dialects = kNoDialect;
+  options.warning_wins = true;
   for (const std::string_view word : list_items(list)) {
     const std::optional<Dialect> dialect = dialect_named(word);
-    if (!dialect) return draft.refuse("--std must be posix, gnu, bsd or busybox, not " + quoted(word));
-    draft.dialects->add(*dialect);
+    if (!dialect) return options.refuse("--std must be posix, gnu, bsd or busybox, not " + quoted(word));
+    options.dialects->add(*dialect);
   }
 }
 
-void set_seed(Draft& draft, std::string_view text) {
-  assign(draft, "seed", text);
+void set_seed(OptionsSoFar& options, std::string_view text) {
+  assign(options, "seed", text);
 }
 
-void set_variable(Draft& draft, std::string_view assignment) {
+void set_variable(OptionsSoFar& options, std::string_view assignment) {
   const std::size_t sign = assignment.find('=');
-  if (sign == assignment.npos) return draft.refuse("--set takes NAME=NUMBER, not " + quoted(assignment));
+  if (sign == assignment.npos) return options.refuse("--set takes NAME=NUMBER, not " + quoted(assignment));
   const std::string_view name = assignment.substr(0, sign);
   const std::string_view text = assignment.substr(sign + 1);
-  if (name == "scale") return set_scale(draft, text);
-  if (name == "ibase") return set_ibase(draft, text);
-  if (name == "obase") return set_obase(draft, text);
+  if (name == "scale") return set_scale(options, text);
+  if (name == "ibase") return set_ibase(options, text);
+  if (name == "obase") return set_obase(options, text);
   if (!is_name(name)) {
-    return draft.refuse("--set cannot assign " + quoted(name) +
-                        ": a name is a lower-case letter, then such letters, digits and _");
+    return options.refuse("--set cannot assign " + quoted(name) +
+                          ": a name is a lower-case letter, then such letters, digits and _");
   }
   if (name != "last" && is_keyword(name)) {
-    return draft.refuse("--set cannot assign " + quoted(name) + ", which is a keyword");
+    return options.refuse("--set cannot assign " + quoted(name) + ", which is a keyword");
   }
-  assign(draft, name, text);
+  assign(options, name, text);
 }
 
 }  // namespace bc::cli

@@ -1,4 +1,4 @@
-// The options whose values have to be read and checked. A bad value becomes the draft's mistake.
+// The options whose values have to be read and checked. A bad value becomes the options' mistake.
 #pragma once
 
 #include <string_view>
@@ -11,16 +11,17 @@ namespace bc::cli {
 // The items of a list with commas between them.
 std::vector<std::string_view> list_items(std::string_view list);
 
-void set_scale(Draft& draft, std::string_view text);
-void set_ibase(Draft& draft, std::string_view text);
-void set_obase(Draft& draft, std::string_view text);
-void set_rounding(Draft& draft, std::string_view text);
-void set_dialects(Draft& draft, std::string_view list);
-void set_seed(Draft& draft, std::string_view text);
+void set_scale(OptionsSoFar& options, std::string_view text);
+void set_ibase(OptionsSoFar& options, std::string_view text);
+void set_obase(OptionsSoFar& options, std::string_view text);
+void set_rounding(OptionsSoFar& options, std::string_view text);
+void set_format(OptionsSoFar& options, std::string_view text);
+void set_dialects(OptionsSoFar& options, std::string_view list);
+void set_seed(OptionsSoFar& options, std::string_view text);
 // From NAME=NUMBER.
-void set_variable(Draft& draft, std::string_view assignment);
+void set_variable(OptionsSoFar& options, std::string_view assignment);
 
-// How far scale starts beyond the places that --round prints.
-inline constexpr std::size_t kRoundingGuard = 20;
+// Once all options are read: the scale that they ask for together.
+void settle_scale(OptionsSoFar& options);
 
 }  // namespace bc::cli

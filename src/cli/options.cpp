@@ -38,7 +38,7 @@ class OptionParser {
  public:
   // Returns whether there was an -e or an -f.
   bool take(Words words) {
-    std::vector<SourceName>& sources = draft_.sources;
+    std::vector<SourceName>& sources = options_.sources;
     const std::size_t earlier_sources = sources.size();
     std::vector<SourceName> operands;
     bool takes_options = true;
@@ -63,15 +63,13 @@ class OptionParser {
   }
 
   Options finish(bool has_scripts, bool names_a_source) {
-    Configuration& machine = draft_.machine;
-    const std::size_t usual_scale = machine.math_library ? 20 : 0;
-    machine.initial.scale = draft_.scale.value_or(
-        machine.rounded_places ? *machine.rounded_places + kRoundingGuard : usual_scale);
-    draft_.scale_was_chosen = draft_.scale || machine.initial.scale != 0;
-    machine.clamps_digits = draft_.clamps_digits ? *draft_.clamps_digits : !is_set_to_zero("BC_DIGIT_CLAMP");
+    Configuration& machine = options_.machine;
+    settle_scale(options_);
+    machine.clamps_digits =
+        options_.clamps_digits ? *options_.clamps_digits : !is_set_to_zero("BC_DIGIT_CLAMP");
     machine.standard = standard();
     if (machine.is_posix() && machine.initial.ibase > syntax::kLargestPosixIbase) {
-      draft_.refuse(std::string(syntax::kLargeIbaseRefusal));
+      options_.refuse(std::string(syntax::kLargeIbaseRefusal));
     }
     if (const char* text = std::getenv("BC_LINE_LENGTH"); text != nullptr && machine.line_length != 0) {
       // As in GNU bc, text that is no number means 0.
@@ -79,13 +77,13 @@ class OptionParser {
       if (length == 0 || length >= 3) machine.line_length = length;
     }
     const bool goes_on = !has_scripts || is_set_to_zero("BC_EXPR_EXIT");
-    if (draft_.action == Options::Action::Check ? !names_a_source : goes_on) {
-      draft_.sources.push_back(file_named("-", false));
+    if (options_.action == Options::Action::Check ? !names_a_source : goes_on) {
+      options_.sources.push_back(file_named("-", false));
     }
-    return std::move(draft_);
+    return std::move(options_);
   }
 
-  std::size_t source_count() const { return draft_.sources.size(); }
+  std::size_t source_count() const { return options_.sources.size(); }
 
  private:
   std::string_view next_word() {
@@ -103,13 +101,13 @@ class OptionParser {
           rules, [letter](const OptionRule& each) { return each.letters.find(letter) != each.letters.npos; });
       if (rule == rules.end()) {
         const bool is_sum = letter == '.' || letter == '(' || (letter >= '0' && letter <= '9');
-        return draft_.refuse(std::string("invalid option -- '") + letter + "'" +
-                             (is_sum ? "; to calculate, put -e before the expression" : ""));
+        return options_.refuse(std::string("invalid option -- '") + letter + "'" +
+                               (is_sum ? "; to calculate, put -e before the expression" : ""));
       }
       if (rule->value.empty()) {
-        rule->apply(draft_, {});
+        rule->apply(options_, {});
       } else {
-        return letters.empty() ? take_value(*rule, std::string{'-', letter}) : rule->apply(draft_, letters);
+        return letters.empty() ? take_value(*rule, std::string{'-', letter}) : rule->apply(options_, letters);
       }
     }
   }
@@ -120,15 +118,15 @@ class OptionParser {
     if (rule == nullptr) return;
     const bool has_value = written.size() < word.size();
     if (!rule->value.empty()) {
-      return has_value ? rule->apply(draft_, word.substr(written.size() + 1)) : take_value(*rule, written);
+      return has_value ? rule->apply(options_, word.substr(written.size() + 1)) : take_value(*rule, written);
     }
-    if (has_value) draft_.refuse("option '--" + std::string(rule->name) + "' takes no value");
-    rule->apply(draft_, {});
+    if (has_value) options_.refuse("option '--" + std::string(rule->name) + "' takes no value");
+    rule->apply(options_, {});
   }
 
   void take_value(const OptionRule& rule, std::string_view written) {
-    if (words_.empty()) return draft_.refuse("option '" + std::string(written) + "' needs a value");
-    rule.apply(draft_, next_word());
+    if (words_.empty()) return options_.refuse("option '" + std::string(written) + "' needs a value");
+    rule.apply(options_, next_word());
   }
 
   const OptionRule* find_rule(std::string_view written) {
@@ -139,25 +137,27 @@ class OptionParser {
       if (!start.empty() && rule.name.starts_with(start)) fitting.push_back(&rule);
     }
     if (fitting.empty()) {
-      draft_.refuse("unrecognized option '" + std::string(written) + "'");
+      options_.refuse("unrecognized option '" + std::string(written) + "'");
       return nullptr;
     }
     const OptionRule* const oldest = std::ranges::min(fitting, {}, &OptionRule::age);
     if (std::ranges::count(fitting, oldest->age, &OptionRule::age) == 1) return oldest;
     std::string why = "option '" + std::string(written) + "' is ambiguous; it could be";
     for (const OptionRule* rule : fitting) why.append(" --").append(rule->name);
-    draft_.refuse(why);
+    options_.refuse(why);
     return nullptr;
   }
 
   // As in GNU bc, -s and POSIXLY_CORRECT win over -w. With --std, -w asks for warnings instead.
   Standard standard() const {
-    const bool refuses = (draft_.dialects || is_posixly_correct_) && !(draft_.warns && draft_.warning_wins);
-    if (!refuses && !draft_.warns) return {};
-    return {draft_.dialects.value_or(kPosixOnly), refuses ? ExtensionPolicy::Refuse : ExtensionPolicy::Warn};
+    const bool refuses =
+        (options_.dialects || is_posixly_correct_) && !(options_.warns && options_.warning_wins);
+    if (!refuses && !options_.warns) return {};
+    return {options_.dialects.value_or(kPosixOnly),
+            refuses ? ExtensionPolicy::Refuse : ExtensionPolicy::Warn};
   }
 
-  Draft draft_;
+  OptionsSoFar options_;
   Words words_;
   const bool is_posixly_correct_ = std::getenv("POSIXLY_CORRECT") != nullptr;
 };

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <string>
 
 #include "dialect/dialect.h"
 
@@ -32,10 +33,13 @@ struct Configuration {
   bool clamps_digits = true;
   // --strict: a doubtful number is an error.
   bool is_strict = false;
-  // How numbers are printed: --round, --trim and --test.
+  // How numbers are printed: --round, --trim, --format and --test.
   std::optional<std::size_t> rounded_places;
   bool trims_zeros = false;
+  std::optional<std::string> format;
   bool prints_values = true;
+  // Only --round or --format raised the starting scale above 0.
+  bool scale_is_for_printing = false;
 
   bool is_posix() const { return standard.enforces(Dialect::Posix); }
   bool is_bsd() const { return standard.dialects.has(Dialect::Bsd); }

@@ -43,8 +43,8 @@ std::vector<Entry> reference(const Configuration& configuration) {
                        std::string(topic.meaning), topic.example, topic.result, topic.kind == Kind::Function,
                        refusal(topic.dialects)});
   }
-  for (const vm::BuiltinGroup& group : vm::builtin_groups()) {
-    for (const vm::Builtin& builtin : group.functions) {
+  for (const builtins::BuiltinGroup& group : builtins::builtin_groups()) {
+    for (const builtins::Builtin& builtin : group.functions) {
       Entry& entry = entries.emplace_back(Entry{group.heading, builtin.name, builtin.signature(),
                                                 as_sentence(builtin.meaning), builtin.example, builtin.result,
                                                 true, refusal(builtin.kind.dialects)});

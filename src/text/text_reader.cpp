@@ -177,18 +177,25 @@ std::size_t TextReader::unused_bytes() const {
   return count;
 }
 
-std::string_view TextReader::peek_data() {
+std::string_view TextReader::peek_line() {
   if (data_position_ >= data_.size()) {
     data_.clear();
     data_position_ = 0;
     Bytes line;
     append_line(line);
+    data_ = std::move(line);
+  }
+  return view(data_).substr(data_position_);
+}
+
+std::string_view TextReader::peek_data() {
+  if (data_position_ >= data_.size()) {
+    peek_line();
     TextContext context = TextContext::Data;
     data_has_typeset_space_ =
-        may_need_mending_ && std::ranges::any_of(mend_typography(line, 0, context), [&](const Mend& mend) {
-          return !mend.is_byte_order_mark && line[mend.position] == ' ';
+        may_need_mending_ && std::ranges::any_of(mend_typography(data_, 0, context), [&](const Mend& mend) {
+          return !mend.is_byte_order_mark && data_[mend.position] == ' ';
         });
-    data_ = std::move(line);
   }
   return view(data_).substr(data_position_);
 }

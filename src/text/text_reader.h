@@ -55,6 +55,8 @@ class TextReader {
   // For read(): what is left of the current line, or else the next one; empty at the end of input.
   // What read() does not consume is program text again.
   std::string_view peek_data();
+  // The same, but a new line is left as it was written, since it may be program text.
+  std::string_view peek_line();
   void consume_data(std::size_t count) { data_position_ += count; }
 
   // Whether a no-break or thin space in the line of peek_data() was made a plain one.

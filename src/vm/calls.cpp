@@ -43,7 +43,7 @@ bool Machine::call(const Instruction& instruction) {
   const Registers r = storage_.registers();
   arguments_.resize(site.scalars.size());
   for (std::size_t i = 0; i < site.scalars.size(); ++i) arguments_[i] = &r[site.scalars[i]];
-  library_.call(*static_cast<const Builtin*>(site.link.builtin), arguments_,
+  library_.call(*static_cast<const builtins::Builtin*>(site.link.builtin), arguments_,
                 site.arrays.empty() ? nullptr : &storage_.array(site.arrays[0]), r[instruction.a]);
   return false;
 }
@@ -66,7 +66,7 @@ void Machine::link(ir::CallSite& site) {
 
 void Machine::link_function(ir::CallSite& site, ir::Function& callee) {
   if (site.shape != callee.shape) {
-    throw RuntimeError(argument_mismatch(spelling(site.function), callee.shape, site.shape));
+    throw RuntimeError(builtins::argument_mismatch(spelling(site.function), callee.shape, site.shape));
   }
   ir::Link& link = site.link;
   link.caller = &chunk();

@@ -1,39 +1,62 @@
 #include "vm/library.h"
 
-#include <algorithm>
-
-#include "number/error.h"
+#include "diagnostics/runtime_error.h"
 #include "platform/entropy.h"
 
 namespace bc::vm {
 
+Library::Library(const Context& context)
+    : Environment(context.configuration, context.settings),
+      program_(context.program),
+      printer_(context.printer),
+      host_(context.host),
+      storage_(context.storage),
+      reader_(context.configuration, context.printer) {}
+
 void Library::start() {
-  if (!context_.configuration.is_bsd()) return;
-  generator_.seed_from_system(context_.storage.registers()[ir::Program::kSeed]);
+  if (configuration.is_bsd()) generator.seed_from_system(seed());
 }
 
 Library::Found Library::find(const ir::CallSite& site) {
   if (site.function >= known_.size()) known_.resize(site.function + 1);
-  const Builtin*& known = known_[site.function];
-  if (known != nullptr && known->shape() == site.shape && (site.is_statement || !known->is_void())) {
+  const builtins::Builtin*& known = known_[site.function];
+  if (known != nullptr && known->accepts(site.shape) && (site.is_statement || !known->is_void())) {
     return {*known, {}};
   }
-  const Call call{context_.program.names()[site.function], site.shape, !site.is_statement};
-  Resolution verdict = resolve_call(call, context_.configuration, users_functions());
-  if (verdict.builtin == nullptr) throw RuntimeError(verdict.error);
-  known = verdict.builtin;
-  return {*known, std::move(verdict.warning)};
+  const builtins::WrittenCall call{program_.names()[site.function], site.shape, !site.is_statement};
+  const bool is_built_in = !builtins::builtins_named(call.name).empty();
+  builtins::ResolvedCall resolved = builtins::resolve_call(
+      call, configuration, is_built_in ? std::vector<std::string_view>() : users_functions());
+  if (resolved.builtin == nullptr) throw RuntimeError(resolved.error);
+  known = resolved.builtin;
+  return {*known, std::move(resolved.warning)};
 }
 
-std::vector<std::string_view> Library::users_functions() const {
-  // Only so many names are searched, so that a program full of errors still takes linear time.
-  constexpr std::size_t kMostNames = 2000;
-  const syntax::Names& names = context_.program.names();
+// None if the budget does not cover a search.
+std::vector<std::string_view> Library::users_functions() {
+  const syntax::Names& names = program_.names();
+  search_budget_ += kSearchBudgetPerError;
+  if (names.size() > search_budget_) return {};
+  search_budget_ -= names.size();
   std::vector<std::string_view> functions;
-  for (ir::NameId name = 0; name < std::min(names.size(), kMostNames); ++name) {
-    if (context_.program.function(name) != nullptr) functions.emplace_back(names[name]);
+  for (ir::NameId name = 0; name < names.size(); ++name) {
+    if (program_.function(name) != nullptr) functions.emplace_back(names[name]);
   }
   return functions;
+}
+
+Value Library::load_element(std::size_t index) {
+  Value element;
+  array_->load(index, element);
+  return element;
+}
+
+Value& Library::seed() {
+  return storage_.registers()[ir::Program::kSeed];
+}
+
+bool Library::seed_was_assigned() const {
+  return !storage_.registers()[ir::Program::kSeedIsSet].is_zero();
 }
 
 // From 0 to 2^31 - 1, as GNU bc's are: the top bits of Knuth's 64-bit linear congruential generator.

@@ -1,4 +1,5 @@
 language_sources += files(
+  'data_syntax.cpp',
   'number_reader.cpp',
   'print_base.cpp',
   'print_decimal.cpp',

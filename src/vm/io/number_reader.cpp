@@ -5,25 +5,13 @@
 #include "number/error.h"
 #include "number/value/arithmetic.h"
 #include "text/encoding.h"
+#include "vm/io/data_syntax.h"
 
 namespace bc::vm {
 namespace {
 
 bool starts_escape(std::string_view text) {
   return text.size() > 1 && text[0] == '\\' && text[1] != '\\';
-}
-
-std::size_t sign_length(std::string_view text) {
-  return text.starts_with('-') || text.starts_with('+') ? 1 : 0;
-}
-
-// The length of an exponent such as e-3 or E+03 at the start of the text, or 0.
-std::size_t exponent_length(std::string_view text) {
-  if (!text.starts_with('e') && !text.starts_with('E')) return 0;
-  const std::size_t first = 1 + sign_length(text.substr(1));
-  std::size_t end = first;
-  while (end < text.size() && is_digit(text[end])) ++end;
-  return end > first ? end : 0;
 }
 
 }  // namespace
@@ -81,6 +69,9 @@ DataWord NumberReader::take_word(TextReader& data, unsigned base) {
     if (exponent > 0 || !starts_escape(word.rest)) break;
   }
   if (!word.rest.empty() && !starts_escape(word.rest)) data.consume_data(1);
+  // In a base that has the prefix's letter as a digit, such as 0b1 in base 16, it stays one.
+  word.has_prefix =
+      is_prefixed_number(word.text) && letter_value(word.text[sign_length(word.text) + 1]) >= base;
   return word;
 }
 
@@ -105,12 +96,16 @@ std::string NumberReader::read(TextReader& data, unsigned base, Value& out) {
   const auto length = static_cast<std::size_t>(end - rest.data());
   data.consume_data(length + 1);
   out.set_word(static_cast<std::int64_t>(rest[0] == '-' ? -mantissa : mantissa), scale);
-  return warnings_.judge_spacing(data, rest.substr(0, length), rest.substr(length));
+  return warnings_.check_spacing(data, rest.substr(0, length), rest.substr(length));
 }
 
 std::string NumberReader::read_any(TextReader& data, unsigned base, Value& out) {
   DataWord word = take_word(data, base);
-  std::string warning = warnings_.judge(data, word, base);
+  std::string warning = warnings_.check_word(data, word, base);
+  if (word.has_prefix) {
+    out = value_of_number(word.text);
+    return warning;
+  }
   std::string& text = word.text;
   for (char& c : text) c = is_letter(c) ? upper_case(c) : c;
   if (word.exponent_length > 0) text[text.size() - word.exponent_length] = 'e';

@@ -4,10 +4,10 @@
 #include <bit>
 #include <vector>
 
+#include "builtins/format/digits.h"
 #include "number/interrupt.h"
 #include "number/natural/radix.h"
 #include "number/value/wide.h"
-#include "vm/io/digits.h"
 #include "vm/io/printer.h"
 
 namespace bc::vm {
@@ -26,7 +26,7 @@ std::size_t place_width(unsigned base) {
 
 // Backwards from `end`. Returns the start.
 char* write_place(std::uint64_t place, std::size_t width, char* end) {
-  if (width != 0) end = write_low_digits(place, width, end);
+  if (width != 0) end = builtins::write_low_digits(place, width, end);
   *--end = width == 0 ? kDigits[place] : ' ';
   return end;
 }

@@ -22,7 +22,9 @@ Printer::Printer(Sink& out, const Configuration& configuration)
       wraps_text_(!configuration.is_posix()),
       leading_zero_(configuration.leading_zero),
       adjusts_numbers_(configuration.rounded_places || configuration.trims_zeros ||
-                       !configuration.prints_values) {}
+                       !configuration.prints_values) {
+  if (configuration.format && configuration.prints_values) format_.emplace(*configuration.format);
+}
 
 void Printer::show(const Value& value, Style style) {
   if (!value.is_string()) return number(value, style);

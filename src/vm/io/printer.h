@@ -5,30 +5,27 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <string>
 #include <string_view>
 
+#include "builtins/environment.h"
+#include "builtins/format/format.h"
 #include "dialect/configuration.h"
 #include "number/value/value.h"
 #include "vm/host.h"
 
 namespace bc::vm {
 
-// The two values of obase that ask for an exponent.
-inline constexpr unsigned kScientific = 0;
-inline constexpr unsigned kEngineering = 1;
-
 class Printer {
  public:
-  struct Style {
-    unsigned base;
-    bool leading_zero;
-    bool ends_line;
-  };
+  using Style = builtins::NumberStyle;
 
   Printer(Sink& out, const Configuration& configuration);
 
   // The value of an expression statement, with its newline, and an item of `print`. Either may be a string.
-  void result(const Value& value, unsigned base) { show(value, {base, leading_zero_, true}); }
+  void result(const Value& value, unsigned base) {
+    return format_ ? formatted(value) : show(value, {base, leading_zero_, true});
+  }
   void item(const Value& value, unsigned base) { show(value, {base, leading_zero_, false}); }
   // An item of `stream`.
   void stream(const Value& value);
@@ -37,12 +34,12 @@ class Printer {
   // A whole number, which no option changes.
   void digits_of(std::uint64_t whole, unsigned base) { word_in_base(whole, false, {base, false, false}); }
   void text(std::string_view text);
+  void unwrapped(std::string_view bytes);
   void finish_line() {
     if (column_ != 0) newline();
   }
   void restart_columns() { column_ = 0; }
 
-  bool shows_leading_zero() const { return leading_zero_; }
   // Where values are not printed: whether the last number was other than zero.
   std::optional<bool> last_truth() const { return last_truth_; }
 
@@ -54,13 +51,11 @@ class Printer {
   void newline();
   void digits(std::string_view digits);
   void last_digits(char* first, char* end, bool ends_line);
-  void unwrapped(std::string_view bytes);
 
   // Base ten.
   void exactly(const Value& value, Style style);
-  void short_decimal(const Value& value, Style style);
-  void long_decimal(const Decimal& value, bool leading_zero);
-  void decimal_digits(const Natural& value, std::size_t from, std::size_t to);
+  void decimal(const Value& value, Style style);
+  void formatted(const Value& value);
   void with_exponent(const Value& value, Style style);
 
   // Other bases.
@@ -76,6 +71,9 @@ class Printer {
   bool leading_zero_;
   // Whether an option changes how numbers look, or hides them.
   bool adjusts_numbers_;
+  // From --format, unless values are hidden.
+  std::optional<builtins::Format> format_;
+  std::string formatted_text_;
   std::optional<bool> last_truth_;
   std::size_t column_ = 0;
   unsigned awaited_continuations_ = 0;

@@ -5,6 +5,7 @@
 
 #include "diagnostics/diagnostic.h"
 #include "text/encoding.h"
+#include "vm/io/data_syntax.h"
 
 namespace bc::vm {
 namespace {
@@ -64,24 +65,25 @@ std::string ReadWarnings::warn_of_space(std::string_view text) {
 // The first letter that is no digit of the base, or 0.
 char ReadWarnings::stray_letter(const DataWord& word, unsigned base) const {
   const std::string_view mantissa(word.text.data(), word.text.size() - word.exponent_length);
+  if (word.has_prefix) return 0;
   // A lone hexadecimal digit has its value in any base, as it has in a program.
   if (mantissa.size() == 1 && mantissa[0] >= 'A' && mantissa[0] <= 'F' && !expects_column_) return 0;
   for (const char c : mantissa) {
-    if (is_letter(c) && static_cast<unsigned>(upper_case(c) - 'A') + 10 >= base) return c;
+    if (is_letter(c) && letter_value(c) >= base) return c;
   }
   return 0;
 }
 
-std::string ReadWarnings::judge(const TextReader& data, const DataWord& word, unsigned base) {
+std::string ReadWarnings::check_word(const TextReader& data, const DataWord& word, unsigned base) {
   const char letter = stray_letter(word, base);
   const bool is_last = ends_cleanly(word.rest);
   if (letter == 0 && word.has_digits && is_last) {
-    return judge_spacing(data, word.text, word.rest);
+    return check_spacing(data, word.text, word.rest);
   }
   line_ = data.line_number();
   const bool word_goes_on =
       word.rest.size() > 1 && !is_white_space(word.rest[0]) && !is_separator(word.rest[1]);
-  if (std::exchange(is_inside_doubted_word_, word_goes_on)) return {};
+  if (std::exchange(is_inside_misread_word_, word_goes_on)) return {};
   if (letter != 0) {
     return warn(Letter, whole_word(word),
                 std::string(1, letter) + " is no digit in base " + std::to_string(base) +
@@ -98,11 +100,12 @@ std::string ReadWarnings::judge(const TextReader& data, const DataWord& word, un
               "between them");
 }
 
-// "1 234" is usually two numbers. It is doubted if the space is a typeset one, if a group starts with a zero,
-// or if it is a whole line among lines of one number, and has a fraction or is read to the end of input.
-std::string ReadWarnings::judge_spacing(const TextReader& data, std::string_view number,
+// "1 234" is usually two numbers. It draws a warning if the space is a typeset one, if a group starts with a
+// zero, or if it is a whole line among lines of one number, and has a fraction or is read to the end of
+// input.
+std::string ReadWarnings::check_spacing(const TextReader& data, std::string_view number,
                                         std::string_view rest) {
-  is_inside_doubted_word_ = false;
+  is_inside_misread_word_ = false;
   const bool starts_line = std::exchange(line_, data.line_number()) != data.line_number();
   if ((given_ & Space) != 0 || !(starts_line || data.data_has_typeset_space())) return {};
   if (is_all_blank(rest)) {

@@ -9,26 +9,14 @@
 
 namespace bc::vm {
 
-// What read() passes over before a number.
-inline bool is_separator(char c) {
-  return static_cast<unsigned char>(c) <= ' ';
-}
-inline bool is_white_space(char c) {
-  return c == ' ' || (c >= '\t' && c <= '\r');
-}
-inline char upper_case(char letter) {
-  return static_cast<char>(letter & ~('a' - 'A'));
-}
-inline bool is_letter(char c) {
-  return upper_case(c) >= 'A' && upper_case(c) <= 'Z';
-}
-
 // What one read() took as its number, and the rest of the line from the character that ended it.
 struct DataWord {
   std::string text;
   std::string_view rest;
   std::size_t exponent_length = 0;
   bool has_digits = false;
+  // 0x, 0o or 0b.
+  bool has_prefix = false;
 };
 
 // Each kind of warning is given once, and a word of the data draws at most one.
@@ -38,8 +26,8 @@ class ReadWarnings {
   void expect_column() { expects_column_ = true; }
 
   // Both return a warning, or nothing. The second is enough for digits that end at white space.
-  std::string judge(const TextReader& data, const DataWord& word, unsigned base);
-  std::string judge_spacing(const TextReader& data, std::string_view number, std::string_view rest);
+  std::string check_word(const TextReader& data, const DataWord& word, unsigned base);
+  std::string check_spacing(const TextReader& data, std::string_view number, std::string_view rest);
 
  private:
   enum Kind : std::uint8_t { Letter = 1, Comma = 2, OtherText = 4, Space = 8 };
@@ -50,7 +38,7 @@ class ReadWarnings {
 
   std::uint8_t given_ = 0;
   bool expects_column_ = false;
-  bool is_inside_doubted_word_ = false;
+  bool is_inside_misread_word_ = false;
   // The line of the latest number.
   std::uint32_t line_ = 0;
   bool has_seen_lone_number_ = false;

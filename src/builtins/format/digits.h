@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <cstring>
 
-namespace bc::vm {
+namespace bc::builtins {
 
 inline constexpr auto kDigitPairs = [] {
   std::array<char, 200> pairs{};
@@ -33,4 +33,4 @@ inline char* write_digits(std::uint64_t word, char* end) {
   return end;
 }
 
-}  // namespace bc::vm
+}  // namespace bc::builtins

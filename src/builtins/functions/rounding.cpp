@@ -4,48 +4,46 @@
 #include <functional>
 
 #include "builtins/call.h"
-#include "builtins/tables.h"
+#include "builtins/functions/tables.h"
 #include "number/value/arithmetic.h"
-#include "vm/array.h"
 
-namespace bc::vm {
+namespace bc::builtins {
 namespace {
 
-using Call = const BuiltinCall&;
 using mathlib::Rounding;
 using enum Rounding;
 
 template <Rounding kRounding>
-Value to_whole(Call c) {
+Value to_whole(const Call& c) {
   return mathlib::rounded(c[0], 0, kRounding);
 }
 template <Rounding kRounding>
-Value to_places(Call c) {
+Value to_places(const Call& c) {
   return mathlib::rounded(c[0], c.places(1), kRounding);
 }
 
-Value to_either_side(Call c) {
+Value to_either_side(const Call& c) {
   if (!c[1].is_negative()) return to_places<HalfAway>(c);
   return mathlib::rounded_to_power_of_ten(c[0], c.count(1));
 }
 
-Value absolute(Call c) {
+Value absolute(const Call& c) {
   Value size = c[0];
   if (size.is_negative()) negate(size, size);
   return size;
 }
 
 template <typename Relation>
-Value extreme(Call c) {
+Value extreme(const Call& c) {
   return holds(c[0], Relation(), c[1]) ? c[0] : c[1];
 }
 
-Value divmod(Call c) {
+Value divmod(const Call& c) {
   Value quotient;
   Value remainder;
   divide(quotient, c[0], c[1], c.scale());
   modulo(remainder, c[0], c[1], c.scale());
-  c.array->store(0, remainder);
+  c.environment.store_element(0, remainder);
   return quotient;
 }
 
@@ -78,4 +76,4 @@ std::span<const Builtin> rounding_functions() {
   return kFunctions;
 }
 
-}  // namespace bc::vm
+}  // namespace bc::builtins

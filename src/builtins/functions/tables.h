@@ -5,14 +5,18 @@
 
 #include "builtins/builtins.h"
 
-namespace bc::vm {
+namespace bc::builtins {
 
+// The kinds of row. POSIX has the first, and BSD bc the next.
 inline constexpr Builtin::Kind kStandard{kEveryDialect, Builtin::Needs::Library};
 inline constexpr Builtin::Kind kBsd{kBsdOnly, Builtin::Needs::Nothing};
 inline constexpr Builtin::Kind kBsdLibrary{kBsdOnly, Builtin::Needs::Library};
-inline constexpr Builtin::Kind kBsdPrinter{kBsdOnly, Builtin::Needs::Library, true};
+inline constexpr Builtin::Kind kBsdLibraryVoid{kBsdOnly, Builtin::Needs::Library, true};
 // Always there in this bc, and only under -l in that one.
 inline constexpr Builtin::Kind kPromoted{kBsdOnly, Builtin::Needs::LibraryInBsd};
+inline constexpr Builtin::Kind kPromotedVoid{kBsdOnly, Builtin::Needs::LibraryInBsd, true};
+// In no other bc.
+inline constexpr Builtin::Kind kOwnVoid{kNoDialect, Builtin::Needs::Nothing, true};
 inline constexpr Builtin::Kind kOwn{kNoDialect, Builtin::Needs::Nothing};
 inline constexpr Builtin::Kind kOwnLibrary{kNoDialect, Builtin::Needs::Library};
 
@@ -24,4 +28,4 @@ std::span<const Builtin> random_functions();
 std::span<const Builtin> printing_functions();
 std::span<const Builtin> other_functions();
 
-}  // namespace bc::vm
+}  // namespace bc::builtins

@@ -1,24 +1,23 @@
 // The real functions. Each is the true value, cut at `scale`.
 #include "builtins/call.h"
-#include "builtins/tables.h"
+#include "builtins/functions/tables.h"
 #include "mathlib/mathlib.h"
 
-namespace bc::vm {
+namespace bc::builtins {
 namespace {
 
-using Call = const BuiltinCall&;
 using namespace mathlib;
 
 template <Decimal (*kFunction)(const Decimal&, std::size_t)>
-Value real(Call c) {
+Value real(const Call& c) {
   return Value(kFunction(*c.decimal(0), c.scale()));
 }
 template <Decimal (*kFunction)(const Decimal&, const Decimal&, std::size_t)>
-Value real(Call c) {
+Value real(const Call& c) {
   return Value(kFunction(*c.decimal(0), *c.decimal(1), c.scale()));
 }
 template <Decimal (*kFunction)(const Decimal&, const Decimal&, std::size_t), int kSecond>
-Value real(Call c) {
+Value real(const Call& c) {
   return Value(kFunction(*c.decimal(0), Decimal::from_integer(kSecond), c.scale()));
 }
 
@@ -43,9 +42,9 @@ constexpr Builtin kFunctions[] = {
     {"atan2", "y,x", kBsdLibrary, "the angle of the point (x,y), from -pi to pi",
      "scale=4; atan2(1,-1)", "2.3561", real<arctangent2>},
     {"pi", "", kOwnLibrary, "pi, to scale places",
-     "scale=4; pi()", "3.1415", [](Call c) { return Value(pi(c.scale())); }},
+     "scale=4; pi()", "3.1415", [](const Call& c) { return Value(pi(c.scale())); }},
     {"pi", "n", kBsdLibrary, "pi, to n places",
-     "pi(8)", "3.14159265", [](Call c) { return Value(pi(c.places(0))); }},
+     "pi(8)", "3.14159265", [](const Call& c) { return Value(pi(c.places(0))); }},
     {"r2d", "x", kBsdLibrary, "x radians in degrees", "scale=4; r2d(1)", "57.2957", real<radians_to_degrees>},
     {"d2r", "x", kBsdLibrary, "x degrees in radians", "scale=4; d2r(90)", "1.5707", real<degrees_to_radians>},
 
@@ -94,4 +93,4 @@ std::span<const Builtin> real_functions() {
   return kFunctions;
 }
 
-}  // namespace bc::vm
+}  // namespace bc::builtins

@@ -2,20 +2,19 @@
 #include "mathlib/discrete/integers.h"
 
 #include "builtins/call.h"
-#include "builtins/tables.h"
+#include "builtins/functions/tables.h"
 
-namespace bc::vm {
+namespace bc::builtins {
 namespace {
 
-using Call = const BuiltinCall&;
 using namespace mathlib;
 
 template <Natural (*kFunction)(const Natural&)>
-Value whole(Call c) {
+Value whole(const Call& c) {
   return to_value(kFunction(c.whole(0)));
 }
 template <Natural (*kFunction)(const Natural&, const Natural&)>
-Value whole(Call c) {
+Value whole(const Call& c) {
   return to_value(kFunction(c.whole(0), c.whole(1)));
 }
 
@@ -42,4 +41,4 @@ std::span<const Builtin> integer_functions() {
   return kFunctions;
 }
 
-}  // namespace bc::vm
+}  // namespace bc::builtins

@@ -1,66 +1,61 @@
 // Random numbers.
 #include "builtins/call.h"
-#include "builtins/generator.h"
-#include "builtins/tables.h"
-#include "ir/program.h"
+#include "builtins/functions/tables.h"
 #include "number/value/arithmetic.h"
-#include "vm/storage.h"
 
-namespace bc::vm {
+namespace bc::builtins {
 namespace {
 
-using Call = const BuiltinCall&;
 using mathlib::to_value;
 
 // Each function checks its arguments before its first draw, so that an error uses up no number.
-template <Value (*kDraw)(Call)>
-Value seeded(Call c) {
-  const Registers r = c.context.storage.registers();
-  Value& seed = r[ir::Program::kSeed];
-  c.generator.resume(seed, !r[ir::Program::kSeedIsSet].is_zero());
+template <Value (*kDraw)(const Call&)>
+Value seeded(const Call& c) {
+  Value& seed = c.environment.seed();
+  c.environment.generator.resume(seed, c.environment.seed_was_assigned());
   Value drawn = kDraw(c);
-  c.generator.suspend(seed);
+  c.environment.generator.suspend(seed);
   return drawn;
 }
 
-Value any_word(Call c) {
-  return to_value(c.generator.draw());
+Value any_word(const Call& c) {
+  return to_value(c.environment.generator.draw());
 }
 
-Value below(Call c) {
+Value below(const Call& c) {
   if (c[0].is_negative() || !c[0].is_whole()) throw RuntimeError("irand(n) needs a whole number, 0 or more");
-  return to_value(c.generator.below(c.whole(0)));
+  return to_value(c.environment.generator.below(c.whole(0)));
 }
 
-Decimal draw_fraction(Call c, std::size_t places) {
-  return {c.generator.below(Natural::power_of_ten(places)), places};
+Decimal draw_fraction(const Call& c, std::size_t places) {
+  return {c.environment.generator.below(Natural::power_of_ten(places)), places};
 }
 
-Value fraction(Call c) {
+Value fraction(const Call& c) {
   return Value(draw_fraction(c, c.places(0)));
 }
 
-Value below_with_fraction(Call c) {
+Value below_with_fraction(const Call& c) {
   const std::size_t places = c.places(1);
-  const Decimal whole{c.generator.below(c.whole(0))};
+  const Decimal whole{c.environment.generator.below(c.whole(0))};
   return Value(add(whole, draw_fraction(c, places)));
 }
 
-Value between(Call c) {
+Value between(const Call& c) {
   const Decimal a = with_scale(*c.decimal(0), 0);
   const Decimal b = with_scale(*c.decimal(1), 0);
-  const Decimal offset{c.generator.below(subtract(a, b).magnitude + Natural(1))};
+  const Decimal offset{c.environment.generator.below(subtract(a, b).magnitude + Natural(1))};
   return Value(add(compare(a, b) < 0 ? a : b, offset));
 }
 
-Value bit(Call c) {
-  return to_value(c.generator.below(2));
+Value bit(const Call& c) {
+  return to_value(c.environment.generator.below(2));
 }
 
-Value either_sign(Call c) {
+Value either_sign(const Call& c) {
   Value negated;
   negate(negated, c[0]);
-  return c.generator.below(2) == 1 ? negated : c[0];
+  return c.environment.generator.below(2) == 1 ? negated : c[0];
 }
 
 // clang-format off
@@ -68,7 +63,7 @@ constexpr Builtin kFunctions[] = {
     {"rand", "", kBsd, "a random whole number from 0 to maxrand(); assign seed to repeat a sequence",
      "seed=42; rand()", "5639429299329750967", seeded<any_word>},
     {"maxrand", "", kBsd, "the largest result of rand(), 2^64-1",
-     "maxrand()", "18446744073709551615", [](Call) { return to_value(~std::uint64_t{0}); }},
+     "maxrand()", "18446744073709551615", [](const Call&) { return to_value(~std::uint64_t{0}); }},
     {"irand", "n", kBsd, "a random whole number from 0 to n-1", "seed=42; irand(100)", "67", seeded<below>},
     {"frand", "p", kBsdLibrary, "a random number below 1, with p places",
      "seed=42; frand(5)", ".50967", seeded<fraction>},
@@ -87,4 +82,4 @@ std::span<const Builtin> random_functions() {
   return kFunctions;
 }
 
-}  // namespace bc::vm
+}  // namespace bc::builtins
