@@ -1,5 +1,5 @@
 project('bc', 'cpp',
-  version: '1.0.0',
+  version: '2.0.0',
   meson_version: '>=0.61',
   default_options: ['cpp_std=gnu++20', 'buildtype=release', 'b_ndebug=if-release', 'warning_level=2',
                     'b_staticpic=false'])
@@ -63,7 +63,11 @@ if links_statically
   link_args += '-static'
 elif get_option('b_sanitize') == 'none' and host_machine.system() == 'linux'
   # A shared libstdc++ alone takes longer to load than a short script does to run.
-  link_args += cxx.get_supported_link_arguments('-static-libstdc++', '-static-libgcc', '-Wl,-z,pack-relative-relocs')
+  link_args += cxx.get_supported_link_arguments('-static-libstdc++', '-static-libgcc')
+  # The linker packs relocations whether or not the loader can read them, and then the program cannot start.
+  if cxx.compiles('#include <features.h>\nstatic_assert(__GLIBC_PREREQ(2, 36));', name: 'glibc 2.36 or later')
+    link_args += cxx.get_supported_link_arguments('-Wl,-z,pack-relative-relocs')
+  endif
 endif
 
 bc = executable('bc', program_sources,

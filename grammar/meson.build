@@ -1,8 +1,9 @@
+# parser.y requires this version, and macOS ships 2.3.
+bison = find_program('bison', version: '>=3.8')
 parser_sources = custom_target('parser',
   input: 'parser.y',
   output: ['parser.cpp', 'parser.h'],
-  command: [find_program('bison'), '-Wall', '-Werror', '--no-lines', '--output=@OUTPUT0@', '--header=@OUTPUT1@',
-            '@INPUT@'])
+  command: [bison, '-Wall', '-Werror', '--no-lines', '--output=@OUTPUT0@', '--header=@OUTPUT1@', '@INPUT@'])
 
 scanner_source = custom_target('scanner',
   input: 'scanner.l',
