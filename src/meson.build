@@ -27,4 +27,4 @@ language = static_library('language', language_sources,
 # Everything but the process's own input, output and signals.
 language_dep = declare_dependency(link_with: language, dependencies: [discrete_dep, mathlib_dep, number_dep])
 
-program_sources += files('cli/inputs.cpp', 'cli/output.cpp', 'cli/signals.cpp')
+program_sources += files('cli/inputs.cpp', 'cli/output.cpp', 'cli/terminal_input.cpp', 'cli/workspace.cpp')

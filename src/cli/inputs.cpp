@@ -1,15 +1,15 @@
 #include "cli/inputs.h"
 
 #include <fcntl.h>
-#include <poll.h>
 #include <unistd.h>
 
 #include <cerrno>
 #include <cstring>
 
 #include "cli/fatal_error.h"
-#include "cli/signals.h"
 #include "number/interrupt.h"
+#include "platform/descriptors.h"
+#include "terminal/interrupts.h"
 #include "text/encoding.h"
 #include "vm/io/data_syntax.h"
 
@@ -71,21 +71,19 @@ DescriptorSource::~DescriptorSource() {
 }
 
 bool DescriptorSource::is_ready() const {
-  pollfd readable{descriptor_, POLLIN, 0};
-  return poll(&readable, 1, 0) > 0;
+  return platform::wait_until_readable(descriptor_, 0);
 }
 
 std::size_t DescriptorSource::read(std::span<char> buffer) {
   out_.flush();
   while (true) {
-    if (is_interruptible_ && !wait_for_input(descriptor_)) throw Interrupted{};
+    if (is_interruptible_ && !terminal::wait_for_input(descriptor_)) throw Interrupted{};
     const ssize_t count = ::read(descriptor_, buffer.data(), buffer.size());
     if (count >= 0) return count;
     // A closed standard input is an empty one.
     if (errno == EBADF) return 0;
     if (errno == EAGAIN) {
-      pollfd readable{descriptor_, POLLIN, 0};
-      poll(&readable, 1, -1);
+      platform::wait_until_readable(descriptor_);
     } else if (errno != EINTR) {
       refuse_file(name_, errno);
     }

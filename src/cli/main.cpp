@@ -10,13 +10,16 @@
 #include "cli/option_table.h"
 #include "cli/output.h"
 #include "cli/read_run_loop.h"
-#include "cli/signals.h"
+#include "cli/terminal_input.h"
 #include "cli/texts.h"
-#include "terminal/capabilities.h"
-#include "terminal/terminal.h"
+#include "platform/descriptors.h"
+#include "terminal/device.h"
+#include "terminal/interrupts.h"
 
 namespace bc::cli {
 namespace {
+
+using terminal::Peer;
 
 // Freeing every number first would only delay the shell.
 [[noreturn]] void leave(StandardOutput& out, int status) {
@@ -40,17 +43,18 @@ bool runs_standard_input(const Options& options) {
   const bool is_at_terminal = options.is_at_terminal && options.action == Options::Action::Run;
   // With -e alone there is no input line to return to, so Ctrl-C should end bc, and a shell loop around it.
   const bool is_interruptible = options.interactive || (is_at_terminal && runs_standard_input(options));
-  if (is_interruptible) catch_interrupts();
+  if (is_interruptible) terminal::catch_interrupts();
 
   const bool checks = options.action == Options::Action::Check;
-  const bool errors_are_seen = isatty(STDERR_FILENO) != 0;
-  StandardError errors(out, errors_are_seen);
-  Reporter reporter(errors, {checks, errors_are_seen, errors_are_seen && colour_is_welcome()});
+  const Peer error_peer = terminal::peer_at(STDERR_FILENO);
+  const bool errors_are_seen = error_peer == Peer::Person;
+  StandardError errors(out, error_peer != Peer::NoTerminal);
+  Reporter reporter(errors, {checks, errors_are_seen, errors_are_seen && terminal::colour_is_welcome()});
 
   std::unique_ptr<ByteSource> source;
-  Terminal* terminal = nullptr;
+  TerminalInput* terminal_input = nullptr;
   if (is_at_terminal) {
-    source.reset(terminal = new Terminal(options, out));
+    source.reset(terminal_input = new TerminalInput(out));
   } else {
     source = std::make_unique<DescriptorSource>(STDIN_FILENO, kStandardInputName, out, is_interruptible);
   }
@@ -61,12 +65,12 @@ bool runs_standard_input(const Options& options) {
                      .joins_standard_input = !checks && !is_at_terminal,
                      .is_interruptible = is_interruptible});
   ReadRunLoop loop(options, inputs, *standard_input, out, reporter);
-  if (terminal != nullptr) terminal->attend(loop);
+  if (terminal_input != nullptr) terminal_input->attach(options, loop, reporter);
 
   const int status = loop.run();
   out.flush();
   // Of all that is here, only standard input has anything to put back.
-  if (terminal != nullptr) {
+  if (terminal_input != nullptr) {
     standard_input.reset();
   } else if (const std::size_t unused = standard_input->unused_bytes()) {
     // For the next command that reads the same file. A pipe refuses.
@@ -76,9 +80,14 @@ bool runs_standard_input(const Options& options) {
 }
 
 void complain(std::string_view message) {
-  std::string_view newline = "\n";
-  write_fully(STDERR_FILENO, message);
-  write_fully(STDERR_FILENO, newline);
+  platform::write_fully(STDERR_FILENO, message);
+  platform::write_fully(STDERR_FILENO, "\n");
+}
+
+void look_for_terminal(Options& options) {
+  const Peer peer = terminal::peer_at(STDIN_FILENO);
+  options.is_at_terminal = peer != Peer::NoTerminal && isatty(STDOUT_FILENO) != 0;
+  if (peer == Peer::Program && !options.hints) options.hints = false;
 }
 
 }  // namespace
@@ -91,7 +100,7 @@ int main(int argc, char** argv) {
   try {
     try {
       Options options = parse_options({argv, static_cast<std::size_t>(argc)});
-      options.is_at_terminal = isatty(STDIN_FILENO) != 0 && isatty(STDOUT_FILENO) != 0;
+      look_for_terminal(options);
       failure_status = options.failure_status();
       run(options, out);
     } catch (const std::bad_alloc&) {

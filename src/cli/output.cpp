@@ -1,6 +1,5 @@
 #include "cli/output.h"
 
-#include <poll.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -8,6 +7,7 @@
 #include <cstring>
 
 #include "cli/fatal_error.h"
+#include "platform/descriptors.h"
 #include "platform/timer.h"
 
 namespace bc::cli {
@@ -24,27 +24,12 @@ constexpr std::string_view kWriteError = "bc: write error: ";
 [[noreturn]] void end_after_failed_write(int error) {
   for (std::string_view part :
        {kWriteError, std::string_view(std::strerror(error)), std::string_view("\n")}) {
-    write_fully(STDERR_FILENO, part);
+    platform::write_fully(STDERR_FILENO, part);
   }
   _exit(1);
 }
 
 }  // namespace
-
-int write_fully(int descriptor, std::string_view& bytes) {
-  while (!bytes.empty()) {
-    const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
-    if (written >= 0) {
-      bytes.remove_prefix(written);
-    } else if (errno == EAGAIN) {
-      pollfd writable{descriptor, POLLOUT, 0};
-      poll(&writable, 1, -1);
-    } else if (errno != EINTR) {
-      return errno;
-    }
-  }
-  return 0;
-}
 
 void StandardOutput::write(std::string_view bytes) {
   while (true) {
@@ -61,13 +46,11 @@ void StandardOutput::write(std::string_view bytes) {
 }
 
 int StandardOutput::send_waiting() {
-  std::string_view waiting(buffer_.data() + sent_, filled_ - sent_);
-  if (OutputObserver* observer = observer_; observer != nullptr && !waiting.empty()) {
-    observer->before_output(waiting);
-  }
-  const int error = write_fully(STDOUT_FILENO, waiting);
-  sent_ = filled_ - waiting.size();
-  return error;
+  const std::string_view waiting(buffer_.data() + sent_, filled_ - sent_);
+  if (terminal::Screen* screen = screen_; screen != nullptr && !waiting.empty())
+    screen->before_output(waiting);
+  sent_ += waiting.size();
+  return platform::write_fully(STDOUT_FILENO, waiting);
 }
 
 void StandardOutput::flush() {
@@ -80,27 +63,27 @@ void StandardOutput::flush() {
   if (error != 0) throw FatalError{std::string(kWriteError) + std::strerror(error)};
 }
 
-void StandardOutput::set_observer(OutputObserver* observer) {
-  observer_ = observer;
+void StandardOutput::set_screen(terminal::Screen* screen) {
+  screen_ = screen;
   start_timer();
 }
 
 void StandardOutput::write_beside(std::string_view message) {
   flush();
   flushing_ = true;
-  if (OutputObserver* observer = observer_) {
-    std::string_view line_end = observer->is_inside_line() ? "\n" : "";
-    observer->before_output(message);
-    write_fully(STDERR_FILENO, line_end);
+  if (terminal::Screen* screen = screen_) {
+    const std::string_view line_end = screen->is_inside_line() ? "\n" : "";
+    screen->before_output(message);
+    platform::write_fully(STDERR_FILENO, line_end);
   }
-  write_fully(STDERR_FILENO, message);
+  platform::write_fully(STDERR_FILENO, message);
   flushing_ = false;
 }
 
 void StandardOutput::start_timer() {
   if (timed_output.exchange(this) == nullptr) platform::create_timer(on_timer);
   timer_is_running_ = true;
-  platform::start_timer(kFlushDelayMicroseconds, observer_ != nullptr);
+  platform::start_timer(kFlushDelayMicroseconds, screen_ != nullptr);
 }
 
 void StandardOutput::on_timer(int /*signal*/) {
@@ -109,7 +92,7 @@ void StandardOutput::on_timer(int /*signal*/) {
   out.timer_is_running_ = false;
   if (!out.flushing_) {
     if (const int error = out.send_waiting()) end_after_failed_write(error);
-    if (OutputObserver* observer = out.observer_) observer->on_tick();
+    if (terminal::Screen* screen = out.screen_) screen->on_tick();
   }
   errno = interrupted_errno;
 }
@@ -117,7 +100,7 @@ void StandardOutput::on_timer(int /*signal*/) {
 void StandardError::write(std::string_view bytes) {
   if (is_terminal_) return out_.write_beside(bytes);
   out_.flush();
-  write_fully(STDERR_FILENO, bytes);
+  platform::write_fully(STDERR_FILENO, bytes);
 }
 
 }  // namespace bc::cli

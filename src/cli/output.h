@@ -6,19 +6,10 @@
 #include <cstddef>
 #include <string_view>
 
+#include "terminal/screen.h"
 #include "vm/host.h"
 
 namespace bc::cli {
-
-// Shares a terminal with the output. Any call may come from the timer's signal handler.
-class OutputObserver {
- public:
-  virtual ~OutputObserver() = default;
-  virtual void before_output(std::string_view bytes) = 0;
-  // Called many times a second, while no output is waiting or being written.
-  virtual void on_tick() = 0;
-  virtual bool is_inside_line() const = 0;
-};
 
 // Buffered, but never for long: a timer signal writes out what a slow calculation leaves waiting.
 // A process has at most one. A failed write throws FatalError, or ends the process if it is the timer's.
@@ -30,9 +21,9 @@ class StandardOutput final : public vm::Sink {
 
   void write(std::string_view bytes) override;
   void flush();
-  // Null for none.
-  void set_observer(OutputObserver* observer);
-  // Writes to standard error where that is a terminal, on a line of its own if there is an observer.
+  // The screen, unless null, is told of all output and of each tick of the timer.
+  void set_screen(terminal::Screen* screen);
+  // Writes to standard error where that is a terminal, on a line of its own if there is a screen.
   void write_beside(std::string_view message);
 
  private:
@@ -46,7 +37,7 @@ class StandardOutput final : public vm::Sink {
   std::atomic<std::size_t> sent_ = 0;
   std::atomic<bool> flushing_ = false;
   std::atomic<bool> timer_is_running_ = false;
-  std::atomic<OutputObserver*> observer_ = nullptr;
+  std::atomic<terminal::Screen*> screen_ = nullptr;
   std::array<char, 65536> buffer_;
 };
 
@@ -60,8 +51,5 @@ class StandardError final : public vm::Sink {
   StandardOutput& out_;
   bool is_terminal_;
 };
-
-// Writes all of `bytes`, and drops what was written from it. Returns 0 or an errno.
-int write_fully(int descriptor, std::string_view& bytes);
 
 }  // namespace bc::cli

@@ -78,15 +78,18 @@ void ReadRunLoop::abandon_block(bool was_interrupted) {
   machine_.forget_open_ifs();
 }
 
-std::size_t ReadRunLoop::load_definitions(syntax::Inputs& inputs) {
+std::size_t ReadRunLoop::load_definitions(syntax::Inputs& inputs,
+                                          const std::function<bool(ir::Function&)>& accepts) {
   syntax::BlockReader reader(inputs, program_.names(), options_.machine.standard, true);
   ir::LoweredBlock lowered;
   std::size_t count = 0;
   for (Diagnostics problems; reader.read(problems); problems.clear()) {
-    if (!reader.block().starts_definition) continue;
-    if (reader.is_well_formed()) ir::lower(reader.block(), reader.text(), program_, lowered, problems);
-    reporter_.report(problems, reader.text());
-    if (std::ranges::any_of(problems, &Diagnostic::is_error) || !lowered.definition) continue;
+    const bool defines = reader.block().starts_definition && reader.is_well_formed();
+    if (defines) ir::lower(reader.block(), reader.text(), program_, lowered, problems);
+    // A mistake outside any definition may be a definition that is misspelt.
+    const bool has_error = std::ranges::any_of(problems, &Diagnostic::is_error);
+    if (defines || has_error) reporter_.report(problems, reader.text());
+    if (!defines || has_error || !lowered.definition || !accepts(*lowered.definition)) continue;
     const ir::NameId name = lowered.definition->name;
     program_.define(name, std::move(lowered.definition));
     ++count;

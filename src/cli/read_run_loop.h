@@ -1,6 +1,7 @@
 // Reads, lowers and runs one execution block after another.
 #pragma once
 
+#include <functional>
 #include <memory>
 
 #include "cli/options.h"
@@ -29,7 +30,8 @@ class ReadRunLoop final : private vm::Host {
   // For a terminal, while a block is being typed. Returns whether there was an error not yet reported.
   bool report_problems_so_far();
   // Reads the definitions of these inputs, and runs none of their statements. Returns how many it took.
-  std::size_t load_definitions(syntax::Inputs& inputs);
+  // `accepts` sees each one that has no mistake, before it replaces the old one.
+  std::size_t load_definitions(syntax::Inputs& inputs, const std::function<bool(ir::Function&)>& accepts);
   vm::Machine& machine() { return machine_; }
   const ir::Program& program() const { return program_; }
   const syntax::BlockReader& reader() const { return reader_; }

@@ -12,6 +12,8 @@
 #include <cstdlib>
 #include <new>
 
+#include "platform/huge_pages.h"
+
 namespace {
 
 constexpr std::uintptr_t kHugePage = std::uintptr_t{2} << 20;
@@ -44,6 +46,9 @@ void advise(std::uintptr_t from, std::uintptr_t to, int advice) {
 
 // malloc has already written a header here, which would leave the whole huge page in small ones.
 void collapse_around(std::uintptr_t address) {
+  // Unlike other advice, a collapse is carried out even where huge pages are turned off.
+  static const bool is_allowed = bc::platform::huge_pages_are_allowed();
+  if (!is_allowed) return;
   const std::uintptr_t start = address - address % kHugePage;
   advise(start, start + kHugePage, kCollapse);
 }

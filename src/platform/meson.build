@@ -3,7 +3,6 @@ extensions = {
   'GETRANDOM': ['getrandom', 'sys/random.h'],
   'HUGE_PAGES': ['MADV_HUGEPAGE', 'sys/mman.h'],
   'MALLOPT': ['M_TOP_PAD', 'malloc.h'],
-  'PPOLL': ['ppoll', 'poll.h'],
   'SCHED_GETAFFINITY': ['sched_getaffinity', 'sched.h'],
   'TIMER_CREATE': ['timer_create', 'time.h'],
 }
@@ -16,7 +15,17 @@ endforeach
 
 # Before glibc 2.34 the timers have a library of their own.
 system_libraries = [dependency('threads'), cxx.find_library('rt', required: false)]
-platform_sources = files('cpu_quota.cpp', 'entropy.cpp', 'resize_block.cpp', 'signals.cpp', 'stack.cpp', 'threads.cpp', 'timer.cpp')
+platform_sources = files(
+  'cpu_quota.cpp',
+  'descriptors.cpp',
+  'entropy.cpp',
+  'huge_pages.cpp',
+  'resize_block.cpp',
+  'signals.cpp',
+  'stack.cpp',
+  'threads.cpp',
+  'timer.cpp',
+)
 platform_dep = declare_dependency(
   link_with: static_library('platform', platform_sources, cpp_args: platform_args, include_directories: includes),
   include_directories: includes,
@@ -25,5 +34,6 @@ platform_dep = declare_dependency(
 # The program's operator new, which tunes glibc's malloc. The sanitizers bring their own.
 heap_dep = declare_dependency()
 if get_option('b_sanitize') == 'none' and '-DBC_HAS_MALLOPT' in platform_args and '-DBC_HAS_HUGE_PAGES' in platform_args
-  heap_dep = declare_dependency(link_whole: static_library('heap', 'heap.cpp'))
+  heap_dep = declare_dependency(link_whole: static_library('heap', 'heap.cpp', include_directories: includes),
+                                dependencies: platform_dep)
 endif

@@ -1,4 +1,4 @@
-// Signal handlers, and waiting for input without missing one.
+// Handling and blocking signals.
 #pragma once
 
 #include <csignal>
@@ -7,8 +7,11 @@ namespace bc::platform {
 
 using SignalHandler = void (*)(int signal);
 
-// The handler runs with every other signal blocked, and the system call that it interrupts goes on.
-void handle_signal(int signal, SignalHandler handler);
+// What becomes of the other signals while a handler runs. One that may wait must let them through.
+enum class OtherSignals { Blocked, LetThrough };
+
+// The system call that the handler interrupts goes on afterwards.
+void handle_signal(int signal, SignalHandler handler, OtherSignals others = OtherSignals::Blocked);
 // A signal that is ignored, as under nohup, or that already has a handler, is left as it is.
 void handle_if_default(int signal, SignalHandler handler);
 // For use inside the signal's own handler.
@@ -23,8 +26,7 @@ class BlockedSignals {
   BlockedSignals& operator=(const BlockedSignals&) = delete;
   ~BlockedSignals();
 
-  // Lets signals through while it waits. Returns true once a read would not block, or false after a handler.
-  bool wait_until_readable(int descriptor) const;
+  const sigset_t& usual_mask() const { return usual_; }
 
  private:
   sigset_t usual_;

@@ -25,10 +25,10 @@ void create_timer(SignalHandler handler) {
   event.sigev_signo = kTimerSignal;
   if (timer_t timer{}; timer_create(CLOCK_MONOTONIC, &event, &timer) == 0) {
     clock_timer = timer;
-    return handle_signal(kTimerSignal, handler);
+    return handle_signal(kTimerSignal, handler, OtherSignals::LetThrough);
   }
 #endif
-  handle_signal(SIGPROF, handler);
+  handle_signal(SIGPROF, handler, OtherSignals::LetThrough);
 }
 
 void start_timer(int microseconds, bool repeats) {

@@ -5,7 +5,7 @@
 
 #include "terminal/reference.h"
 
-namespace bc::cli {
+namespace bc::terminal {
 namespace {
 
 constexpr std::size_t kMostListedRows = 20;
@@ -25,21 +25,19 @@ std::vector<Completion> Vocabulary::completing(std::string_view before) const {
     found.push_back({std::string(name).append(brackets.substr(0, asks_for_help ? 0 : 1)),
                      std::string(name).append(brackets)});
   };
-  offer("help", "");
 
-  const syntax::Names& names = program_.names();
   for (const Entry& entry : reference(configuration_)) {
-    const auto name = names.find(entry.name);
-    const bool is_redefined = entry.is_function && name && program_.is_users_function(*name);
-    if (!entry.is_available() || is_redefined) continue;
+    if (entry.heading == kCommandsHeading && prefix != before && !asks_for_help) continue;
+    if (!entry.is_available() || (entry.is_function && workspace_.find(entry.name).hides_builtin)) continue;
     offer(entry.name, entry.is_function ? std::string_view(entry.signature).substr(entry.name.size()) : "");
   }
-  for (ir::NameId name = 0; name < names.size(); ++name) {
-    if (program_.is_assigned(name)) offer(names[name], "");
-    if (program_.function(name) != nullptr) offer(names[name], "()");
-    if (program_.is_filled_array(name)) offer(names[name], "[]");
-    const auto is_offered = [&](const Completion& word) { return word.name() == names[name]; };
-    if (name >= settled_names_ && std::ranges::none_of(found, is_offered)) offer(names[name], "");
+  for (std::size_t index = 0; index < workspace_.name_count(); ++index) {
+    const UserName name = workspace_.name(index);
+    if (name.is_variable) offer(name.spelling, "");
+    if (name.function) offer(name.spelling, "()");
+    if (name.is_array) offer(name.spelling, "[]");
+    const auto is_offered = [&](const Completion& word) { return word.name() == name.spelling; };
+    if (index >= settled_names_ && std::ranges::none_of(found, is_offered)) offer(name.spelling, "");
   }
 
   std::ranges::sort(found, {}, [](const Completion& word) { return std::tie(word.text, word.label); });
@@ -73,4 +71,4 @@ std::string list_completions(const std::vector<Completion>& completions, std::si
   return list;
 }
 
-}  // namespace bc::cli
+}  // namespace bc::terminal

@@ -7,9 +7,9 @@
 #include <vector>
 
 #include "dialect/configuration.h"
-#include "ir/program.h"
+#include "terminal/workspace.h"
 
-namespace bc::cli {
+namespace bc::terminal {
 
 struct Completion {
   // As inserted: `scale`, `log(` or `primes[`.
@@ -23,11 +23,11 @@ struct Completion {
 
 class Vocabulary {
  public:
-  Vocabulary(const ir::Program& program, const Configuration& configuration)
-      : program_(program), configuration_(configuration) {}
+  Vocabulary(const Workspace& workspace, const Configuration& configuration)
+      : workspace_(workspace), configuration_(configuration) {}
 
   // Names first seen after this belong to the block being typed, and count before they are assigned.
-  void note_end_of_block() { settled_names_ = program_.names().size(); }
+  void note_end_of_block() { settled_names_ = workspace_.name_count(); }
   void note_start_of_line(bool is_inside_string) { starts_inside_string_ = is_inside_string; }
 
   // These two take the line up to the cursor.
@@ -36,7 +36,7 @@ class Vocabulary {
   std::vector<Completion> completing(std::string_view before) const;
 
  private:
-  const ir::Program& program_;
+  const Workspace& workspace_;
   const Configuration& configuration_;
   std::size_t settled_names_ = 0;
   bool starts_inside_string_ = false;
@@ -49,4 +49,4 @@ std::string common_start(const std::vector<Completion>& completions);
 // The labels in columns.
 std::string list_completions(const std::vector<Completion>& completions, std::size_t width);
 
-}  // namespace bc::cli
+}  // namespace bc::terminal

@@ -1,24 +1,18 @@
-// What bc says to someone at a terminal.
+// The answers to `help` and `help NAME`.
 #pragma once
 
-#include <cstddef>
-#include <optional>
 #include <string>
 #include <string_view>
 
 #include "dialect/configuration.h"
-#include "ir/program.h"
+#include "terminal/workspace.h"
 
-namespace bc::cli {
+namespace bc::terminal {
 
-inline constexpr std::string_view kBanner =
-    "bc " BC_VERSION ", an arbitrary-precision calculator. Type help for help, quit to leave.\n";
+// Fits 80 columns and 24 rows, together with the line that asked for it and the next.
+std::string overview(const Configuration& configuration);
 
-// The answer to `help`, `help NAME` or `exit`, unless the line can be about a name of the user's own.
-std::optional<std::string> answer_request(std::string_view line, const ir::Program& program,
-                                          const Configuration& configuration);
+// The user's own function comes before anything else of that name.
+std::string explain(std::string_view name, const Workspace& workspace, const Configuration& configuration);
 
-// Whether the line is one of those words, or `quit`.
-bool is_call_for_help(std::string_view line);
-
-}  // namespace bc::cli
+}  // namespace bc::terminal

@@ -1,9 +1,21 @@
-terminal_sources = files('completion.cpp', 'help.cpp', 'line_reader.cpp', 'mode.cpp', 'reference.cpp', 'screen.cpp',
-                         'terminal.cpp')
+terminal_sources = files(
+  'commands.cpp',
+  'completion.cpp',
+  'device.cpp',
+  'help.cpp',
+  'interrupts.cpp',
+  'line_reader.cpp',
+  'listing.cpp',
+  'mode.cpp',
+  'reference.cpp',
+  'screen.cpp',
+  'session.cpp',
+)
 terminal_args = []
 terminal_libraries = []
 if libedit.found()
   terminal_sources += files(
+    'editor/block_joiner.cpp',
     'editor/editor.cpp',
     'editor/engine.cpp',
     'editor/history.cpp',

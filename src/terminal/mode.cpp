@@ -6,10 +6,11 @@
 #include <cerrno>
 #include <csignal>
 
+#include "platform/descriptors.h"
 #include "platform/signals.h"
-#include "terminal/capabilities.h"
+#include "terminal/device.h"
 
-namespace bc::cli {
+namespace bc::terminal {
 namespace {
 
 constexpr std::array kFatalSignals{SIGABRT, SIGALRM, SIGBUS, SIGFPE,  SIGHUP,  SIGILL,  SIGINT,  SIGPIPE,
@@ -23,7 +24,7 @@ std::atomic<TerminalMode*> current_mode = nullptr;
 
 }  // namespace
 
-TerminalMode::TerminalMode(Screen& screen) : screen_(screen), marks_pastes_(!terminal_is_dumb()) {
+TerminalMode::TerminalMode(Screen& screen) : screen_(screen) {
   current_mode = this;
   for (const int signal : kFatalSignals) platform::handle_if_default(signal, on_fatal_signal);
   platform::handle_if_default(SIGTSTP, on_suspend);
@@ -53,21 +54,27 @@ void TerminalMode::enter() {
   if (!knows_editing_) return;
   is_changed_ = true;
   tcsetattr(STDIN_FILENO, TCSANOW, &editing_);
-  if (marks_pastes_ && !is_marking_pastes_.exchange(true)) send_to_terminal(kMarkPastes);
+  if (!is_marking_pastes_.exchange(true)) send_to_terminal(kMarkPastes);
 }
 
 void TerminalMode::leave() {
   screen_.erase_status();
-  if (is_changed_ && is_in_foreground()) {
-    tcsetattr(STDIN_FILENO, TCSANOW, &original_);
-    if (is_marking_pastes_) send_to_terminal(kStopMarkingPastes);
-  }
+  restore_settings();
+  if (is_marking_pastes_.exchange(false) && is_in_foreground()) send_to_terminal(kStopMarkingPastes);
+}
+
+void TerminalMode::restore_settings() {
+  if (is_changed_ && is_in_foreground()) tcsetattr(STDIN_FILENO, TCSANOW, &original_);
   is_changed_ = false;
-  is_marking_pastes_ = false;
 }
 
 void TerminalMode::on_fatal_signal(int signal) {
-  if (TerminalMode* mode = current_mode) mode->leave();
+  // A terminal that takes no output, as after Ctrl-S, must not keep bc from ending.
+  constexpr int kPatienceMilliseconds = 200;
+  if (TerminalMode* mode = current_mode) {
+    mode->restore_settings();
+    if (platform::wait_until_writable(STDOUT_FILENO, kPatienceMilliseconds)) mode->leave();
+  }
   platform::take_default_action(signal);
 }
 
@@ -96,4 +103,4 @@ void TerminalMode::on_resize(int /*signal*/) {
   if (TerminalMode* mode = current_mode) mode->needs_redrawing_ = true;
 }
 
-}  // namespace bc::cli
+}  // namespace bc::terminal

@@ -7,7 +7,7 @@
 
 #include "terminal/screen.h"
 
-namespace bc::cli {
+namespace bc::terminal {
 
 // A process has at most one, since it handles the signals that stop or end it.
 class TerminalMode {
@@ -33,13 +33,13 @@ class TerminalMode {
   bool take_resumption() { return was_resumed_.exchange(false); }
 
  private:
+  void restore_settings();
   static void on_fatal_signal(int signal);
   static void on_suspend(int signal);
   static void on_continue(int signal);
   static void on_resize(int signal);
 
   Screen& screen_;
-  bool marks_pastes_;
   termios original_{};
   termios editing_{};
   std::atomic<bool> knows_editing_ = false;
@@ -49,4 +49,4 @@ class TerminalMode {
   std::atomic<bool> was_resumed_ = false;
 };
 
-}  // namespace bc::cli
+}  // namespace bc::terminal

@@ -5,10 +5,27 @@
 #include "builtins/builtins.h"
 #include "syntax/topics.h"
 
-namespace bc::cli {
+namespace bc::terminal {
 namespace {
 
 using Kind = syntax::Topic::Kind;
+
+struct Command {
+  std::string_view name;
+  std::string_view signature;
+  std::string_view meaning;
+};
+
+constexpr Command kCommands[] = {
+    {"list", "list",
+     "Shows each variable with its value in base ten, each array with its length, and each function's "
+     "header."},
+    {"reload", "reload",
+     "Reads again the definitions in the files that bc was started with. Their other statements do not run, "
+     "and "
+     "variables keep their values."},
+    {"help", "help, help NAME",
+     "Lists all that bc knows, or explains one thing. Of a function of your own it shows the text."}};
 
 std::string_view heading_of(Kind kind) {
   switch (kind) {
@@ -51,7 +68,11 @@ std::vector<Entry> reference(const Configuration& configuration) {
       if (entry.is_available() && !builtin.is_available(configuration)) entry.obstacle = "needs bc -l";
     }
   }
+  for (const Command& command : kCommands) {
+    entries.push_back({kCommandsHeading, command.name, std::string(command.signature),
+                       std::string(command.meaning), "", "", false, ""});
+  }
   return entries;
 }
 
-}  // namespace bc::cli
+}  // namespace bc::terminal

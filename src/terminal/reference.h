@@ -7,7 +7,10 @@
 
 #include "dialect/configuration.h"
 
-namespace bc::cli {
+namespace bc::terminal {
+
+// Of help, list and reload, which are no part of the language and stand only at the start of a line.
+inline constexpr std::string_view kCommandsHeading = "Commands";
 
 struct Entry {
   // Of its paragraph in the overview.
@@ -27,4 +30,4 @@ struct Entry {
 // A name with several forms has an entry for each.
 std::vector<Entry> reference(const Configuration& configuration);
 
-}  // namespace bc::cli
+}  // namespace bc::terminal

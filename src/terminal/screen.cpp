@@ -1,13 +1,11 @@
 #include "terminal/screen.h"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <charconv>
 
-#include "terminal/capabilities.h"
+#include "terminal/device.h"
 
-namespace bc::cli {
+namespace bc::terminal {
 namespace {
 
 constexpr std::chrono::seconds kSilenceBeforeStatus{2};
@@ -19,10 +17,6 @@ constexpr std::string_view kRestoreCursor = "\0338";
 constexpr std::string_view kClearRow = "\r\033[K";
 
 }  // namespace
-
-void send_to_terminal(std::string_view bytes) {
-  write_fully(STDOUT_FILENO, bytes);
-}
 
 void Screen::erase_status() {
   if (shown_seconds_.exchange(0) == 0 || !is_in_foreground()) return;
@@ -70,4 +64,4 @@ void Screen::draw_status(long seconds) {
   send_to_terminal(std::string_view(text.data(), end).substr(0, window_size().columns - 1));
 }
 
-}  // namespace bc::cli
+}  // namespace bc::terminal

@@ -7,12 +7,10 @@
 #include <optional>
 #include <string_view>
 
-#include "cli/output.h"
-
-namespace bc::cli {
+namespace bc::terminal {
 
 // Everything here is safe in a signal handler.
-class Screen final : public OutputObserver {
+class Screen {
  public:
   explicit Screen(bool shows_status) : shows_status_(shows_status) { start_clock(); }
 
@@ -20,16 +18,18 @@ class Screen final : public OutputObserver {
   void start_clock() { started_ = latest_output_ = Clock::now(); }
   void erase_status();
 
-  // Bypasses the buffer of standard output, which must be empty and have no observer.
+  // Bypasses the buffer of standard output, which must be empty and not report to this screen.
   void print(std::string_view text);
   // Notes that someone else has moved the cursor to a fresh line.
   void note_fresh_line() { line_length_ = 0; }
   // What was printed since the last newline, unless that is too long to remember.
   std::optional<std::string_view> unfinished_line() const;
+  bool is_inside_line() const { return line_length_ != 0; }
 
-  void before_output(std::string_view bytes) override;
-  void on_tick() override;
-  bool is_inside_line() const override { return line_length_ != 0; }
+  // Whoever else writes to the terminal calls the first before each write, and the second many times a second
+  // while there is nothing to write.
+  void before_output(std::string_view bytes);
+  void on_tick();
 
  private:
   using Clock = std::chrono::steady_clock;
@@ -45,7 +45,4 @@ class Screen final : public OutputObserver {
   std::array<char, 512> line_{};
 };
 
-// Writes straight to the terminal. A failure is left for the next real output to report.
-void send_to_terminal(std::string_view bytes);
-
-}  // namespace bc::cli
+}  // namespace bc::terminal

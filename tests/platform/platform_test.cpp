@@ -9,6 +9,7 @@
 
 #include "platform/cpu_quota.h"
 #include "platform/entropy.h"
+#include "platform/huge_pages.h"
 #include "platform/int128.h"
 #include "platform/stack.h"
 
@@ -56,18 +57,38 @@ TEST_CASE("the class of two words agrees with the compiler's 128-bit integers") 
 }
 #endif
 
-// Zero for no quota.
-std::size_t quota_with(const std::map<std::string, std::string>& files) {
-  const auto root = std::filesystem::temp_directory_path() / ("bc-quota-" + std::to_string(random_seed()));
+using Files = std::map<std::string, std::string>;
+
+// Calls `ask` with the path of a new folder that holds these files.
+template <typename Ask>
+auto ask_about(const Files& files, Ask ask) {
+  const auto root = std::filesystem::temp_directory_path() / ("bc-files-" + std::to_string(random_seed()));
   for (const auto& [name, text] : files) {
     std::filesystem::create_directories((root / name).parent_path());
     std::FILE* file = std::fopen((root / name).c_str(), "w");
     std::fputs(text.c_str(), file);
     std::fclose(file);
   }
-  const std::size_t quota = cpu_quota(root).value_or(0);
+  const auto answer = ask(root.c_str());
   std::filesystem::remove_all(root);
-  return quota;
+  return answer;
+}
+
+TEST_CASE("huge pages are not used where they are turned off") {
+  const auto are_allowed = [](const Files& files) { return ask_about(files, huge_pages_are_allowed); };
+  const char* const of_size = "hugepages-2048kB/enabled";
+  CHECK(are_allowed({{"enabled", "[always] madvise never\n"}}));
+  CHECK(
+      are_allowed({{"enabled", "always [madvise] never\n"}, {of_size, "always [inherit] madvise never\n"}}));
+  CHECK_FALSE(are_allowed({{"enabled", "always madvise [never]\n"}}));
+  CHECK_FALSE(are_allowed({{"enabled", "always madvise [never]\n"}, {of_size, "always [inherit] never\n"}}));
+  CHECK_FALSE(are_allowed({{"enabled", "[always] madvise never\n"}, {of_size, "always inherit [never]\n"}}));
+  CHECK_FALSE(are_allowed({}));
+}
+
+// Zero for no quota.
+std::size_t quota_with(const Files& files) {
+  return ask_about(files, cpu_quota).value_or(0);
 }
 
 TEST_CASE("version 2's quota is the least from the process's group upward, rounded up") {

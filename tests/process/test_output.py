@@ -1,9 +1,13 @@
 """When output must be out, and what a failure to write does."""
+import contextlib
 import os
+import resource
 import select
 import signal
 import subprocess
+import time
 import unittest
+from pathlib import Path
 
 from common import BC, ENVIRONMENT, PATIENCE, SANITIZED, run
 
@@ -54,6 +58,56 @@ class Coprocess(unittest.TestCase):
 
         early = resident_pages_after(2)
         self.assertLess(resident_pages_after(200), early + 32)
+
+
+class TimersWrite(unittest.TestCase):
+    """The output of an endless loop is written only by the timer."""
+    ENDLESS = '1; while (1) {}'
+
+    def start(self, pipe, prepare):
+        bc = self.enterContext(subprocess.Popen([BC, "-e", self.ENDLESS], stdout=pipe, stderr=subprocess.PIPE,
+                                                env=ENVIRONMENT, preexec_fn=prepare))
+        self.addCleanup(bc.kill)
+        return bc
+
+    def full_pipe(self, is_blocking=True):
+        reader, writer = os.pipe()
+        self.addCleanup(os.close, reader)
+        self.addCleanup(os.close, writer)
+        os.set_blocking(writer, False)
+        with contextlib.suppress(BlockingIOError):
+            while True:
+                os.write(writer, bytes(4096))
+        os.set_blocking(writer, is_blocking)
+        return writer
+
+    def wait_until_asleep(self, bc):
+        deadline = time.monotonic() + PATIENCE
+        while Path(f"/proc/{bc.pid}/stat").read_text().split()[2] != "S":
+            self.assertLess(time.monotonic(), deadline)
+            time.sleep(0.01)
+
+    def test_a_closed_pipe_ends_bc_in_silence(self):
+        reader, writer = os.pipe()
+        os.close(reader)
+        self.addCleanup(os.close, writer)
+        # Without room for a pending signal, bc falls back on its other timer.
+        for prepare in None, lambda: resource.setrlimit(resource.RLIMIT_SIGPENDING, (0, 0)):
+            bc = self.start(writer, prepare)
+            self.assertEqual((bc.wait(PATIENCE), bc.stderr.read()), (-signal.SIGPIPE, b""))
+
+    @unittest.skipUnless(os.path.exists("/proc/self/stat"), "needs /proc")
+    def test_signals_end_bc_while_it_waits_on_a_full_pipe(self):
+        for sent in signal.SIGTERM, signal.SIGINT, signal.SIGHUP, signal.SIGALRM:
+            for is_blocking in True, False:
+                bc = self.start(self.full_pipe(is_blocking), lambda: signal.signal(sent, signal.SIG_DFL))
+                self.wait_until_asleep(bc)
+                bc.send_signal(sent)
+                self.assertEqual((bc.wait(PATIENCE), bc.stderr.read()), (-sent, b""))
+
+    def test_an_inherited_alarm_does_too(self):
+        bc = self.start(self.full_pipe(), lambda: signal.setitimer(signal.ITIMER_REAL, 0.3))
+        self.assertEqual(bc.wait(PATIENCE), -signal.SIGALRM)
 
 
 class Streams(unittest.TestCase):

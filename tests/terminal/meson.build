@@ -1,6 +1,6 @@
-terminal_topics = ['help', 'markers', 'session', 'signals']
+terminal_topics = ['commands', 'driven', 'help', 'markers', 'session', 'signals']
 if libedit.found()
-  terminal_topics += ['completion', 'drawing', 'editing', 'history', 'search']
+  terminal_topics += ['blocks', 'completion', 'drawing', 'editing', 'history', 'search']
 endif
 foreach topic : terminal_topics
   test('terminal ' + topic, python,

@@ -135,7 +135,7 @@ class TerminalTest(unittest.TestCase):
     def start(self, *arguments, **options):
         """A quiet bc that is ready for keys."""
         bc = self.launch(BC, "-q", *arguments, **options)
-        if self.has_editor:
+        if self.has_editor and options.get("TERM") != "dumb":
             bc.wait_until(bc.is_editing, "the editor to start")
         bc.ask("0", "0")
         return bc

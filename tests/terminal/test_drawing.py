@@ -117,6 +117,21 @@ class LongLines(TerminalTest):
         bc.type("2+" * 10 + "3" + control("A") + "5+\r")
         bc.expect("0", "5+" + "1+" * 10 + "2+" * 4, "2+" * 6 + "3", "38", "")
 
+    def test_control_l_clears_the_screen(self):
+        bc = self.start(columns=20)
+        bc.type("7" * 30 + control("L"))
+        bc.wait_until(lambda: bc.rows() == ["7" * 20, "7" * 10], "the line alone")
+
+    def test_plain_typing_is_only_echoed(self):
+        bc = self.start()
+        start = len(bc.transcript)
+        for count in range(1, 4):
+            bc.type("1")
+            bc.expect("1" * count)
+        bc.type("\r")
+        bc.expect("111", "111", "")
+        self.assertEqual(bc.transcript[start:], b"111\r\n111\r\n")
+
     def test_control_c_marks_the_end(self):
         bc = self.start(columns=20)
         bc.type("7" * 30 + HOME + "1")

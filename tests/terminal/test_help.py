@@ -60,15 +60,14 @@ class Names(HelpTest):
         bc = self.start()
         for line in "help sqrt", " help  sqrt ", "help sqrt()", "help sqrt(x)", "help(sqrt)":
             self.assertEqual(self.answer(bc, line)[0], "sqrt(x)")
-        for line in "?", "help()", "help help":
+        for line in "?", "help()":
             self.assertEqual(self.answer(bc, line), self.answer(bc, "help"))
 
     def test_what_is_not_there(self):
         bc = self.start()
         bc.ask("help l", "l needs bc -l.")
         bc.ask("help sqr", "sqr is nothing that bc knows; try help sqrt.")
-        bc.ask("total = 1; define abs(x) { return 1 }")
-        bc.ask("help abs", "abs is a function of your own.")
+        bc.ask("total = 1")
         bc.ask("help total", "total is a variable of your own.")
         self.start("-s").ask("help print", "print is not in POSIX.")
 

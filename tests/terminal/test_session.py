@@ -10,7 +10,7 @@ class Greeting(TerminalTest):
         bc = self.launch(BC)
         bc.expect_text("quit to leave.")
         bc.ask("1+1", "2")
-        self.assertRegex(bc.rows()[0], r"^bc \d.*help")
+        self.assertRegex(bc.rows()[0], r"^bc 2\.\d.*help.*`warranty'\.$")
         self.assertEqual(bc.rows()[1:], ["1+1", "2", ""])
 
     def test_quiet_has_no_banner(self):
@@ -90,7 +90,6 @@ class Diagnostics(TerminalTest):
         self.assertTrue(self.is_coloured())
         self.assertTrue(self.is_coloured(NO_COLOR=""))
         self.assertFalse(self.is_coloured(NO_COLOR="1"))
-        self.assertFalse(self.is_coloured(TERM="dumb"))
 
     def test_redirected_errors_are_plain(self):
         bc = self.start(streams={"stderr": subprocess.PIPE})

@@ -7,6 +7,7 @@ import select
 import shlex
 import signal
 import subprocess
+import termios
 
 from session import BC, PATIENCE, TerminalTest, control
 
@@ -156,6 +157,13 @@ class Restoring(TerminalTest):
                 bc.process.send_signal(number)
                 self.assertEqual(bc.wait_for_exit(), -number)
                 self.assert_restored(bc)
+
+    def test_a_terminal_that_takes_no_output_does_not_hold_off_a_signal(self):
+        bc = self.start()
+        termios.tcflow(bc.slave, termios.TCOOFF)
+        bc.process.terminate()
+        self.assertEqual(bc.wait_for_exit(), -signal.SIGTERM)
+        self.assertEqual(bc.settings(), bc.original_settings)
 
     def test_suspending_and_resuming(self):
         script = f'set -m; {shlex.quote(BC)}; echo stopped; read -r line; fg >/dev/null; echo "ended $?"'

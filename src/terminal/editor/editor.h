@@ -15,21 +15,26 @@
 #include "terminal/editor/line_view.h"
 #include "terminal/line_reader.h"
 
-namespace bc::cli {
+namespace bc::terminal {
 
 class Editor final : public LineReader {
  public:
-  // Null if editing is unwanted or impossible.
-  static std::unique_ptr<Editor> open(Screen& screen, TerminalMode& mode, const Vocabulary& vocabulary);
+  Editor(Screen& screen, TerminalMode& mode, const Vocabulary& vocabulary, const Standard& standard);
+  ~Editor() override;
 
-  ~Editor() override { keyboard_.discard_paste(); }
-
-  std::string read_line(std::string_view marker, std::int64_t history_limit) override;
+  // Takes over the terminal. Returns false instead if .editrc turns editing off.
+  bool start();
+  std::string read_line(LineRole role, std::string_view marker, std::int64_t history_limit) override;
 
  private:
-  // What libedit gets when it next asks for a key: a character, or a command by name. An action of our own
-  // runs in its turn between them.
-  using Step = std::variant<wchar_t, std::string, std::function<void()>>;
+  // One of libedit's, by name.
+  struct Command {
+    std::string name;
+    // What to run instead in vi's command mode, if anything.
+    std::string in_vi_command_mode = name;
+  };
+  // What libedit gets when it next asks for a key. An action of our own runs in its turn between the others.
+  using Step = std::variant<wchar_t, Command, std::function<void()>>;
 
   struct Search {
     bool is_active = false;
@@ -42,7 +47,6 @@ class Editor final : public LineReader {
     std::size_t age = 0;
   };
 
-  Editor(Screen& screen, TerminalMode& mode, const Vocabulary& vocabulary);
   static Editor& owner_of(EditLine* editor);
   // An exception must not pass through libedit, so it ends the line and is thrown after that.
   template <typename Result, typename Action>
@@ -59,13 +63,15 @@ class Editor final : public LineReader {
   int read_key(wchar_t& key);
   std::optional<wchar_t> take_step();
   void follow_signals();
+  void draw();
+  std::wstring prompt() const { return search_.is_active ? search_prompt() : prompt_; }
 
   // keys.cpp
   template <bool (Editor::*kCommand)()>
   void add_command(const wchar_t* name, const wchar_t* description);
   void bind_keys();
   void translate(const Keystroke& key);
-  void place_cursor(std::size_t index);
+  bool clear_screen();
   bool complete();
 
   // search.cpp
@@ -76,7 +82,8 @@ class Editor final : public LineReader {
   bool repeat_vi_search_by(int direction);
   bool search_takes(const Keystroke& key);
   bool find_match(std::size_t first_age, int direction);
-  void show_match();
+  void recall_match();
+  std::wstring search_prompt() const;
 
   Screen& screen_;
   TerminalMode& mode_;
@@ -84,11 +91,12 @@ class Editor final : public LineReader {
   Keyboard keyboard_;
   LineHistory history_;
   Engine engine_;
-  LineView view_{engine_};
+  LineView view_;
+  std::wstring prompt_;
   Search search_;
   std::deque<Step> steps_;
-  bool is_given_up_ = false;
+  bool is_interrupted_ = false;
   std::exception_ptr failure_;
 };
 
-}  // namespace bc::cli
+}  // namespace bc::terminal

@@ -1,4 +1,5 @@
-// libedit's editor in the terms of C++. It keeps the line, runs the commands bound to keys, and draws.
+// libedit's editor in the terms of C++. It keeps the line and runs the commands bound to keys. What it would
+// draw is thrown away: LineView draws, since libedit loses its place in lines that wrap.
 #pragma once
 
 #include <cstddef>
@@ -9,7 +10,7 @@
 
 #include "terminal/editor/libedit.h"
 
-namespace bc::cli {
+namespace bc::terminal {
 
 class Engine {
  public:
@@ -30,18 +31,15 @@ class Engine {
   // The name of a command, or a macro in quotes, or nothing.
   std::string binding(std::wstring_view keys, Keymap keymap = Keymap::Typing);
 
-  // With its newline, if it was entered. Empty at the end of input.
-  std::wstring_view read_line();
+  // Returns the line with its newline, if it was entered, and nothing at the end of input.
+  std::wstring_view read_line(std::size_t longest_in_history);
+  // Call during read_line(). libedit then ends the line without making the terminal echo and collect lines
+  // again, which would show the rest of a paste twice and cut its long lines.
+  void keep_terminal_raw() { set(EL_EDITMODE, 0); }
+
   std::wstring_view text() const { return {line().buffer, line().lastchar}; }
   std::size_t cursor() const { return line().cursor - line().buffer; }
-  // These two draw nothing.
-  void move_cursor(std::size_t index);
   void insert(const std::wstring& text) { libedit()->el_winsertstr(editor_.get(), text.c_str()); }
-
-  // While muted, whatever libedit draws is thrown away.
-  void set_muted(bool is_muted) { set(EL_SETFP, 1, is_muted ? nowhere_.get() : stdout); }
-  // Draws the prompt and the first `length` characters afresh, from the start of an empty row.
-  void draw(std::size_t length);
 
  private:
   struct Closer {
@@ -49,19 +47,18 @@ class Engine {
     void operator()(std::FILE* file) const { std::fclose(file); }
   };
 
-  template <typename Result, typename... Arguments>
-  Result get(int option, Arguments... arguments) const {
+  template <typename Result>
+  Result get(int option) const {
     Result result{};
-    libedit()->el_wget(editor_.get(), option, arguments..., &result);
+    libedit()->el_wget(editor_.get(), option, &result);
     return result;
   }
-  // This is the editor's own record, and the only way to the cursor that every libedit has.
-  LineInfoW& line() const { return const_cast<LineInfoW&>(*libedit()->el_wline(editor_.get())); }
-  void describe_terminal();
+  const LineInfoW& line() const { return *libedit()->el_wline(editor_.get()); }
   void run_bind(std::wstring_view keys, const wchar_t* command, Keymap keymap);
 
   std::unique_ptr<std::FILE, Closer> nowhere_;
   std::unique_ptr<EditLine, Closer> editor_;
+  std::size_t reserved_ = 0;
 };
 
-}  // namespace bc::cli
+}  // namespace bc::terminal

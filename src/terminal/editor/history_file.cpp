@@ -13,9 +13,9 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "cli/output.h"
+#include "platform/descriptors.h"
 
-namespace bc::cli {
+namespace bc::terminal {
 namespace {
 
 constexpr mode_t kPrivateFile = 0600;
@@ -120,7 +120,7 @@ bool replace_file(const std::string& path, std::string_view contents) {
   std::string temporary = std::string(target.data()) + ".XXXXXX";
   const int descriptor = mkstemp(temporary.data());
   if (descriptor < 0) return false;
-  const bool is_written = write_fully(descriptor, contents) == 0;
+  const bool is_written = platform::write_fully(descriptor, contents) == 0;
   const bool is_replaced =
       close(descriptor) == 0 && is_written && std::rename(temporary.c_str(), target.data()) == 0;
   if (!is_replaced) unlink(temporary.c_str());
@@ -155,8 +155,7 @@ void HistoryFile::append(std::string_view line) const {
   text.append(line).append("\n");
   const std::string_view kept = kept_part(text);
   if (kept.size() < text.size() && file.is_locked() && replace_file(path_, kept)) return;
-  std::string_view addition = std::string_view(text).substr(old_size);
-  write_fully(file.descriptor(), addition);
+  platform::write_fully(file.descriptor(), std::string_view(text).substr(old_size));
 }
 
-}  // namespace bc::cli
+}  // namespace bc::terminal

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-namespace bc::cli {
+namespace bc::terminal {
 
 // Several processes may share the file. Every failure is silent: bc is useful without a history.
 class HistoryFile {
@@ -25,4 +25,4 @@ class HistoryFile {
   std::string path_;
 };
 
-}  // namespace bc::cli
+}  // namespace bc::terminal

@@ -1,17 +1,17 @@
 #include "terminal/editor/keyboard.h"
 
-#include <poll.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <cerrno>
 #include <string_view>
 
-#include "cli/signals.h"
+#include "platform/descriptors.h"
 #include "terminal/editor/wide_text.h"
+#include "terminal/interrupts.h"
 #include "text/encoding.h"
 
-namespace bc::cli {
+namespace bc::terminal {
 namespace {
 
 constexpr std::string_view kPasteStart = "\033[200~";
@@ -21,12 +21,7 @@ constexpr int kCharacterGapMilliseconds = 1000;
 constexpr int kEscapeGapMilliseconds = 50;
 
 bool input_comes_within(int milliseconds) {
-  pollfd readable{STDIN_FILENO, POLLIN, 0};
-  int ready = 0;
-  do {
-    ready = poll(&readable, 1, milliseconds);
-  } while (ready < 0 && errno == EINTR);
-  return ready > 0;
+  return platform::wait_until_readable(STDIN_FILENO, milliseconds);
 }
 
 }  // namespace
@@ -38,10 +33,9 @@ void Keyboard::note_start_of_editing(char end_of_file) {
 }
 
 Keyboard::Event Keyboard::read(Keystroke& key, const std::atomic<bool>& news) {
-  do {
-    if (!wait_for_input(STDIN_FILENO, &news)) return Event::Signal;
-    if (!read_key() && errno != EAGAIN && errno != EINTR) return Event::End;
-  } while (bytes_.empty());
+  if (!wait_for_input(STDIN_FILENO, &news)) return Event::Signal;
+  if (!read_key() && errno != EAGAIN && errno != EINTR) return Event::End;
+  if (bytes_.empty()) return Event::Nothing;
   key = {widen(bytes_), is_special_};
   return Event::Key;
 }
@@ -114,4 +108,4 @@ void Keyboard::finish_character() {
   }
 }
 
-}  // namespace bc::cli
+}  // namespace bc::terminal

@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <string>
 
-namespace bc::cli {
+namespace bc::terminal {
 
 constexpr wchar_t control(char letter) {
   return letter & 0x1F;
@@ -20,11 +20,12 @@ struct Keystroke {
 
 class Keyboard {
  public:
-  enum class Event { Key, End, Signal };
+  enum class Event { Key, End, Signal, Nothing };
 
   // Call once the terminal has stopped collecting lines.
   void note_start_of_editing(char end_of_file);
-  // Gives Signal if an interrupt is requested or `news` is set before a key comes.
+  // Gives Signal if an interrupt is requested or `news` is set before a key comes, and Nothing for the mark
+  // that starts or ends a paste.
   Event read(Keystroke& key, const std::atomic<bool>& news);
   void discard();
   // What is left of a marked paste was meant for bc, and its closing mark would confuse the shell.
@@ -43,8 +44,9 @@ class Keyboard {
   std::string bytes_;
   bool is_special_ = false;
   char end_of_file_ = 0;
+  // How many of the bytes to come were typed before editing began.
   std::size_t early_bytes_ = 0;
   bool is_inside_paste_ = false;
 };
 
-}  // namespace bc::cli
+}  // namespace bc::terminal

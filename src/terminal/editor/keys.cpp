@@ -2,16 +2,16 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <cstdio>
 
 #include "terminal/editor/editor.h"
+#include "terminal/editor/wide_text.h"
 
-namespace bc::cli {
+namespace bc::terminal {
 namespace {
 
 using enum Engine::Keymap;
 
-// Ours replaces only what libedit binds there, so that a choice in .editrc stands.
+// A key gets bc's command only if it still has libedit's usual one, so that a choice in .editrc stands.
 struct Replacement {
   wchar_t key;
   std::string_view libedits;
@@ -25,14 +25,16 @@ constexpr Replacement kReplacements[] = {
     {control('R'), "ed-redisplay", "bc-search"},
     {control('S'), "em-inc-search-next", "bc-search"},
     {control('W'), "em-kill-region", "ed-delete-prev-word"},
+    {control('L'), "ed-clear-screen", "bc-clear-screen"},
     {L'\t', "ed-unassigned", "bc-complete"},
 };
 
 constexpr Replacement kViReplacements[] = {
     {L'\t', "ed-insert", "bc-complete"},
     {control('R'), "ed-insert", "bc-search"},
-    {control('L'), "ed-insert", "ed-clear-screen"},
+    {control('L'), "ed-insert", "bc-clear-screen"},
     {control('W'), "ed-insert", "ed-delete-prev-word"},
+    {control('L'), "ed-clear-screen", "bc-clear-screen", ViCommand},
     {control('R'), "em-inc-search-prev", "bc-search", ViCommand},
     {control('R'), "ed-redisplay", "bc-search", ViCommand},
     {L'/', "vi-search-prev", "bc-vi-search", ViCommand},
@@ -59,13 +61,15 @@ template <bool (Editor::*kCommand)()>
 void Editor::add_command(const wchar_t* name, const wchar_t* description) {
   const auto run = [](EditLine* editor, wint_t) -> unsigned char {
     Editor& self = owner_of(editor);
-    return self.guarded(false, [&] { return (self.*kCommand)(); }) ? CC_REFRESH : CC_ERROR;
+    if (!self.guarded(false, [&] { return (self.*kCommand)(); })) send_to_terminal("\a");
+    return CC_REFRESH;
   };
   engine_.set(EL_ADDFN, name, description, +run);
 }
 
 void Editor::bind_keys() {
   add_command<&Editor::complete>(L"bc-complete", L"Complete a keyword or a name");
+  add_command<&Editor::clear_screen>(L"bc-clear-screen", L"Clear the screen");
   add_command<&Editor::begin_search>(L"bc-search", L"Search the history for plain text");
   add_command<&Editor::begin_vi_search>(L"bc-vi-search", L"Search, and return to command mode");
   add_command<&Editor::repeat_vi_search>(L"bc-vi-repeat-search", L"Recall an older match");
@@ -93,10 +97,9 @@ void Editor::bind_keys() {
   }
 }
 
-// libedit never sees a special key's sequence, whose tail it would take for typed text if the key were
-// unbound, and whose escape would end insertion in vi style.
+// For a special key, libedit gets the command and not the escape sequence. It would type the end of a
+// sequence that is not bound, and in vi style the escape would start command mode.
 void Editor::translate(const Keystroke& key) {
-  steps_.emplace_back([this, keys = key.characters] { view_.expect(keys); });
   std::string command = key.is_special ? engine_.binding(key.characters) : "";
   if (!key.is_special || command.starts_with('"')) {
     steps_.insert(steps_.end(), key.characters.begin(), key.characters.end());
@@ -104,24 +107,21 @@ void Editor::translate(const Keystroke& key) {
   }
   const auto* familiar = std::ranges::find(kFamiliarKeys, key.characters, &SpecialKey::sequence);
   if (command.empty() && familiar != std::end(kFamiliarKeys)) command = familiar->command;
-  // A newline begins the line while libedit reads a command of its own, and there any key is text.
+  // At a prompt of libedit's own, which starts with a newline, it would take the command's key for text.
   if (command.empty() || engine_.text().starts_with(L'\n')) return;
 
-  // In vi style these are made for command mode, and would keep the cursor from the end of the line.
   const bool is_vi = engine_.is_vi_style();
-  if (is_vi && command == "ed-next-char") return place_cursor(engine_.cursor() + 1);
-  steps_.emplace_back(command);
+  // In vi style these commands stop short of the end of the line, which is wrong while typing.
+  steps_.emplace_back(Command{is_vi && command == "ed-next-char" ? "vi-add" : command, command});
   if (is_vi &&
-      (command == "ed-move-to-end" || command.ends_with("v-history") || command.ends_with("t-history"))) {
-    place_cursor(std::wstring::npos);
-  }
+      (command == "ed-move-to-end" || command.ends_with("prev-history") || command.ends_with("next-history")))
+    steps_.emplace_back(Command{"vi-add-at-eol", "ed-move-to-end"});
 }
 
-void Editor::place_cursor(std::size_t index) {
-  steps_.emplace_back([this, index] {
-    view_.erase();
-    engine_.move_cursor(index);
-  });
+bool Editor::clear_screen() {
+  send_to_terminal("\033[H\033[J");
+  view_.forget();
+  return true;
 }
 
 bool Editor::complete() {
@@ -146,8 +146,8 @@ bool Editor::complete() {
   if (addition.ends_with('[') && after.starts_with(L'[')) addition.pop_back();
   if (!addition.empty() || found.size() == 1) return insert(addition);
   view_.erase();
-  std::fputs(list_completions(found, window_size().columns).c_str(), stdout);
+  send_to_terminal(list_completions(found, window_size().columns));
   return true;
 }
 
-}  // namespace bc::cli
+}  // namespace bc::terminal

@@ -6,7 +6,7 @@
 #include <optional>
 #endif
 
-namespace bc::cli {
+namespace bc::terminal {
 
 #ifdef BC_LOADS_LIBEDIT
 
@@ -49,4 +49,4 @@ const Libedit* libedit() {
 
 #endif
 
-}  // namespace bc::cli
+}  // namespace bc::terminal

@@ -8,7 +8,6 @@
 #define BC_LIBEDIT_FUNCTIONS(X) \
   X(el_end)                     \
   X(el_init)                    \
-  X(el_resize)                  \
   X(el_source)                  \
   X(el_wget)                    \
   X(el_wgets)                   \
@@ -19,7 +18,7 @@
   X(history_wend)               \
   X(history_winit)
 
-namespace bc::cli {
+namespace bc::terminal {
 
 struct Libedit {
 #define BC_DECLARE(name) decltype(&::name) name;  // NOLINT(bugprone-macro-parentheses): a declaration
@@ -30,4 +29,4 @@ struct Libedit {
 // Null if the library cannot be loaded.
 const Libedit* libedit();
 
-}  // namespace bc::cli
+}  // namespace bc::terminal

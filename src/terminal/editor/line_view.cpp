@@ -1,117 +1,131 @@
 #include "terminal/editor/line_view.h"
 
 #include <algorithm>
-#include <cstdio>
-#include <cwctype>
+#include <cwchar>
+#include <limits>
 #include <utility>
 
-namespace bc::cli {
+#include "terminal/editor/block_joiner.h"
+#include "terminal/editor/wide_text.h"
 
-void LineView::begin(Screen& screen, std::string_view marker) {
+namespace bc::terminal {
+namespace {
+
+constexpr std::size_t kTabWidth = 8;
+
+// A line as the screen shows it. Places count the cells before them, row after row.
+struct Picture {
+  std::wstring text;
+  std::size_t cursor = 0;
+  std::size_t end = 0;
+};
+
+// What stands for a character that starts at this column. It holds only printable characters.
+std::wstring appearance(wchar_t character, std::size_t column, std::size_t columns) {
+  const std::size_t room = columns - column;
+  const auto spaces = [](std::size_t count) { return std::wstring(count, L' '); };
+  if (character == L'\t') return spaces(std::min(kTabWidth - column % kTabWidth, room));
+  // libedit puts its own prompts, such as vi's colon, after a newline.
+  if (character == L'\n') return spaces(room);
+  if (character == kLineBreak) character = L'↵';
+  if (character < L' ') return {L'^', static_cast<wchar_t>(character + L'@')};
+  if (wcwidth(character) < 0) return L"?";
+  return spaces(wcwidth(character) == 2 && room == 1 ? 1 : 0) + character;
+}
+
+// Of a line taller than the window, takes the rows that end with the cursor's, or else the first ones.
+Picture picture_of(std::wstring_view line, std::size_t cursor, WindowSize window) {
+  Picture whole;
+  for (std::size_t index = 0; index < line.size(); ++index) {
+    const std::wstring shown = appearance(line[index], whole.end % window.columns, window.columns);
+    const bool is_moved_to_next_row = shown.size() == 2 && shown[1] == line[index];
+    if (index == cursor) whole.cursor = whole.end + (is_moved_to_next_row ? 1 : 0);
+    whole.text += shown;
+    whole.end += wcswidth(shown.data(), shown.size());
+  }
+  if (cursor == line.size()) whole.cursor = whole.end;
+  if (whole.end / window.columns < window.rows) return whole;
+
+  const std::size_t last_row = std::max(whole.cursor / window.columns, window.rows - 1);
+  const std::size_t first = (last_row + 1 - window.rows) * window.columns;
+  Picture part{{}, whole.cursor - first, 0};
+  std::size_t place = 0;
+  for (const wchar_t character : whole.text) {
+    const std::size_t start = std::exchange(place, place + wcwidth(character));
+    // The window's last cell stays empty, since writing there may scroll.
+    if (place >= (last_row + 1) * window.columns) break;
+    if (start < first) continue;
+    part.text += character;
+    part.end = place - first;
+  }
+  return part;
+}
+
+std::string cursor_movement(std::size_t from, std::size_t to, std::size_t columns) {
+  if (from == to) return "";
+  const auto steps = [](std::size_t count, char direction) {
+    return count == 0 ? "" : "\033[" + std::to_string(count) + direction;
+  };
+  return steps(from / columns - to / columns, 'A') + '\r' + steps(to % columns, 'C');
+}
+
+// Some terminals take clearing from the top left corner as a wish to keep the screen in their scrollback, so
+// this clears from the second column first.
+constexpr std::string_view kClearFromRow = "\033[C\033[J\r\033[K";
+
+}  // namespace
+
+std::wstring LineView::begin(Screen& screen, std::string_view marker) {
   window_ = window_size();
-  stand_in_.clear();
-  is_erased_ = needs_checking_ = false;
-
-  // libedit takes the whole row for its own, so only as the prompt can printed text survive editing.
-  const auto printed = screen.unfinished_line();
-  prompt_.clear();
-  Position end;
-  for (const wchar_t character : widen(printed.value_or(""))) {
-    const std::size_t start = std::exchange(end, end.after(character, window_.columns)).column;
-    const std::size_t end_column = end.column == 0 ? window_.columns : end.column;
-    prompt_.append(character == L'\t' ? std::wstring(end_column - start, L' ') : std::wstring(1, character));
-  }
-  const bool is_usable =
-      end.column != 0 && std::ranges::all_of(prompt_, [](wchar_t c) { return std::iswprint(c) != 0; });
-  if (!is_usable) {
-    if (screen.is_inside_line()) screen.print("\n");
-    prompt_ = widen(marker);
-  }
-  engine_.set_muted(is_usable);
+  line_ = widen(screen.unfinished_line().value_or(""));
+  cursor_ = line_.size();
+  const auto is_plain = [](wchar_t character) { return character == L'\t' || wcwidth(character) > 0; };
+  if (std::ranges::all_of(line_, is_plain) && picture_of(line_, cursor_, window_).end % window_.columns != 0)
+    return line_;
+  if (screen.is_inside_line()) screen.print("\n");
+  forget();
+  return widen(marker);
 }
 
-void LineView::settle() {
-  if (std::exchange(needs_checking_, false) && !is_erased_ && misleads_libedit()) erase();
-  engine_.set_muted(false);
-  if (std::exchange(is_erased_, false)) draw();
+void LineView::show(std::wstring line, std::size_t cursor) {
+  draw(std::move(line), cursor, window_);
 }
 
-// Of a line that misleads it, libedit may draw only a new last character, Enter and Ctrl-L. After any other
-// key the line is drawn afresh.
-void LineView::expect(std::wstring_view keys) {
-  const bool appends =
-      keys.size() == 1 && std::iswprint(keys[0]) != 0 && engine_.cursor() == engine_.text().size();
-  needs_checking_ = !appends;
-  if (!appends && keys != L"\n" && keys != L"\r" && keys != L"\f" && misleads_libedit()) erase();
+void LineView::finish(std::wstring line) {
+  const std::size_t end = line.size();
+  draw(std::move(line), end, {std::numeric_limits<std::size_t>::max(), window_.columns});
+  send_to_terminal("\n");
+  forget();
 }
 
-// It loses its place when it mends a row up to the margin, or among characters that are not one cell wide.
-bool LineView::misleads_libedit() {
-  const auto is_odd = [](wchar_t character) { return wcwidth(character) != 1; };
-  const std::wstring_view text = engine_.text();
-  return !terminal_is_dumb() && (position_of(text.size()).row > 0 || std::ranges::any_of(text, is_odd));
-}
-
-// Of a line taller than the window libedit shows the end, so all below the cursor's row is kept from it.
-void LineView::draw() {
-  const std::wstring_view text = engine_.text();
-  const std::size_t last_row = std::max(position_of(engine_.cursor()).row, window_.rows - 1);
-  std::size_t length = engine_.cursor();
-  Position end = position_of(length);
-  while (length < text.size() && (end = end.after(text[length], window_.columns)).row <= last_row) ++length;
-  engine_.draw(length);
-  // libedit cannot step to the right out of the middle of a wide character.
-  if (const std::size_t column = position_of(engine_.cursor()).column; column != 0 && misleads_libedit()) {
-    std::printf("\r\033[%zuC", column);
-    std::fflush(stdout);
-  }
-}
-
-// This waits in libedit's stream, and goes out with the next drawing, so that nothing flickers.
 void LineView::erase() {
-  if (std::exchange(is_erased_, true)) return;
-  engine_.set_muted(true);
-  const bool fills_window = position_of(engine_.text().size()).row >= window_.rows;
-  const std::size_t rows = fills_window ? window_.rows : position_of(engine_.cursor()).row;
-  if (rows > 0 && !terminal_is_dumb()) std::printf("\033[%zuA", rows);
-  // Some terminals take clearing from the top left corner as a wish to keep the screen in their scrollback.
-  std::fputs(terminal_is_dumb() ? "\n" : "\r\033[C\033[J\r\033[K", stdout);
+  show({}, 0);
 }
 
-// After a resize the terminal is taken to have wrapped the line anew, as most do.
-void LineView::follow_window(bool was_resumed) {
-  const bool was_resized = std::exchange(window_, window_size()) != window_;
-  if (was_resumed) {
-    send_to_terminal("\r");
-    is_erased_ = true;
-  } else if (was_resized) {
-    erase();
-  }
+void LineView::forget() {
+  line_.clear();
+  cursor_ = 0;
 }
 
-void LineView::cross_out() {
-  if (engine_.cursor() < engine_.text().size()) {
-    erase();
-    engine_.move_cursor(engine_.text().size());
-  }
-  settle();
-  std::fputs("^C", stdout);
-  engine_.set_muted(true);
+void LineView::follow_resize() {
+  if (std::exchange(window_, window_size()) != window_) erase();
 }
 
-void LineView::set_stand_in(std::wstring text) {
-  erase();
-  stand_in_ = std::move(text);
+// What is typed at the end is just echoed. After any other change the line is written afresh.
+void LineView::draw(std::wstring line, std::size_t cursor, WindowSize window) {
+  const Picture before = picture_of(line_, cursor_, window_);
+  const Picture after = picture_of(line, cursor, window);
+  const bool only_adds = before.cursor == before.end && after.text.starts_with(before.text);
+  const std::wstring_view written = std::wstring_view(after.text).substr(only_adds ? before.text.size() : 0);
+
+  std::string bytes =
+      only_adds ? "" : cursor_movement(before.cursor, 0, window.columns).append(kClearFromRow);
+  bytes += narrow(written);
+  // Most terminals leave the cursor on a full row until more is written.
+  if (!written.empty() && after.end % window.columns == 0) bytes += " \r";
+  send_to_terminal(bytes + cursor_movement(after.end, after.cursor, window.columns));
+  line_ = std::move(line);
+  cursor_ = cursor;
 }
 
-// Where the character at that index begins.
-Position LineView::position_of(std::size_t index) {
-  const std::wstring_view text = engine_.text();
-  Position position;
-  for (const std::wstring_view part : {std::wstring_view(prompt()), text.substr(0, index)}) {
-    for (const wchar_t character : part) position = position.after(character, window_.columns);
-  }
-  return index < text.size() ? position.fitting(text[index], window_.columns) : position;
-}
-
-}  // namespace bc::cli
+}  // namespace bc::terminal

@@ -1,48 +1,39 @@
-// The line being edited, as it stands on the screen. libedit draws it; this steps in where libedit cannot
-// know what the screen shows, or would get it wrong.
+// Draws the line being edited, with its prompt.
 #pragma once
 
+#include <cstddef>
 #include <string>
 #include <string_view>
 
-#include "terminal/capabilities.h"
-#include "terminal/editor/engine.h"
-#include "terminal/editor/wide_text.h"
+#include "terminal/device.h"
 #include "terminal/screen.h"
 
-namespace bc::cli {
+namespace bc::terminal {
 
 class LineView {
  public:
-  explicit LineView(Engine& engine) : engine_(engine) {}
+  // Returns the prompt: what the program has printed on the row, such as a question before read(), or else
+  // the marker.
+  std::wstring begin(Screen& screen, std::string_view marker);
+  // Of a line taller than the window, shows the rows down to the cursor's.
+  void show(std::wstring line, std::size_t cursor);
+  // Shows all of the line, and goes on to a fresh row.
+  void finish(std::wstring line);
 
-  // What the program has printed on the row, such as a question before read(), serves in place of the marker.
-  void begin(Screen& screen, std::string_view marker);
-  // Call before waiting for a key, and then before libedit acts on it.
-  void settle();
-  void expect(std::wstring_view keys);
-  // Leaves the cursor where the prompt began. Nothing shows until the next settle().
+  // Leaves the cursor where the prompt began.
   void erase();
-  void follow_window(bool was_resumed);
-  // Ends the line with ^C.
-  void cross_out();
-
-  wchar_t* prompt() { return (stand_in_.empty() ? prompt_ : stand_in_).data(); }
-  // Takes the prompt's place, unless it is empty.
-  void set_stand_in(std::wstring text);
+  // After something else has put the cursor at the start of an empty row.
+  void forget();
+  // The terminal is taken to have wrapped the line anew, as most do.
+  void follow_resize();
 
  private:
-  Position position_of(std::size_t index);
-  bool misleads_libedit();
-  void draw();
+  void draw(std::wstring line, std::size_t cursor, WindowSize window);
 
-  Engine& engine_;
   WindowSize window_{};
-  std::wstring prompt_;
-  std::wstring stand_in_;
-  bool is_erased_ = false;
-  // Whether libedit has had a key since the last settle() that may have made the line mislead it.
-  bool needs_checking_ = false;
+  // What the screen shows.
+  std::wstring line_;
+  std::size_t cursor_ = 0;
 };
 
-}  // namespace bc::cli
+}  // namespace bc::terminal

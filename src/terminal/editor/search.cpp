@@ -5,7 +5,7 @@
 
 #include "terminal/editor/editor.h"
 
-namespace bc::cli {
+namespace bc::terminal {
 namespace {
 
 constexpr wchar_t kEscape = control('[');
@@ -18,7 +18,7 @@ bool Editor::begin_search() {
              .text = {},
              .previous_text = search_.text.empty() ? search_.previous_text : search_.text,
              .typed_line = std::wstring(engine_.text())};
-  show_match();
+  recall_match();
   return true;
 }
 
@@ -32,7 +32,7 @@ bool Editor::repeat_vi_search_by(int direction) {
   if (search_.age == 0) search_.typed_line = engine_.text();
   if (!find_match(search_.age + direction, direction)) return false;
   search_.is_vi_command = true;
-  show_match();
+  recall_match();
   return true;
 }
 
@@ -67,7 +67,7 @@ bool Editor::search_takes(const Keystroke& key) {
     if (gives_up) search_.age = 0;
     search_.is_active = false;
   }
-  show_match();
+  recall_match();
   return is_taken;
 }
 
@@ -86,19 +86,21 @@ bool Editor::find_match(std::size_t first_age, int direction) {
   return false;
 }
 
-// libedit walks back to the match unseen, so that Up and Down go on from there.
-void Editor::show_match() {
-  const std::wstring state = search_.age == 0 && !search_.text.empty() ? L"(no match) " : L"(search) ";
-  view_.set_stand_in(search_.is_active ? state + search_.text + L": " : L"");
-  steps_.emplace_back("ed-start-over");
+// libedit itself steps back to the match, so that Up and Down go on from there.
+void Editor::recall_match() {
+  steps_.emplace_back(Command{"ed-start-over"});
   steps_.emplace_back([this] { engine_.insert(search_.typed_line); });
-  steps_.insert(steps_.end(), search_.age, "ed-prev-history");
-  if (search_.age != 0) {
-    steps_.emplace_back(
-        [this] { engine_.move_cursor(search_.is_vi_command ? 0 : engine_.text().find(search_.text)); });
+  steps_.insert(steps_.end(), search_.age, Command{"ed-prev-history"});
+  if (search_.age != 0) steps_.emplace_back(Command{"vi-zero"});
+  if (search_.age != 0 && !search_.is_vi_command) {
+    const std::size_t column = history_.lines()[search_.age - 1].find(search_.text);
+    steps_.insert(steps_.end(), column, Command{"ed-next-char"});
   }
-  if (search_.is_vi_command && !search_.is_active) steps_.emplace_back("vi-command-mode");
-  steps_.emplace_back([this] { view_.settle(); });
+  if (search_.is_vi_command && !search_.is_active) steps_.emplace_back(Command{"vi-command-mode"});
 }
 
-}  // namespace bc::cli
+std::wstring Editor::search_prompt() const {
+  return (search_.age == 0 && !search_.text.empty() ? L"(no match) " : L"(search) ") + search_.text + L": ";
+}
+
+}  // namespace bc::terminal

@@ -1,17 +1,15 @@
 #include "terminal/editor/wide_text.h"
 
-#include <algorithm>
 #include <array>
 #include <climits>
 #include <clocale>
 #include <cwchar>
 
-namespace bc::cli {
+namespace bc::terminal {
 namespace {
 
 // A stray byte stands as this plus its value. These are surrogates, which no character is.
 constexpr wchar_t kStrayByte = 0xDC00;
-constexpr std::size_t kTabWidth = 8;
 
 }  // namespace
 
@@ -50,21 +48,4 @@ std::string narrow(std::wstring_view text) {
   return bytes;
 }
 
-Position Position::fitting(wchar_t character, std::size_t columns) const {
-  return wcwidth(character) == 2 && column + 1 == columns ? Position{row + 1, 0} : *this;
-}
-
-Position Position::after(wchar_t character, std::size_t columns) const {
-  if (character == L'\n') return {row + 1, 0};
-  Position end = fitting(character, columns);
-  if (character == L'\t') {
-    end.column = std::min(column + kTabWidth - column % kTabWidth, columns);
-  } else if (const int cells = wcwidth(character); cells >= 0) {
-    end.column += cells;
-  } else {
-    end.column += std::string_view(character <= UCHAR_MAX ? "^A" : "\\U+DC80").size();
-  }
-  return {end.row + end.column / columns, end.column % columns};
-}
-
-}  // namespace bc::cli
+}  // namespace bc::terminal

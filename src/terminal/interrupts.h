@@ -3,7 +3,7 @@
 
 #include <atomic>
 
-namespace bc::cli {
+namespace bc::terminal {
 
 // From now on SIGINT sets interrupt_requested instead of ending bc.
 void catch_interrupts();
@@ -12,4 +12,4 @@ void catch_interrupts();
 // or `news` is set, even if the signal that does so comes just before the wait.
 bool wait_for_input(int descriptor, const std::atomic<bool>* news = nullptr);
 
-}  // namespace bc::cli
+}  // namespace bc::terminal

@@ -1,9 +1,10 @@
-#include "cli/signals.h"
+#include "terminal/interrupts.h"
 
 #include "number/interrupt.h"
+#include "platform/descriptors.h"
 #include "platform/signals.h"
 
-namespace bc::cli {
+namespace bc::terminal {
 
 void catch_interrupts() {
   platform::handle_signal(SIGINT, [](int) { interrupt_requested = true; });
@@ -14,10 +15,10 @@ bool wait_for_input(int descriptor, const std::atomic<bool>* news) {
   {
     // Signals get through only inside the wait, so none falls between the test and it.
     const platform::BlockedSignals blocked;
-    while (!is_cut_short() && !blocked.wait_until_readable(descriptor)) {
+    while (!is_cut_short() && !platform::wait_until_readable_or_signal(descriptor, blocked.usual_mask())) {
     }
   }
   return !is_cut_short();
 }
 
-}  // namespace bc::cli
+}  // namespace bc::terminal
