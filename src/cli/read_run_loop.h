@@ -4,6 +4,7 @@
 #include <functional>
 #include <memory>
 
+#include "cli/later_definitions.h"
 #include "cli/options.h"
 #include "cli/reporter.h"
 #include "ir/lower.h"
@@ -55,6 +56,9 @@ class ReadRunLoop final : private vm::Host {
   void abandon_block(bool was_interrupted);
 
   TextReader& data() override { return data_; }
+  std::string_view later_file_defining(std::string_view function) override {
+    return later_definitions_.file_defining(function, reader_.text().locate(0).file);
+  }
   void report(const vm::RuntimeProblem& problem) override { reporter_.report(problem); }
   void watch(const vm::Observation& observation) override;
 
@@ -68,6 +72,7 @@ class ReadRunLoop final : private vm::Host {
   Diagnostics problems_;
   ir::LoweredBlock lowered_;
   vm::Machine machine_;
+  LaterDefinitions later_definitions_{options_.sources};
   std::uint64_t block_count_ = 0;
   // Each is there only if it was asked for.
   std::unique_ptr<check::Checker> checker_;

@@ -48,6 +48,8 @@ class Host {
   virtual ~Host() = default;
   // Where read() finds its numbers.
   virtual TextReader& data() = 0;
+  // The name of a file that defines this function but has yet to be read, for a message; or nothing.
+  virtual std::string_view later_file_defining(std::string_view /*function*/) { return {}; }
   virtual void report(const RuntimeProblem& problem) = 0;
   virtual void watch(const Observation& /*observation*/) {}
 };

@@ -1,5 +1,6 @@
 #include "vm/library.h"
 
+#include "diagnostics/diagnostic.h"
 #include "diagnostics/runtime_error.h"
 #include "platform/entropy.h"
 
@@ -27,6 +28,12 @@ Library::Found Library::find(const ir::CallSite& site) {
   const bool is_built_in = !builtins::builtins_named(call.name).empty();
   builtins::ResolvedCall resolved = builtins::resolve_call(
       call, configuration, is_built_in ? std::vector<std::string_view>() : users_functions());
+  if (const std::string_view file = resolved.builtin ? "" : host_.later_file_defining(call.name);
+      !file.empty()) {
+    resolved.error = "Function " + abridge(call.name) +
+                     " not defined. -e and -f run before other files, so put -f " + std::string(file) +
+                     " first";
+  }
   if (resolved.builtin == nullptr) throw RuntimeError(resolved.error);
   known = resolved.builtin;
   return {*known, std::move(resolved.warning)};
