@@ -28,18 +28,24 @@ void Array::load(std::size_t index, Value& out) {
 
 void Array::store(std::size_t index, const Value& value) {
   close_view();
+  if (shared_.use_count() != 1 || !shared_->has_one_version()) prepare_to_change(index);
+  if (index == length_ && !is_set(value)) shared_->elements.expect_run(index);
+  shared_->elements.store(index, value);
+  length_ = std::max(length_, index + 1);
+  open_view();
+}
+
+// Sees to it that no other array will notice. The view must be closed.
+void Array::prepare_to_change(std::size_t index) {
   if (!shared_) shared_ = std::make_shared<SharedElements>();
   catch_up();
   if (shared_.use_count() == 1) {
-    if (version_ != 0) version_ = shared_->forget_history();
+    version_ = shared_->forget_history();
   } else if (shared_->direct_readers == 0 && shared_->is_worth_logging()) {
     shared_->log_change(version_, index);
   } else {
     take_own_elements();
   }
-  shared_->elements.store(index, value);
-  length_ = std::max(length_, index + 1);
-  open_view();
 }
 
 // The shared elements must be this array's version.

@@ -118,6 +118,7 @@ class Array {
 
   void open_view() noexcept;
   void close_view() noexcept;
+  void prepare_to_change(std::size_t index);
   void catch_up();
   void take_own_elements();
   void release() noexcept;

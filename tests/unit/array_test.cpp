@@ -85,6 +85,7 @@ TEST_CASE("an array filled at any stride, up or down, keeps its elements when a 
   for (const std::size_t stride : {1, 3, 60, 64, 300, 1200, 5087}) {
     for (unsigned kinds = 1; kinds <= 7; ++kinds) {
       CheckedArray checked;
+      for (std::size_t i = 0; kinds % 3 == 0 && i < kCount; ++i) checked.store(i, Value());
       for (std::size_t i = 0; i < kCount; ++i) {
         checked.store((kinds % 2 == 0 ? i : kCount - 1 - i) * stride, any_value(random, kinds));
       }

@@ -13,9 +13,9 @@ constexpr std::size_t kPageSize = SparseVector::kPageSize;
 constexpr std::size_t kMostBytesPerPage = 384;
 constexpr std::size_t kMostSlotsPerElement = 4;
 
-// An array that is filled upward gains a quarter at a time, up to this many slots, which stay in the cache
+// An array that is filled upward gains a quarter at a time, up to this many pages, which stay in the cache
 // from when they are cleared until they are filled.
-constexpr std::size_t kLongestStep = 16384;
+constexpr std::size_t kMostPagesPerStep = 256;
 constexpr std::size_t kLeastSize = 8;
 
 // Reviews are far enough apart to cost little for each element that was added since the last.
@@ -40,16 +40,15 @@ void Elements::store(std::size_t index, const Value& value) {
     if (dense_justifies(0, narrowest_form(value))) return dense_.store(index, value);
     scatter();
   }
-  if (!is_set(value)) return sparse_.store(index, value);
-  if (index < kPageSize && sparse_.size() == 0) {
-    // Most arrays are short, and a deep recursion may have a million of them.
-    dense_.grow(std::bit_ceil(std::max(index + 1, kLeastSize)), narrowest_form(value));
-  } else if (!try_step_over(index, value)) {
-    sparse_.store(index, value);
-    if (sparse_.size() >= next_review_) review();
-    return;
+  if (index < next_size() && is_set(value) && try_step(index, narrowest_form(value), false)) {
+    dense_.store(index, value);
+  } else if (sparse_.store(index, value) && sparse_.size() >= next_review_) {
+    review();
   }
-  dense_.store(index, value);
+}
+
+void Elements::expect_run(std::size_t index) {
+  if (index == dense_.size()) try_step(index, dense_.form(), true);
 }
 
 // Whether enough of the dense part, from `first` on, is set for it to be worth having in that form.
@@ -72,17 +71,29 @@ bool Elements::try_extend(std::size_t size, ElementForm form) {
   return true;
 }
 
+// Where the dense part would end after a step.
+std::size_t Elements::next_size() const {
+  const std::size_t pages = dense_.size() / kPageSize;
+  return std::min((pages + std::clamp<std::size_t>(pages / 4, 1, kMostPagesPerStep)) * kPageSize,
+                  SparseVector::kEnd);
+}
+
 // The dense part takes a step over a subscript just past its end, if the step before was put to use.
-bool Elements::try_step_over(std::size_t index, const Value& value) {
+bool Elements::try_step(std::size_t index, ElementForm form, bool is_known_to_be_used) {
+  form = std::max(form, dense_.form());
+  if (index < kPageSize && sparse_.size() == 0) {
+    // Most arrays are short, and a deep recursion may have a million of them.
+    dense_.grow(std::bit_ceil(std::max(index + 1, kLeastSize)), form);
+    return true;
+  }
+  if (has_stopped_growing_) return false;
   const std::size_t size = dense_.size() / kPageSize * kPageSize;
-  const std::size_t step = std::clamp(size / 4 / kPageSize * kPageSize, kPageSize, kLongestStep);
-  const std::size_t end = std::min(size + step, SparseVector::kEnd);
-  if (index >= end || has_stopped_growing_) return false;
-  ElementForm form = std::max(dense_.form(), narrowest_form(value));
+  const std::size_t end = next_size();
   sparse_.for_each_page(size, end, [&](std::size_t /*first*/, const SparseVector::Page& page) {
     form = std::max(form, page.values.form());
   });
-  has_stopped_growing_ = !dense_justifies(size - std::min(size, step), form) || !try_extend(end, form);
+  const bool is_used = is_known_to_be_used || dense_justifies(size - std::min(size, end - size), form);
+  has_stopped_growing_ = !is_used || !try_extend(end, form);
   return !has_stopped_growing_;
 }
 
@@ -99,9 +110,10 @@ void Elements::review() {
     best_size = first + kPageSize;
     best_form = form;
   };
-  sparse_.for_each_page(dense_.size(), SparseVector::kEnd, count);
+  const std::uint64_t reach = dense_.size() + std::uint64_t{sparse_.size()} * kMostBytesPerPage;
+  sparse_.for_each_page(dense_.size(), std::min<std::uint64_t>(reach, SparseVector::kEnd), count);
   if (best_size != 0 && try_extend(best_size, best_form)) has_stopped_growing_ = false;
-  next_review_ = sparse_.size() + sparse_.size() / 4 + dense_.size() / kSlotsPerReview + kLeastReviewed;
+  next_review_ = sparse_.size() + sparse_.size() / 2 + dense_.size() / kSlotsPerReview + kLeastReviewed;
 }
 
 // Makes every element sparse.

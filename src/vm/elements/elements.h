@@ -20,6 +20,8 @@ class Elements {
     return index < dense_.size() ? dense_.load(index, out) : sparse_.load(index, out);
   }
   void store(std::size_t index, const Value& value);
+  // A run of stores has reached this subscript. They may be of zeros, which leave no other trace.
+  void expect_run(std::size_t index);
 
  private:
   static constexpr std::size_t kCostOfSparseElement = 256;
@@ -35,7 +37,8 @@ class Elements {
 
   bool dense_justifies(std::size_t first, ElementForm form) const;
   bool try_extend(std::size_t size, ElementForm form);
-  bool try_step_over(std::size_t index, const Value& value);
+  std::size_t next_size() const;
+  bool try_step(std::size_t index, ElementForm form, bool is_known_to_be_used);
   void review();
   void scatter();
 

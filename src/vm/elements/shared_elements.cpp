@@ -5,6 +5,8 @@ namespace {
 
 // Logging a change and undoing it take about as long as copying this many bytes.
 constexpr std::size_t kCostOfChange = 1024;
+// Below this a copy takes no more memory than a version and its log.
+constexpr std::size_t kLeastCostLogged = 256;
 
 }  // namespace
 
@@ -36,7 +38,7 @@ SharedElements::Version SharedElements::forget_history() {
 bool SharedElements::is_worth_logging() const {
   const bool starts_version = later_.empty() || later_.back().holders > 1;
   const std::size_t logged = starts_version ? 0 : log_.size() - later_.back().first_change;
-  return logged * kCostOfChange <= elements.copying_cost();
+  return kLeastCostLogged + logged * kCostOfChange <= elements.copying_cost();
 }
 
 void SharedElements::log_change(Version& version, std::size_t index) {

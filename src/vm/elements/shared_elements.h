@@ -22,6 +22,7 @@ class SharedElements {
   void hold(Version version) { ++holders_of(version); }
   void release(Version version) { --holders_of(version); }
 
+  bool has_one_version() const { return later_.empty(); }
   // Makes this version the newest, unless a newer one is still held.
   bool try_return_to(Version version) { return version == later_.size() || try_undo(version); }
   Elements copy_of(Version version) const;

@@ -11,7 +11,9 @@ std::uint64_t bit_of(std::size_t index) {
 
 // Where the value for a subscript is, or would be inserted.
 std::size_t position_in(const SparseVector::Page& page, std::size_t index) {
-  return std::popcount(page.present & (bit_of(index) - 1));
+  const std::uint64_t before = page.present & (bit_of(index) - 1);
+  // Without an instruction for it, the count is a call; and many pages have one value.
+  return before == 0 ? 0 : std::popcount(before);
 }
 
 template <typename Child>
@@ -29,36 +31,37 @@ Child& make_child(std::vector<std::unique_ptr<Child>>& branch, std::size_t place
 }  // namespace
 
 SparseVector::SparseVector(const SparseVector& other) : size_(other.size_) {
-  other.for_each_page(0, kEnd,
-                      [&](std::size_t first, const Page& page) { make_page(first / kPageSize) = page; });
+  other.for_each_page(0, kEnd, [&](std::size_t first, const Page& page) { make_page(first) = page; });
 }
 
-SparseVector::Twig* SparseVector::find_twig(std::size_t page) const {
-  const Bough* const bough = find_child(root_, page / kFanOut / kFanOut);
-  return bough != nullptr ? find_child(*bough, page / kFanOut % kFanOut) : nullptr;
+SparseVector::Twig* SparseVector::find_twig(std::size_t index) const {
+  const Bough* const bough = find_child(root_, index / kBoughSpan);
+  return bough != nullptr ? find_child(*bough, index / kTwigSpan % kFanOut) : nullptr;
 }
 
-SparseVector::Page* SparseVector::find_page(std::size_t page) const {
-  const Twig* const twig = find_twig(page);
-  return twig != nullptr ? find_child(*twig, page % kFanOut) : nullptr;
+SparseVector::Page* SparseVector::find_page(std::size_t index) const {
+  const Twig* const twig = find_twig(index);
+  return twig != nullptr ? find_child(*twig, index / kPageSize % kFanOut) : nullptr;
 }
 
 void SparseVector::load(std::size_t index, Value& out) const {
-  const Page* const page = find_page(index / kPageSize);
+  const Page* const page = find_page(index);
   if (page == nullptr || (page->present & bit_of(index)) == 0) return out.set_word(0);
   page->values.load(position_in(*page, index), out);
 }
 
-void SparseVector::store(std::size_t index, const Value& value) {
-  Page* page = find_page(index / kPageSize);
+bool SparseVector::store(std::size_t index, const Value& value) {
+  Page* page = find_page(index);
   if (page != nullptr && (page->present & bit_of(index)) != 0) {
-    return page->values.store(position_in(*page, index), value);
+    page->values.store(position_in(*page, index), value);
+    return false;
   }
-  if (!is_set(value)) return;
-  if (page == nullptr) page = &make_page(index / kPageSize);
+  if (!is_set(value)) return false;
+  if (page == nullptr) page = &make_page(index);
   page->values.insert(position_in(*page, index), value);
   page->present |= bit_of(index);
   ++size_;
+  return true;
 }
 
 void SparseVector::move_into(NarrowVector& dense, std::size_t first) {
@@ -70,23 +73,13 @@ void SparseVector::move_into(NarrowVector& dense, std::size_t first) {
       dense.try_store(start + std::countr_zero(left), value);
     }
     size_ -= page.values.size();
-    const std::size_t number = start / kPageSize;
-    (*find_twig(number))[number % kFanOut].reset();
+    (*find_twig(start))[start / kPageSize % kFanOut].reset();
   });
 }
 
-SparseVector::Page& SparseVector::make_page(std::size_t page) {
-  Bough& bough = make_child(root_, page / kFanOut / kFanOut);
-  return make_child(make_child(bough, page / kFanOut % kFanOut), page % kFanOut);
-}
-
-std::size_t SparseVector::next_page(std::size_t page, std::size_t end) const {
-  while (page < end && find_page(page) == nullptr) {
-    const bool has_bough = find_child(root_, page / kFanOut / kFanOut) != nullptr;
-    const std::size_t empty = find_twig(page) != nullptr ? 1 : has_bough ? kFanOut : kFanOut * kFanOut;
-    page += empty - page % empty;
-  }
-  return page;
+SparseVector::Page& SparseVector::make_page(std::size_t index) {
+  Bough& bough = make_child(root_, index / kBoughSpan);
+  return make_child(make_child(bough, index / kTwigSpan % kFanOut), index / kPageSize % kFanOut);
 }
 
 }  // namespace bc::vm

@@ -1,6 +1,7 @@
 // Values at scattered subscripts below 2^24, in a radix tree. Unlike a hash table it has no unlucky stride.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -31,15 +32,18 @@ class SparseVector {
   std::size_t size() const { return size_; }
 
   void load(std::size_t index, Value& out) const;
-  void store(std::size_t index, const Value& value);
+  // Returns whether it added a value. A zero is added nowhere.
+  bool store(std::size_t index, const Value& value);
 
   // Calls visit(first subscript, page) for each page from subscript `first` up to `end`, in order.
   template <typename Visit>
   void for_each_page(std::size_t first, std::size_t end, Visit visit) const {
-    end /= kPageSize;
-    for (std::size_t page = next_page(first / kPageSize, end); page < end; page = next_page(page + 1, end)) {
-      visit(page * kPageSize, *find_page(page));
-    }
+    for_each_child<kBoughSpan>(root_, 0, first, end, [&](std::size_t bough_start, const Bough& bough) {
+      for_each_child<kTwigSpan>(bough, bough_start, first, end,
+                                [&](std::size_t twig_start, const Twig& twig) {
+                                  for_each_child<kPageSize>(twig, twig_start, first, end, visit);
+                                });
+    });
   }
   // Moves the pages from `first` up to the end of `dense` into it. Its form must hold their values.
   void move_into(NarrowVector& dense, std::size_t first);
@@ -51,12 +55,24 @@ class SparseVector {
   using Bough = std::vector<std::unique_ptr<Twig>>;
   using Root = std::vector<std::unique_ptr<Bough>>;
 
-  // These take the number of a page. The first two give null if there is none.
-  Twig* find_twig(std::size_t page) const;
-  Page* find_page(std::size_t page) const;
-  Page& make_page(std::size_t page);
-  // The first page from this one on that exists, or a number that is at least `end`.
-  std::size_t next_page(std::size_t page, std::size_t end) const;
+  // How many subscripts one covers.
+  static constexpr std::size_t kTwigSpan = kFanOut * kPageSize;
+  static constexpr std::size_t kBoughSpan = kFanOut * kTwigSpan;
+
+  // Visits the children that cover any subscript from `first` up to `end`. The branch starts at `start`.
+  template <std::size_t kSpan, typename Branch, typename Visit>
+  static void for_each_child(const Branch& branch, std::size_t start, std::size_t first, std::size_t end,
+                             const Visit& visit) {
+    const std::size_t count = std::min(branch.size(), (end - start + kSpan - 1) / kSpan);
+    for (std::size_t i = (std::max(first, start) - start) / kSpan; i < count; ++i) {
+      if (branch[i]) visit(start + i * kSpan, *branch[i]);
+    }
+  }
+
+  // Each is the one that covers this subscript. The first two give null if there is none.
+  Twig* find_twig(std::size_t index) const;
+  Page* find_page(std::size_t index) const;
+  Page& make_page(std::size_t index);
 
   Root root_;
   std::size_t size_ = 0;
