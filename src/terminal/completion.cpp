@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
-#include "terminal/reference.h"
+#include "terminal/commands/reference.h"
 
 namespace bc::terminal {
 namespace {

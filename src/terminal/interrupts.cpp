@@ -10,8 +10,10 @@ void catch_interrupts() {
   platform::handle_signal(SIGINT, [](int) { interrupt_requested = true; });
 }
 
-bool wait_for_input(int descriptor, const std::atomic<bool>* news) {
-  const auto is_cut_short = [news] { return interrupt_requested || (news != nullptr && *news); };
+bool wait_for_input(int descriptor, const std::atomic<bool>* wake_flag) {
+  const auto is_cut_short = [wake_flag] {
+    return interrupt_requested || (wake_flag != nullptr && *wake_flag);
+  };
   {
     // Signals get through only inside the wait, so none falls between the test and it.
     const platform::BlockedSignals blocked;

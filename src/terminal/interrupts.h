@@ -9,7 +9,7 @@ namespace bc::terminal {
 void catch_interrupts();
 
 // Returns true once a read would not block. Returns false instead as soon as an interrupt is requested
-// or `news` is set, even if the signal that does so comes just before the wait.
-bool wait_for_input(int descriptor, const std::atomic<bool>* news = nullptr);
+// or `wake_flag` is set, even if the signal that does so comes just before the wait.
+bool wait_for_input(int descriptor, const std::atomic<bool>* wake_flag = nullptr);
 
 }  // namespace bc::terminal

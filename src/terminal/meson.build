@@ -1,13 +1,13 @@
 terminal_sources = files(
-  'commands.cpp',
+  'commands/commands.cpp',
+  'commands/help.cpp',
+  'commands/listing.cpp',
+  'commands/reference.cpp',
   'completion.cpp',
   'device.cpp',
-  'help.cpp',
   'interrupts.cpp',
   'line_reader.cpp',
-  'listing.cpp',
   'mode.cpp',
-  'reference.cpp',
   'screen.cpp',
   'session.cpp',
 )

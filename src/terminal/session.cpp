@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "terminal/commands.h"
+#include "terminal/commands/commands.h"
 
 namespace bc::terminal {
 namespace {
@@ -58,7 +58,8 @@ std::string Session::read_program(const syntax::Unfinished& open, bool has_new_e
 std::string Session::read_first_line() {
   vocabulary_.note_end_of_block();
   std::string line = read_line(LineRole::StartOfBlock, "");
-  const std::optional<std::string> answer = run_command(line, workspace_, configuration_);
+  const std::optional<std::string> answer =
+      run_command(line, workspace_, configuration_, settings_.is_for_person);
   if (!answer) return line;
   screen_.print(*answer);
   return "\n";

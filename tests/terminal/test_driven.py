@@ -29,6 +29,7 @@ class Driven(TerminalTest):
     def test_there_are_only_replies(self):
         for bc in self.each_terminal():
             self.exchange(bc, "1/3; never", rb"0\r\n0\r\n")
+            self.exchange(bc, "exit", rb"0\r\n")
             self.exchange(bc, "+".join("1" * 30), rb"30\r\n")
             self.exchange(bc, "define f(x) {")
             self.exchange(bc, "\treturn\t1/x }")

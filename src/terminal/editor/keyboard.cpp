@@ -32,8 +32,8 @@ void Keyboard::note_start_of_editing(char end_of_file) {
   if (ioctl(STDIN_FILENO, FIONREAD, &count) == 0) early_bytes_ = count;
 }
 
-Keyboard::Event Keyboard::read(Keystroke& key, const std::atomic<bool>& news) {
-  if (!wait_for_input(STDIN_FILENO, &news)) return Event::Signal;
+Keyboard::Event Keyboard::read(Keystroke& key, const std::atomic<bool>& wake_flag) {
+  if (!wait_for_input(STDIN_FILENO, &wake_flag)) return Event::Signal;
   if (!read_key() && errno != EAGAIN && errno != EINTR) return Event::End;
   if (bytes_.empty()) return Event::Nothing;
   key = {widen(bytes_), is_special_};

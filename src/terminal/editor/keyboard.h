@@ -24,9 +24,9 @@ class Keyboard {
 
   // Call once the terminal has stopped collecting lines.
   void note_start_of_editing(char end_of_file);
-  // Gives Signal if an interrupt is requested or `news` is set before a key comes, and Nothing for the mark
-  // that starts or ends a paste.
-  Event read(Keystroke& key, const std::atomic<bool>& news);
+  // Gives Signal if an interrupt is requested or `wake_flag` is set before a key comes, and Nothing for the
+  // mark that starts or ends a paste.
+  Event read(Keystroke& key, const std::atomic<bool>& wake_flag);
   void discard();
   // What is left of a marked paste was meant for bc, and its closing mark would confuse the shell.
   void discard_paste();

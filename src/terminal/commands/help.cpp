@@ -1,12 +1,12 @@
-#include "terminal/help.h"
+#include "terminal/commands/help.h"
 
 #include <algorithm>
 #include <utility>
 #include <vector>
 
 #include "diagnostics/near_name.h"
+#include "terminal/commands/reference.h"
 #include "terminal/device.h"
-#include "terminal/reference.h"
 
 namespace bc::terminal {
 namespace {

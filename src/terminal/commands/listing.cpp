@@ -1,4 +1,4 @@
-#include "terminal/listing.h"
+#include "terminal/commands/listing.h"
 
 #include <algorithm>
 #include <numeric>

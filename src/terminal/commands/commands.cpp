@@ -1,11 +1,11 @@
-#include "terminal/commands.h"
+#include "terminal/commands/commands.h"
 
 #include <algorithm>
 #include <vector>
 
-#include "terminal/help.h"
-#include "terminal/listing.h"
-#include "terminal/reference.h"
+#include "terminal/commands/help.h"
+#include "terminal/commands/listing.h"
+#include "terminal/commands/reference.h"
 #include "text/encoding.h"
 
 namespace bc::terminal {
@@ -44,7 +44,7 @@ std::string reload(Workspace& workspace) {
 }  // namespace
 
 std::optional<std::string> run_command(std::string_view line, Workspace& workspace,
-                                       const Configuration& configuration) {
+                                       const Configuration& configuration, bool gives_advice) {
   constexpr std::string_view kHelp = "help";
   line = trimmed(line);
   const auto is_command = [&](std::string_view word) {
@@ -52,7 +52,7 @@ std::optional<std::string> run_command(std::string_view line, Workspace& workspa
   };
   if (is_command("list")) return list_workspace(workspace);
   if (is_command("reload")) return reload(workspace);
-  if (is_command("exit")) return "To leave bc, type quit or press Ctrl-D.\n";
+  if (gives_advice && is_command("exit")) return "To leave bc, type quit or press Ctrl-D.\n";
   if (is_command(kHelp) || line == "?") return overview(configuration);
   if (!line.starts_with(kHelp)) return std::nullopt;
 

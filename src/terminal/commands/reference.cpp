@@ -1,4 +1,4 @@
-#include "terminal/reference.h"
+#include "terminal/commands/reference.h"
 
 #include <cctype>
 
