@@ -13,6 +13,13 @@ class Completion(TerminalTest):
         bc.type(control("U"))
         bc.expect("")
 
+    def test_the_commands_are_offered_only_where_they_can_stand(self):
+        bc = self.start()
+        for typed, result in ("rel", "reload"), ("lis", "list"), ("help rel", "help reload"):
+            self.assert_completes(bc, typed, result)
+        bc.ask("relish = 1")
+        self.assert_completes(bc, "1+rel", "1+relish")
+
     def test_every_keyword_of_the_scanner(self):
         scanner = (pathlib.Path(__file__).parents[2] / "grammar/scanner.l").read_text()
         keywords = set(re.findall(r"^([a-z]+)\b.*TOKEN_", scanner, re.MULTILINE))

@@ -40,6 +40,7 @@ Editor::Editor(Screen& screen, TerminalMode& mode, const Vocabulary& vocabulary,
   bind_keys();
 }
 
+// A block that `quit` or the end of input leaves open is remembered too.
 Editor::~Editor() {
   guarded(false, [this] {
     history_.end_block();
@@ -86,7 +87,11 @@ std::string Editor::read_line(LineRole role, std::string_view marker, std::int64
   if (is_end_of_input) return "";
 
   std::string line = narrow(typed);
-  role == LineRole::Data ? history_.add(line) : history_.add_to_block(line);
+  if (role == LineRole::Data) {
+    history_.add(line);
+  } else {
+    history_.add_to_block(line);
+  }
   std::ranges::replace(line, kLineBreak, '\n');
   return line + '\n';
 }

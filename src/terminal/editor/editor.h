@@ -27,10 +27,9 @@ class Editor final : public LineReader {
   std::string read_line(LineRole role, std::string_view marker, std::int64_t history_limit) override;
 
  private:
-  // One of libedit's, by name.
+  // One of libedit's commands, by name.
   struct Command {
     std::string name;
-    // What to run instead in vi's command mode, if anything.
     std::string in_vi_command_mode = name;
   };
   // What libedit gets when it next asks for a key. An action of our own runs in its turn between the others.

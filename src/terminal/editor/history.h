@@ -31,6 +31,7 @@ class LineHistory {
 
   // The latest first.
   std::vector<std::wstring> lines();
+  // In bytes, of all that were ever entered.
   std::size_t longest_line() const { return longest_line_; }
 
  private:

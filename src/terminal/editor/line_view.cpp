@@ -38,6 +38,7 @@ Picture picture_of(std::wstring_view line, std::size_t cursor, WindowSize window
   Picture whole;
   for (std::size_t index = 0; index < line.size(); ++index) {
     const std::wstring shown = appearance(line[index], whole.end % window.columns, window.columns);
+    // A wide character that does not fit has a space before it, which the cursor passes over.
     const bool is_moved_to_next_row = shown.size() == 2 && shown[1] == line[index];
     if (index == cursor) whole.cursor = whole.end + (is_moved_to_next_row ? 1 : 0);
     whole.text += shown;
@@ -61,6 +62,7 @@ Picture picture_of(std::wstring_view line, std::size_t cursor, WindowSize window
   return part;
 }
 
+// Moves back from one place to an earlier one.
 std::string cursor_movement(std::size_t from, std::size_t to, std::size_t columns) {
   if (from == to) return "";
   const auto steps = [](std::size_t count, char direction) {
