@@ -1,5 +1,5 @@
-// Linear work on runs of limbs, which may have leading zeros. Short runs are done here, and long ones by a
-// kernel. The output may be one of the inputs.
+// Linear work on spans of limbs, which may have leading zeros. Short spans are done here, two limbs at a
+// time, and long ones by a kernel. The output may be one of the inputs. B is the limb base.
 #pragma once
 
 #include <algorithm>
@@ -7,8 +7,8 @@
 #include <compare>
 #include <span>
 
-#include "number/double_word.h"
 #include "number/kernels/kernels.h"
+#include "number/limb_pairs.h"
 
 namespace bc {
 
@@ -18,10 +18,12 @@ using LimbSpan = std::span<const Limb>;
 // speed.
 inline constexpr std::size_t kVectorLimbs = 10;
 
+// From here memmove is quicker than a loop.
+inline constexpr std::size_t kMemmoveLimbs = 20;
+
 inline LimbSpan without_leading_zeros(LimbSpan a) {
-  std::size_t size = a.size();
-  while (size != 0 && a[size - 1] == 0) --size;
-  return a.first(size);
+  while (!a.empty() && a.back() == 0) a = a.first(a.size() - 1);
+  return a;
 }
 
 inline std::size_t count_low_zeros(LimbSpan a) {
@@ -44,47 +46,7 @@ inline std::uint64_t limb_pair(LimbSpan a, std::size_t index) {
   return a[index] + (index + 1 < a.size() ? std::uint64_t{a[index + 1]} * kLimbBase : 0);
 }
 
-// The most limbs that two words need.
-inline constexpr std::size_t kPairLimbs = 5;
-
-// Writes the four limbs of a value below B^4, which is below 2^120.
-[[gnu::always_inline]] inline void split_into_four_limbs(Limb* out, Uint128 value) {
-  // The bits left out cost the quotient under 2^56 / B^2, and the reciprocal's rounding under 1/8. So it is
-  // at most 1 short.
-  constexpr auto kReciprocal = static_cast<std::uint64_t>((Uint128{1} << 123) / kPairBase);
-  std::uint64_t upper = wide::high(Uint128{wide::low(value >> 56)} * kReciprocal) >> 3;
-  std::uint64_t lower = wide::low(value) - upper * kPairBase - kPairBase;
-  const std::uint64_t was_right = lower >> 63;
-  upper += 1 - was_right;
-  lower += -was_right & kPairBase;
-  out[0] = static_cast<Limb>(lower % kLimbBase);
-  out[1] = static_cast<Limb>(lower / kLimbBase);
-  out[2] = static_cast<Limb>(upper % kLimbBase);
-  out[3] = static_cast<Limb>(upper / kLimbBase);
-}
-
-// Returns how many limbs the value has. Zeros may be written after them, up to kPairLimbs in all.
-inline std::size_t split_into_limbs(Limb* out, Uint128 value) {
-  if (value < kLimbBase) {
-    out[0] = static_cast<Limb>(value);
-    return value != 0 ? 1 : 0;
-  }
-  if (value < kPairBase) {
-    out[0] = static_cast<Limb>(wide::low(value) % kLimbBase);
-    out[1] = static_cast<Limb>(wide::low(value) / kLimbBase);
-    return 2;
-  }
-  constexpr Uint128 kFourLimbs = Uint128{kPairBase} * kPairBase;
-  if (value >= kFourLimbs) [[unlikely]] {
-    out[4] = static_cast<Limb>(value / kFourLimbs);
-    split_into_four_limbs(out, value % kFourLimbs);
-    return 5;
-  }
-  split_into_four_limbs(out, value);
-  return out[3] != 0 ? 4 : 3;
-}
-
-// floor(a / B^count) and a mod B^count, where B is the limb base.
+// floor(a / B^count) and a mod B^count.
 inline LimbSpan limbs_above(LimbSpan a, std::size_t count) {
   return a.subspan(std::min(count, a.size()));
 }
@@ -93,11 +55,17 @@ inline LimbSpan limbs_below(LimbSpan a, std::size_t count) {
   return a.first(std::min(count, a.size()));
 }
 
-// `out` may lie below a. Short runs avoid memmove, whose masked stores are slow to read back.
+// These two allow `out` to lie below a. The first is for short spans, since memmove's masked stores are slow
+// to read back.
+[[gnu::always_inline]] inline void copy_packed(Limb* out, LimbSpan a) {
+  for (std::size_t i = 1; i < a.size(); i += 2) store_packed(out + i - 1, load_packed(&a[i - 1]));
+  if (a.size() % 2 != 0) out[a.size() - 1] = a.back();
+}
+
 inline void copy_limbs(Limb* out, LimbSpan a) {
   if (out == a.data()) return;
-  if (a.size() >= kVectorLimbs) return static_cast<void>(std::copy(a.begin(), a.end(), out));
-  for (std::size_t i = 0; i < a.size(); ++i) out[i] = a[i];
+  if (a.size() < kMemmoveLimbs) return copy_packed(out, a);
+  std::copy(a.begin(), a.end(), out);
 }
 
 // Returns the end of the zeros.
@@ -116,7 +84,16 @@ inline void copy_padded(Limb* out, std::size_t size, LimbSpan a) {
   write_zeros(out + a.size(), size - a.size());
 }
 
-// For runs of one length, or with no leading zeros.
+// For spans of two limbs or more.
+inline bool are_equal(LimbSpan a, LimbSpan b) {
+  if (a.size() != b.size()) return false;
+  for (std::size_t i = 1; i < a.size(); i += 2) {
+    if (load_packed(&a[i - 1]) != load_packed(&b[i - 1])) return false;
+  }
+  return a.back() == b.back();
+}
+
+// For spans of one length, or with no leading zeros.
 inline std::strong_ordering compare_trimmed(LimbSpan a, LimbSpan b) {
   if (a.size() != b.size()) return a.size() <=> b.size();
   for (std::size_t i = a.size(); i-- > 0;) {
@@ -129,51 +106,37 @@ inline std::strong_ordering compare_limbs(LimbSpan a, LimbSpan b) {
   return compare_trimmed(without_leading_zeros(a), without_leading_zeros(b));
 }
 
-// Writes sum + carry, which is below 2 B, modulo B, and returns the next carry. A branch here would be taken
-// at random, and the compiler makes one of a comparison.
-inline Limb add_with_carry(Limb& out, Limb sum, Limb carry) {
-  const Limb excess = sum - kLimbBase + carry;
-  const auto fits = static_cast<Limb>(static_cast<std::int32_t>(excess) >> 31);
-  out = excess + (fits & kLimbBase);
-  return fits + 1;
+// Writes a.size() limbs of a + b or a - b, and returns the carry or the borrow. b is not the longer.
+template <bool kSubtracts>
+[[gnu::always_inline]] inline Limb add_or_subtract_limbs(Limb* out, LimbSpan a, LimbSpan b) {
+  std::uint64_t carry = 0;
+  std::size_t i = b.size();
+  if (b.size() >= kVectorLimbs) {
+    carry = (kSubtracts ? kernels().subtract : kernels().add)(out, a.data(), b.data(), b.size());
+  } else {
+    for (i = 0; i + 1 < b.size(); i += 2) {
+      store_packed(out + i, add_packed<kSubtracts>(load_packed(&a[i]), load_packed(&b[i]), carry));
+    }
+  }
+  if (i != a.size()) {
+    // The first step is taken with or without a carry, since a branch on that would be taken at random.
+    out[i] = add_limb<kSubtracts>(a[i], i < b.size() ? b[i] : 0, carry);
+    for (++i; carry != 0 && i != a.size(); ++i) out[i] = add_limb<kSubtracts>(a[i], 0, carry);
+    if (out != a.data() && a.size() < kMemmoveLimbs) {
+      for (; i != a.size(); ++i) out[i] = a[i];
+    } else if (out != a.data()) {
+      std::copy(a.begin() + i, a.end(), out + i);
+    }
+  }
+  return static_cast<Limb>(carry);
 }
 
-// Writes a.size() limbs, at least b.size(), and returns the carry.
 inline Limb add_limbs(Limb* out, LimbSpan a, LimbSpan b) {
-  Limb carry = 0;
-  std::size_t i = 0;
-  if (b.size() >= kVectorLimbs) {
-    carry = kernels().add(out, a.data(), b.data(), b.size());
-    i = b.size();
-  }
-  for (; i < b.size(); ++i) carry = add_with_carry(out[i], a[i] + b[i], carry);
-  for (; i < a.size() && carry != 0; ++i) {
-    carry = a[i] == kLimbBase - 1 ? 1 : 0;
-    out[i] = carry != 0 ? 0 : a[i] + 1;
-  }
-  copy_limbs(out + i, a.subspan(i));
-  return carry;
+  return add_or_subtract_limbs<false>(out, a, b);
 }
 
-// Writes a.size() limbs, at least b.size(), and returns the borrow.
 inline Limb subtract_limbs(Limb* out, LimbSpan a, LimbSpan b) {
-  Limb borrow = 0;
-  std::size_t i = 0;
-  if (b.size() >= kVectorLimbs) {
-    borrow = kernels().subtract(out, a.data(), b.data(), b.size());
-    i = b.size();
-  }
-  for (; i < b.size(); ++i) {
-    const Limb difference = a[i] - b[i] - borrow;
-    borrow = difference >> 31;
-    out[i] = std::min(difference, difference + kLimbBase);
-  }
-  for (; i < a.size() && borrow != 0; ++i) {
-    borrow = a[i] == 0 ? 1 : 0;
-    out[i] = borrow != 0 ? kLimbBase - 1 : a[i] - 1;
-  }
-  copy_limbs(out + i, a.subspan(i));
-  return borrow;
+  return add_or_subtract_limbs<true>(out, a, b);
 }
 
 inline Limb add_into(Limb* a, std::size_t size, LimbSpan b) {
@@ -195,17 +158,25 @@ inline void complement(Limb* a, std::size_t size) {
 }
 
 // a * factor + carry, both below B. Writes a.size() limbs and returns the next. `out` may also lie below a.
-inline Limb multiply_limb(Limb* out, LimbSpan a, Limb factor, Limb carry = 0) {
+[[gnu::always_inline]] inline Limb multiply_limb(Limb* out, LimbSpan a, Limb factor, Limb carry = 0) {
   if (a.size() >= kVectorLimbs) return kernels().multiply_limb(out, a.data(), a.size(), factor, carry);
-  // Dividing before the carry is added lets the divisions overlap.
-  Limb overflow = 0;
-  for (std::size_t i = 0; i < a.size(); ++i) {
-    const std::uint64_t product = std::uint64_t{a[i]} * factor;
-    overflow = add_with_carry(out[i], static_cast<Limb>(product % kLimbBase) + carry, overflow);
-    carry = static_cast<Limb>(product / kLimbBase);
+  std::uint64_t above = carry;
+  const auto next = [&](std::uint64_t limb) {
+    const std::uint64_t product = limb * factor + above;
+    above = divide_by_base(product);
+    return static_cast<Limb>(product - above * kLimbBase);
+  };
+  for (std::size_t i = 1; i < a.size(); i += 2) {
+    const Limb low = next(a[i - 1]);
+    store_packed(out + i - 1, pack(low, next(a[i])));
   }
-  return carry + overflow;
+  if (a.size() % 2 != 0) out[a.size() - 1] = next(a.back());
+  return static_cast<Limb>(above);
 }
+
+// floor(a * factor / 10^digits), for fewer digits than a's limbs hold. Needs room for a.size() + 1 limbs, and
+// returns how many the result takes.
+std::size_t multiply_limb_shifted_down(Limb* out, LimbSpan a, Limb factor, std::size_t digits);
 
 // Such a divisor, as 2 and 10 are, leaves a remainder that depends on the lowest limb alone.
 inline bool divides_limb_base(std::uint64_t divisor) {

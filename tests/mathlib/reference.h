@@ -12,6 +12,10 @@
 
 namespace bc::test {
 
+inline Decimal negate(const Decimal& x) {
+  return subtract(Decimal(), x);
+}
+
 struct Real {
   explicit Real(mpfr_prec_t bits) { mpfr_init2(value, bits); }
   Real(const Decimal& decimal, mpfr_prec_t bits);

@@ -45,18 +45,10 @@ TEST_CASE("sums and comparisons keep the larger scale") {
     REQUIRE(same(add(a, b), sum, scale));
     REQUIRE(same(subtract(a, b), difference, scale));
     REQUIRE(compare(a, b) == difference.sign());
-    Decimal changed = a;
-    add_in_place(changed, b);
-    REQUIRE(same(changed, sum, scale));
-    changed = a;
-    subtract_in_place(changed, b);
-    REQUIRE(same(changed, difference, scale));
-    subtract_in_place(changed, changed);
-    REQUIRE(same(changed, Mpz(), scale));
   }
 }
 
-TEST_CASE("products, quotients, remainders and roots follow bc's rules for scale") {
+TEST_CASE("products and quotients follow bc's rules for scale") {
   Operands operands(31);
   for (int round = 0; round < 5000; ++round) {
     const Decimal a = operands.decimal(700, 500), b = operands.decimal(700, 500);
@@ -66,24 +58,9 @@ TEST_CASE("products, quotients, remainders and roots follow bc's rules for scale
     mpz_mul(expected, Mpz(a), Mpz(b));
     expected = rescaled(expected, a.scale + b.scale, product_scale);
     REQUIRE(same(multiply(a, b, scale), expected, product_scale));
-    Decimal changed = a;
-    multiply_in_place(changed, b, scale);
-    REQUIRE(same(changed, expected, product_scale));
-    changed = a;
-    multiply_in_place(changed, changed, scale);
-    REQUIRE(compare(changed, multiply(a, Decimal(a), scale)) == 0);
-
-    if (!a.negative) {
-      mpz_sqrt(expected, at_scale(a, 2 * std::max(scale, a.scale)));
-      REQUIRE(same(square_root(a, scale), expected, std::max(scale, a.scale)));
-    }
     if (b.is_zero()) continue;
     mpz_tdiv_q(expected, at_scale(a, scale + b.scale), Mpz(b));
     REQUIRE(same(divide(a, b, scale), expected, scale));
-    const std::size_t remainder_scale = std::max(scale + b.scale, a.scale);
-    mpz_mul(expected, expected, Mpz(b));
-    mpz_sub(expected, at_scale(a, remainder_scale), rescaled(expected, scale + b.scale, remainder_scale));
-    REQUIRE(same(modulo(a, b, scale), expected, remainder_scale));
   }
 }
 
@@ -121,8 +98,8 @@ TEST_CASE("huge exponents with short results need no long power") {
   CHECK(same(power(decimal("1", 0), kHuge, 20), Mpz(Natural(1)), 0));
   CHECK(same(power(decimal("10", 1), kHuge, 20), Mpz::power_of_ten(20), 20));
   CHECK(same(power(decimal("10", 1), INT64_MIN, 5), Mpz::power_of_ten(5), 5));
-  CHECK(power(negate(decimal("1", 0)), kHuge + 1, 0).negative);
-  CHECK(same(power(negate(decimal("5", 1)), kHuge + 1, 20), Mpz(), 20));
+  CHECK(power(Decimal::from_integer(-1), kHuge + 1, 0).negative);
+  CHECK(same(power(Decimal{Natural(5), 1, true}, kHuge + 1, 20), Mpz(), 20));
   CHECK(same(power(decimal("2", 0), -kHuge, 20), Mpz(), 20));
   // (1 + 1/n)^n is e - e / (2 n) + ...
   CHECK(power(decimal("1000000000000000001", 18), kHuge, 20).magnitude.to_string() ==
@@ -132,9 +109,7 @@ TEST_CASE("huge exponents with short results need no long power") {
 TEST_CASE("operations without a result are refused") {
   const Decimal zero, two = Decimal::from_integer(2), tiny = decimal("1", kMaxDigits);
   CHECK_THROWS_WITH_AS(divide(two, zero, 0), "Divide by zero", MathError);
-  CHECK_THROWS_WITH_AS(modulo(two, zero, 0), "Modulo by zero", MathError);
   CHECK_THROWS_WITH_AS(power(zero, -1, 0), "divide by zero: 0 has no negative power", MathError);
-  CHECK_THROWS_WITH_AS(square_root(negate(two), 0), "Square root of a negative number", MathError);
   CHECK_THROWS_AS(power(two, std::int64_t{1} << 40, 0), MathError);
   CHECK_THROWS_AS(power(decimal("10", 0), kMaxDigits, 0), MathError);
   CHECK_THROWS_AS(power(decimal("5", 1), INT64_MIN, 0), MathError);
@@ -143,7 +118,6 @@ TEST_CASE("operations without a result are refused") {
   CHECK_THROWS_AS(divide(two, tiny, 20), MathError);
   CHECK_THROWS_AS(divide(two, two, kMaxDigits), MathError);
   CHECK_THROWS_AS(add(two, tiny), MathError);
-  CHECK_THROWS_AS(square_root(two, kMaxDigits), MathError);
   CHECK_THROWS_AS(with_scale(two, kMaxDigits), MathError);
   CHECK_THROWS_AS(move_point(two, INT64_MAX), MathError);
   CHECK_THROWS_AS(move_point(two, INT64_MIN), MathError);

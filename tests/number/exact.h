@@ -40,7 +40,7 @@ inline bool identical(Value& actual, const Value& wanted) {
   if (!actual.is_long()) return actual.short_mantissa() == wanted.short_mantissa();
   const Box* box = actual.unshared_box();
   return std::ranges::equal(actual.long_limbs(), wanted.long_limbs()) &&
-         (box == nullptr || box->suits(box->size));
+         (box == nullptr || !box->is_too_large_for(box->size));
 }
 
 class ExactOperands : public Operands {

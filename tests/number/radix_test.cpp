@@ -67,9 +67,7 @@ TEST_CASE("fractions change base with the fewest digits that tell them apart") {
 
       mpz_mul(scaled, scaled, Mpz::power_of_ten(count));
       mpz_fdiv_q(scaled, scaled, unit);
-      const Decimal read = fraction_from_radix(expected, base);
-      REQUIRE(read.scale == count);
-      REQUIRE(same(read.magnitude, scaled));
+      REQUIRE(same(fraction_from_radix(expected, base), scaled));
     }
   }
 }

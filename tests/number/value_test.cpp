@@ -138,6 +138,28 @@ TEST_CASE("operators agree with GMP next to each power of two, at the usual scal
   }
 }
 
+TEST_CASE("operators agree with GMP for every two lengths of the scalar loops, at one scale") {
+  ExactOperands operands(13);
+  const auto next = [&](std::size_t size, std::size_t scale) {
+    Exact x{Mpz(operands.between(0, 3) == 0 ? all_nines(size) : operands.natural(size)), scale};
+    if (operands.between(0, 1) == 0) mpz_neg(x.units, x.units);
+    return x;
+  };
+  for (std::size_t a_size = 1; a_size <= 25; ++a_size) {
+    for (std::size_t b_size = 1; b_size <= 25; ++b_size) {
+      for (const std::size_t scale :
+           {std::size_t{0}, std::size_t{0}, operands.between(1, 63), operands.between(64, 99)}) {
+        const Exact a = next(a_size, scale);
+        check_operators(a, a_size == b_size && scale % 2 != 0 ? a : next(b_size, scale), scale);
+        check_operators(a, next(b_size, 0), scale);
+      }
+    }
+    for (std::size_t dropped = 0; dropped <= (a_size + 1) * kLimbDigits; ++dropped) {
+      check_product(next(a_size, dropped), next(1, dropped), 0);
+    }
+  }
+}
+
 TEST_CASE("operands that are equal, or nearly so, cancel") {
   ExactOperands operands(3);
   for (int round = 0; round < 2000; ++round) {
@@ -164,9 +186,12 @@ TEST_CASE("a modulus that repeats gives the same remainders") {
   ExactOperands operands(5);
   with_every_kernel([&](const Thresholds&) {
     for (const std::size_t size : {3, 4, 7, 8, 9, 14, 15, 16, 17, 33, 127, 128}) {
-      const Natural modulus = operands.natural(size);
-      for (int round = 0; round < 40; ++round) {
-        Exact a{Mpz(operands.natural(operands.between(size - 1, 2 * size + 3))), 0};
+      // With its top limb full, twice the modulus has a limb more. With the lowest zero, it has no table.
+      Natural modulus = operands.between(0, 3) == 0 ? all_nines(size) : operands.natural(size);
+      modulus.data()[0] |= 1;
+      for (std::size_t round = 0; round < 120; ++round) {
+        // The dividends grow, past what the first table holds.
+        Exact a{Mpz(operands.natural(operands.between(size - 1, 2 * size + 3 + round / 60 * 30))), 0};
         if (round % 2 == 0) {
           mpz_sub(a.units, a.units, Mpz(a.units.magnitude() % modulus));
           operands.nudge(a.units);
@@ -175,6 +200,17 @@ TEST_CASE("a modulus that repeats gives the same remainders") {
       }
     }
   });
+}
+
+TEST_CASE("moduli that take turns, more of them than have tables, give the same remainders") {
+  ExactOperands operands(12);
+  for (const std::size_t count : {2, 4, 5, 9}) {
+    std::vector<Exact> moduli;
+    while (moduli.size() < count) moduli.push_back({Mpz(operands.uniform(operands.between(4, 12))), 0});
+    for (std::size_t round = 0; round < 40 * count; ++round) {
+      check_division({Mpz(operands.natural(operands.between(12, 30))), 0}, moduli[round % count], 0);
+    }
+  }
 }
 
 TEST_CASE("a table of residues is not used for a modulus with the same ends") {
@@ -290,12 +326,14 @@ TEST_CASE("an error or an interrupt leaves the destination as it was") {
   Value out(original.to_decimal());
   for (const Value& zero : {Value(), long_zero}) {
     CHECK_THROWS_AS(divide(out, out, zero, 5), MathError);
-    CHECK_THROWS_AS(modulo(out, out, zero, 5), MathError);
+    CHECK_THROWS_WITH_AS(modulo(out, out, zero, 5), "Modulo by zero", MathError);
     CHECK_THROWS_AS(power(out, zero, -1, 5), MathError);
   }
   CHECK_THROWS_AS(divide(out, out, Value(3), kMaxDigits), MathError);
   CHECK_THROWS_AS(with_scale(out, out, kMaxDigits), MathError);
-  CHECK_THROWS_AS(square_root(out, Value(-1), 5), MathError);
+  CHECK_THROWS_AS(modulo(out, out, Value(3), kMaxDigits), MathError);
+  CHECK_THROWS_AS(square_root(out, out, kMaxDigits), MathError);
+  CHECK_THROWS_WITH_AS(square_root(out, Value(-1), 5), "Square root of a negative number", MathError);
   interrupt_requested = true;
   for (const Binary& operation : binary_operations()) CHECK_THROWS_AS(operation(out, out, out), Interrupted);
   interrupt_requested = false;

@@ -5,26 +5,6 @@
 
 namespace bc::BC_ISA {
 
-struct Rippled {
-  Limbs limbs;
-  Limbs carries;
-};
-
-// Brings lanes from [-B, 2B - 1), as signed numbers, into [0, B), and adds what comes out to the top carry.
-[[gnu::always_inline]] inline Rippled ripple(Limbs limbs, Limbs carries) {
-  constexpr std::int32_t kBase = kLimbBase;
-  std::int32_t lanes[kLimbLanes];
-  store(lanes, limbs);
-  std::int32_t carry = 0;
-#pragma GCC unroll 1
-  for (std::int32_t& lane : lanes) {
-    const std::int32_t sum = lane + carry;
-    carry = (sum >= kBase) - (sum < 0);
-    lane = sum - carry * kBase;
-  }
-  return {load<Limbs>(lanes), carries + shift_in<kLimbLanes - 1>(Limbs{}, all_limbs(carry))};
-}
-
 // Moves small carries, which may be negative, one lane up, through vector after vector.
 class CarryChain {
  public:
@@ -65,15 +45,21 @@ class CarryChain {
   }
 
  private:
+  // Brings lanes from [-B, 2B - 1), as signed numbers, into [0, B). Each pass takes the carries a lane
+  // further.
   [[gnu::always_inline]] Limbs settled(Limbs sum, bool is_out_of_range) {
-    if (!is_out_of_range) [[likely]] {
-      return sum;
+    while (__builtin_expect(is_out_of_range, false)) {
+      constexpr std::int32_t kBase = kLimbBase;
+      // A comparison gives -1 where it holds.
+      const auto carries = Limbs((SignedLimbs(sum) < 0) - (SignedLimbs(sum) >= kBase));
+      sum += shift_in(Limbs{}, carries) - carries * kLimbBase;
+      below_ += carries;
+      is_out_of_range = any_at_least(sum, kLimbBase);
     }
-    const Rippled rippled = ripple(sum, below_);
-    below_ = rippled.carries;
-    return rippled.limbs;
+    return sum;
   }
 
+  // The carries out of the vector below. Only the top lane's is still to be added.
   Limbs below_;
 };
 

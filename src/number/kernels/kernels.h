@@ -17,6 +17,8 @@ inline constexpr std::size_t kMaxSchoolbookLimbs = 512;
 inline constexpr std::size_t kMaxLongDivisionLimbs = 512;
 // The limbs in the widest vector.
 inline constexpr std::size_t kRowAlignment = 16;
+// The rows of combine_rows that are for the limbs of its quotient.
+inline constexpr std::size_t kQuotientRows = 2;
 // divide_word's divisor is below this.
 inline constexpr std::uint64_t kVectorDivisorLimit = std::uint64_t{1} << 48;
 // A transform's coefficients are laid out in at most this many rows.
@@ -73,10 +75,12 @@ struct Kernels {
   void (*multiply_columns)(Limb* out, const Limb* a, std::size_t a_size, const Limb* b, std::size_t b_size,
                            std::size_t first, std::size_t last);
   void (*square_columns)(Limb* out, const Limb* a, std::size_t size, std::size_t first, std::size_t last);
-  // start + the sum of each factor times its row, modulo B^size. Up to kMaxSchoolbookLimbs rows lie `width`
-  // limbs apart. That is `size` rounded up to a multiple of kRowAlignment, and `out` has room for as many.
-  void (*combine_rows)(Limb* out, std::size_t size, const Limb* start, std::size_t start_size,
-                       const Limb* rows, std::size_t width, const Limb* factors, std::size_t count);
+  // For ResidueTable. Writes, modulo B^size: the limbs of a below `split`, plus the two limbs of `quotient`
+  // times the first rows, plus each limb of a from `split` on times the next row. Up to kMaxSchoolbookLimbs
+  // rows lie `width` limbs apart. That is `size` rounded up to a multiple of kRowAlignment, and `out` has
+  // room for as many.
+  void (*combine_rows)(Limb* out, std::size_t size, const Limb* a, std::size_t split, std::size_t a_size,
+                       const Limb* rows, std::size_t width, std::uint64_t quotient);
   // Writes a_size - b_size + 1 limbs of quotient, and b_size of remainder unless that is null.
   // Needs a_size >= b_size >= 2 and a top limb of b that is not zero. The remainder may overwrite a.
   void (*long_divide)(Limb* quotient, Limb* remainder, const Limb* a, std::size_t a_size, const Limb* b,

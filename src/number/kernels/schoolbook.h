@@ -111,24 +111,40 @@ inline void square_columns(Limb* out, const Limb* a, std::size_t size, std::size
   }
 }
 
-inline void combine_rows(Limb* out, std::size_t size, const Limb* start, std::size_t start_size,
-                         const Limb* rows, std::size_t width, const Limb* factors, std::size_t count) {
+inline void combine_rows(Limb* out, std::size_t size, const Limb* a, std::size_t split, std::size_t a_size,
+                         const Limb* rows, std::size_t width, std::uint64_t quotient) {
   static_assert(kRowAlignment % kLimbLanes == 0);
+  // With the quotient's rows, and the limb that it starts from, a part is still below 2^64.
+  constexpr std::size_t kRows = kRowsPerPart / 2;
+  static_assert((kRows + kQuotientRows) * 1e18 + kLimbBase < 0x1p64);
+  const auto quotient_low = static_cast<Limb>(quotient % kLimbBase);
+  const auto quotient_high = static_cast<Limb>(quotient / kLimbBase);
   ColumnChain chain;
   for (std::size_t column = 0; column < size; column += kLimbLanes) {
-    const Limbs first = load_within(start, column, start_size);
-    Words even = even_limbs(first) & kLowHalf, odd = odd_limbs(first) & kLowHalf;
+    Words even{}, odd{};
+    const auto add_row = [&](const Limb* row, Limb limb) __attribute__((always_inline)) {
+      const auto limbs = load<Limbs>(row);
+      const auto factor = Words(all_limbs(limb));
+      even += multiply_halves(even_limbs(limbs), factor);
+      odd += multiply_halves(odd_limbs(limbs), factor);
+    };
     Tile tile;
-    for (std::size_t row = 0; row < count; even = odd = Words{}) {
-      for (const std::size_t stop = smaller(count, row + kRowsPerPart / 2); row < stop; ++row) {
-        const auto limbs = load<Limbs>(rows + row * width + column);
-        const auto factor = Words(all_limbs(factors[row]));
-        even += multiply_halves(even_limbs(limbs), factor);
-        odd += multiply_halves(odd_limbs(limbs), factor);
-      }
+    const Limb* row = rows + kQuotientRows * width + column;
+    std::size_t i = split;
+    for (; a_size - i > kRows; even = odd = Words{}) {
+      for (const std::size_t stop = i + kRows; i < stop; ++i, row += width) add_row(row, a[i]);
       tile.even.add(even);
       tile.odd.add(odd);
     }
+    for (; i < a_size; ++i, row += width) add_row(row, a[i]);
+    // These come last, because they are the last to be ready.
+    const Limbs low = load_within(a, column, split);
+    even += even_limbs(low) & kLowHalf;
+    odd += odd_limbs(low) & kLowHalf;
+    add_row(rows + column, quotient_low);
+    add_row(rows + width + column, quotient_high);
+    tile.even.add(even);
+    tile.odd.add(odd);
     store(out + column, chain.next(tile.even, tile.odd));
   }
 }

@@ -1,17 +1,14 @@
 #include "number/natural/multiply.h"
 
-#include <array>
-
 #include "number/interrupt.h"
 #include "number/memory.h"
 #include "number/natural/natural.h"
+#include "number/natural/short_product.h"
 #include "number/transform/transform.h"
 
 namespace bc {
 namespace {
 
-// Scalar code finishes a product this long before the kernel has padded its operand and filled its pipeline.
-constexpr std::size_t kScalarProductLimbs = 18;
 // Below this many limbs the kernel for squares spends more on the diagonal than it saves elsewhere.
 constexpr std::size_t kSquareKernelLimbs = 32;
 // Long multiplication of this many limbs by the most it allows takes milliseconds, even without vectors.
@@ -21,36 +18,6 @@ constexpr std::size_t kLopsidedRatio = 8;
 
 bool is_square(LimbSpan a, LimbSpan b) {
   return a.data() == b.data() && a.size() == b.size();
-}
-
-// Keeps the unfinished columns in registers. `out` may be a.
-template <std::size_t kSize>
-void multiply_scalar(Limb* out, LimbSpan a, const Limb* b) {
-  static_assert((kSize + 1) * 1e18 < 0x1p64);
-  std::uint64_t columns[kSize] = {}, carry = 0;
-  const auto finish_column = [&](std::uint64_t column) {
-    column += carry;
-    carry = column / kLimbBase;
-    *out++ = static_cast<Limb>(column % kLimbBase);
-  };
-  for (const std::uint64_t limb : a) {
-    const std::uint64_t lowest = columns[0] + limb * b[0];
-#pragma GCC unroll 9
-    for (std::size_t i = 1; i < kSize; ++i) columns[i - 1] = columns[i] + limb * b[i];
-    finish_column(lowest);
-  }
-#pragma GCC unroll 8
-  for (std::size_t i = 0; i + 1 < kSize; ++i) finish_column(columns[i]);
-  *out = static_cast<Limb>(carry);
-}
-
-// For factors of two limbs and up.
-constexpr std::array kScalarMultipliers = {multiply_scalar<2>, multiply_scalar<3>, multiply_scalar<4>,
-                                           multiply_scalar<5>, multiply_scalar<6>, multiply_scalar<7>,
-                                           multiply_scalar<8>, multiply_scalar<9>};
-
-bool suits_scalar(std::size_t a_size, std::size_t b_size) {
-  return b_size >= 2 && b_size - 2 < kScalarMultipliers.size() && a_size + b_size <= kScalarProductLimbs;
 }
 
 // a * b, where multiply(out, piece) writes the product of b and a piece of a.
@@ -109,7 +76,7 @@ void multiply_by_transform(Limb* out, LimbSpan a, LimbSpan b) {
   });
 }
 
-void multiply_long(Limb* out, LimbSpan a, LimbSpan b) {
+[[gnu::noinline]] void multiply_long(Limb* out, LimbSpan a, LimbSpan b) {
   const bool square = is_square(a, b);
   const Thresholds& thresholds = kernels().thresholds;
   const auto times_b = [b](Limb* to, LimbSpan piece) { multiply_limbs(to, piece, b); };
@@ -152,8 +119,8 @@ void multiply_limbs(Limb* out, LimbSpan a, LimbSpan b) {
     write_zeros(out, a.size());
   } else if (b.size() == 1 && a.size() <= kLimbsPerPoll) {
     out[a.size()] = multiply_limb(out, a, b[0]);
-  } else if (suits_scalar(a.size(), b.size())) {
-    kScalarMultipliers[b.size() - 2](out, a, b.data());
+  } else if (suits_short_product(a.size(), b.size())) {
+    multiply_short(out, a, b);
   } else if (a[0] == 0 || b[0] == 0) {
     // A short number at a large scale is mostly zeros.
     const std::size_t a_zeros = count_low_zeros(a), b_zeros = count_low_zeros(b);
@@ -181,12 +148,12 @@ Natural& Natural::operator*=(const Natural& other) {
 void Natural::multiply_by(std::uint64_t factor) {
   if (factor >= kLimbBase) {
     const Natural other(factor);
-    if (!suits_scalar(size_, other.size_)) {
+    if (size_ < other.size_ || !suits_short_product(size_, other.size_)) {
       *this = *this * other;
       return;
     }
-    static_assert(kScalarProductLimbs <= kInlineLimbs);
-    kScalarMultipliers[other.size_ - 2](data_, limbs(), other.data_);
+    static_assert(kMaxShortProductLimbs <= kInlineLimbs);
+    multiply_short(data_, limbs(), other.limbs());
     size_ += other.size_;
     return trim();
   }

@@ -153,7 +153,10 @@ Natural operator%(const Natural& a, const Natural& b);
 Natural square_root(const Natural& a);
 // floor(sqrt(a * 10^digits)), without storing the zeros.
 Natural square_root_shifted(const Natural& a, std::size_t digits);
-// Throws MathError, before any work, if the result would be too long.
+// These two throw MathError, before any work, if the result would be too long.
 Natural power(const Natural& base, std::uint64_t exponent);
+// floor((base / 10^base_places)^exponent * 10^places). Neither the base nor the exponent is zero.
+Natural truncated_power(const Natural& base, std::size_t base_places, std::int64_t exponent,
+                        std::size_t places);
 
 }  // namespace bc

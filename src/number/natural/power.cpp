@@ -4,8 +4,7 @@
 #include <optional>
 
 #include "number/error.h"
-#include "number/natural/prepared_multiplier.h"
-#include "number/value/decimal.h"
+#include "number/natural/natural.h"
 
 namespace bc {
 namespace {
@@ -140,24 +139,11 @@ Natural power(const Natural& base, std::uint64_t exponent) {
   return result;
 }
 
-Decimal power(const Decimal& base, std::int64_t exponent, std::size_t scale) {
-  if (exponent == 0) return Decimal::from_integer(1);
-  const bool inverted = exponent < 0;
-  const std::uint64_t count = inverted ? -static_cast<std::uint64_t>(exponent) : exponent;
-  Decimal result;
-  result.scale = inverted ? scale
-                          : static_cast<std::size_t>(
-                                std::min<Uint128>(Uint128{base.scale} * count, std::max(scale, base.scale)));
-  if (base.is_zero()) {
-    if (inverted) throw MathError("divide by zero: 0 has no negative power");
-    return result;
-  }
-  const std::size_t zeros = base.magnitude.trailing_zero_digits();
-  result.magnitude = truncated(
-      {{shift_down(base.magnitude, zeros), Int128{zeros} - base.scale}, count, inverted}, result.scale);
-  require_digits_fit(static_cast<double>(result.magnitude.digit_count()));
-  result.negative = base.negative && count % 2 != 0 && !result.is_zero();
-  return result;
+Natural truncated_power(const Natural& base, std::size_t base_places, std::int64_t exponent,
+                        std::size_t places) {
+  const std::uint64_t count = exponent < 0 ? -static_cast<std::uint64_t>(exponent) : exponent;
+  const std::size_t zeros = base.trailing_zero_digits();
+  return truncated({{shift_down(base, zeros), Int128{zeros} - base_places}, count, exponent < 0}, places);
 }
 
 }  // namespace bc

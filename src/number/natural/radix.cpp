@@ -192,10 +192,10 @@ std::vector<std::uint32_t> fraction_to_radix(const Natural& fraction, std::size_
   return write_digits(multiply_shifted_down(fraction, unit, scale), base, count);
 }
 
-Decimal fraction_from_radix(std::span<const std::uint32_t> digits, std::uint64_t base) {
+Natural fraction_from_radix(std::span<const std::uint32_t> digits, std::uint64_t base) {
   const std::size_t places = digits.size();
   require_digits_fit(static_cast<double>(places));
-  return {shift_up(from_radix(digits, base), places) / power(Natural(base), places), places, false};
+  return shift_up(from_radix(digits, base), places) / power(Natural(base), places);
 }
 
 }  // namespace bc

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "number/value/decimal.h"
+#include "number/natural/natural.h"
 
 namespace bc {
 
@@ -17,7 +17,7 @@ Natural from_radix(std::span<const std::uint32_t> digits, std::uint64_t base);
 // The digits that bc prints for fraction / 10^scale, which is below 1: the first k, truncated, where
 // k is the least count with base^k >= 10^scale.
 std::vector<std::uint32_t> fraction_to_radix(const Natural& fraction, std::size_t scale, std::uint64_t base);
-// The value of 0.digits, truncated at as many decimal places as there are digits.
-Decimal fraction_from_radix(std::span<const std::uint32_t> digits, std::uint64_t base);
+// The decimal digits of 0.digits, truncated at as many places as there are digits.
+Natural fraction_from_radix(std::span<const std::uint32_t> digits, std::uint64_t base);
 
 }  // namespace bc

@@ -10,35 +10,30 @@ namespace bc {
 // table, a remainder takes one product and one pass of carries, and no digit waits for the one before.
 class ResidueTable {
  public:
-  // A word does for fewer limbs, and more would need a table that is too large for the nearest caches.
-  static constexpr std::size_t kMinLimbs = 3;
+  // A longer modulus would need a table that is too large for the nearest caches.
   static constexpr std::size_t kMaxLimbs = 127;
-  // The room that reduce() needs.
-  static constexpr std::size_t kMaxWidth = (kMaxLimbs / kRowAlignment + 1) * kRowAlignment;
 
-  // The modulus has no leading zero.
-  explicit ResidueTable(LimbSpan modulus);
+  // For dividends of up to that many limbs, which is at most kMaxSchoolbookLimbs. The modulus has from three
+  // to kMaxLimbs limbs, and no leading zero.
+  ResidueTable(LimbSpan modulus, std::size_t dividend_size);
 
-  // The table for a modulus that has come up often enough to pay for one, if it takes a dividend of that
-  // size. It is good until the next call. This is for one thread at a time.
+  // The table for such a modulus and dividend, if they have come up often enough to pay for one. It is good
+  // until the next call. This is for one thread at a time.
   static const ResidueTable* find(LimbSpan modulus, std::size_t dividend_size);
 
-  // Writes as many limbs as the modulus has. `a` has no fewer, and at most kSurplusLimbs more than twice as
-  // many.
+  // Writes as many limbs as the modulus has, and needs room for kRowAlignment more. `a` has no fewer.
   void reduce(Limb* out, LimbSpan a) const;
 
  private:
-  // Enough for a product of two remainders and a short factor.
-  static constexpr std::size_t kSurplusLimbs = 2;
-
   LimbSpan modulus() const { return {rows_.get(), size_}; }
   Limb* row(std::size_t index) const { return rows_.get() + (index + 1) * width_; }
 
   std::size_t size_;
+  std::size_t dividend_size_;
   std::size_t width_;
-  // The modulus m, and then the rows: -m and -m B, modulo B^(size + 1), and B^i mod m from i = size - 2.
+  // The modulus m, and then the rows: B^size - m, that times B, and B^i mod m from i = size - 1.
   Buffer<Limb> rows_;
-  // Each of those remainders over m, in units of 2^-64 and rounded down.
+  // For each i from size - 2, (B^i mod m) / m in units of 2^-64, rounded down.
   Buffer<std::uint64_t> fractions_;
 };
 

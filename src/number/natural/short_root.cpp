@@ -74,7 +74,7 @@ Natural short_root(LimbSpan a, std::size_t digits) {
   std::uint64_t lead = 0;
   const std::int64_t rest = find_digits(signed_digits, lead, radicand);
   Natural root;
-  root.resize(size - 2 + kPairLimbs);
+  root.resize(size - 2 + kWideLimbs);
   std::int64_t borrow = rest < -kMaxTail ? -1 : 0;
   for (std::size_t i = 0; i < size - 2; ++i) {
     const std::int64_t digit = signed_digits[size - 3 - i] + borrow;

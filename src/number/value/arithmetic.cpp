@@ -64,7 +64,7 @@ template <bool kSubtracts>
       out.try_set_short(kSubtracts ? both.a - both.b : both.a + both.b, both.scale)) {
     return;
   }
-  long_form::add(out, a, b, kSubtracts);
+  long_form::add<kSubtracts>(out, a, b);
 }
 
 template <bool kSubtracts>
@@ -81,9 +81,9 @@ template <bool kSubtracts>
 
 template <bool kSubtracts>
 [[gnu::always_inline]] inline void add_any(Value& out, const Value& a, const Value& b) {
-  if (!are_short(a, b)) return long_form::add(out, a, b, kSubtracts);
+  if (!are_short(a, b)) return long_form::add<kSubtracts>(out, a, b);
   if (!are_short_of_one_scale(a, b)) return add_unaligned<kSubtracts>(out, a, b);
-  if (!out.try_set_short_sum<kSubtracts>(a, b)) long_form::add(out, a, b, kSubtracts);
+  if (!out.try_set_short_sum<kSubtracts>(a, b)) long_form::add<kSubtracts>(out, a, b);
 }
 
 // The exact product of two short values, and what is to be kept of it.
@@ -187,9 +187,8 @@ constexpr unsigned kUsualScale = 20;
   out.set_word(wide::drop_word_digits(product, exact - kept), kept);
 }
 
-// The digits by which a's mantissa is padded, or cut if that is negative, before it is divided by b's.
 std::int64_t padding(const Value& a, const Value& b, std::size_t scale) {
-  return static_cast<std::int64_t>(scale) + b.short_scale() - a.short_scale();
+  return dividend_padding(a.short_scale(), b.short_scale(), scale);
 }
 
 [[gnu::always_inline]] inline std::optional<Uint128> divide_padded(Int128 x, std::int64_t digits,
@@ -343,7 +342,7 @@ void move_point(Value& out, const Value& a, std::int64_t places) {
       return;
     }
   }
-  out.set(move_point(*DecimalView(a), places));
+  long_form::move_point(out, a, places);
 }
 
 }  // namespace bc

@@ -10,9 +10,6 @@
 namespace bc {
 namespace {
 
-// The step between malloc's own sizes.
-constexpr std::size_t kLimbsPerClass = 4;
-
 // The spares of all sizes come to under 200 KB. A sanitizer must see every box freed.
 #if defined(__SANITIZE_ADDRESS__)
 constexpr std::size_t kMaxSpares = 0;
@@ -21,12 +18,6 @@ constexpr std::size_t kMaxSpares = __has_feature(address_sanitizer) ? 0 : 16;
 #else
 constexpr std::size_t kMaxSpares = 16;
 #endif
-
-struct Spares {
-  Box* first;
-  std::size_t count;
-};
-Spares spares[Box::kMaxInlineLimbs / kLimbsPerClass + 1];
 
 // The last few boxes with a buffer of their own. Beyond this size, allocation is nothing beside the work.
 constexpr std::size_t kMaxSpareLimbs = 8192;
@@ -41,9 +32,9 @@ std::size_t next_large_spare = 0;
   return box;
 }
 
-[[gnu::noinline]] Box* allocate_apart(std::size_t capacity) {
+[[gnu::noinline]] Box* allocate_with_buffer(std::size_t capacity) {
   for (Box*& spare : large_spares) {
-    if (spare == nullptr || !spare->suits(capacity)) continue;
+    if (spare == nullptr || spare->capacity < capacity || spare->is_too_large_for(capacity)) continue;
     spare->references = 1;
     return std::exchange(spare, nullptr);
   }
@@ -69,15 +60,9 @@ std::size_t next_large_spare = 0;
 }  // namespace
 
 Box* Box::make(std::size_t capacity) {
-  if (capacity > kMaxInlineLimbs) return allocate_apart(capacity);
-  const std::size_t size_class = (capacity + kLimbsPerClass - 1) / kLimbsPerClass;
-  Spares& list = spares[size_class];
-  Box* box = list.first;
-  if (box == nullptr) return allocate(size_class * kLimbsPerClass);
-  list.first = box->next_spare;
-  --list.count;
-  box->references = 1;
-  return box;
+  if (capacity > kMaxInlineLimbs) return allocate_with_buffer(capacity);
+  Box* const spare = take_spare(capacity);
+  return spare != nullptr ? spare : allocate(size_class(capacity) * kLimbsPerClass);
 }
 
 Box* Box::make(Natural&& number) {
@@ -97,7 +82,7 @@ Box* Box::make(Natural&& number) {
 void Box::release(Box* box) noexcept {
   if (--box->references != 0) return;
   if (box->capacity > kMaxInlineLimbs) return deallocate(box);
-  Spares& list = spares[box->capacity / kLimbsPerClass];
+  Spares& list = spares_[box->capacity / kLimbsPerClass];
   if (list.count == kMaxSpares) return deallocate(box);
   box->next_spare = list.first;
   list.first = box;

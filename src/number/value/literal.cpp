@@ -50,24 +50,26 @@ std::vector<std::uint32_t> proper_digits(std::string_view whole, std::string_vie
   return digits;
 }
 
-Decimal from_digits(std::string_view whole, std::string_view fraction, unsigned base, DigitRule rule) {
+Value from_digits(std::string_view whole, std::string_view fraction, unsigned base, DigitRule rule) {
   const auto is_decimal = [](std::string_view text) {
     return std::ranges::all_of(text, [](char c) { return c <= '9'; });
   };
   if (base == 10 && is_decimal(whole) && is_decimal(fraction)) {
-    if (fraction.empty()) return {Natural::from_digits(whole)};
+    if (fraction.empty()) return Value(Decimal{Natural::from_digits(whole)});
     std::string digits;
     digits.reserve(whole.size() + fraction.size());
-    return {Natural::from_digits(digits.append(whole).append(fraction)), fraction.size()};
+    return Value(Decimal{Natural::from_digits(digits.append(whole).append(fraction)), fraction.size()});
   }
   const std::vector<std::uint32_t> digits = proper_digits(whole, fraction, base, rule);
-  Decimal value{from_radix(std::span(digits).first(digits.size() - fraction.size()), base)};
-  if (!fraction.empty())
-    add_in_place(value, fraction_from_radix(std::span(digits).last(fraction.size()), base));
+  Value value(Decimal{from_radix(std::span(digits).first(digits.size() - fraction.size()), base)});
+  if (fraction.empty()) return value;
+  const Value part(
+      Decimal{fraction_from_radix(std::span(digits).last(fraction.size()), base), fraction.size()});
+  add(value, value, part);
   return value;
 }
 
-Decimal parse_mantissa(std::string_view text, unsigned base, LiteralOrigin origin, DigitRule rule) {
+Value parse_mantissa(std::string_view text, unsigned base, LiteralOrigin origin, DigitRule rule) {
   const std::size_t point = std::min(text.find('.'), text.size());
   std::string_view whole = text.substr(0, point);
   const std::string_view fraction = text.substr(std::min(point + 1, text.size()));
@@ -77,7 +79,9 @@ Decimal parse_mantissa(std::string_view text, unsigned base, LiteralOrigin origi
   // A lone digit keeps its value in any base, so that ibase=A always works.
   const bool is_lone = whole.size() == 1 && !(in_program && base == 10 && !fraction.empty());
   if (!is_lone || digit_value(whole[0]) < base) return from_digits(whole, fraction, base, rule);
-  return add(Decimal::from_integer(digit_value(whole[0])), from_digits({}, fraction, base, rule));
+  Value value = from_digits({}, fraction, base, rule);
+  add(value, value, Value(digit_value(whole[0])));
+  return value;
 }
 
 Value parse_prefixed(std::string_view text, unsigned base) {
@@ -87,7 +91,7 @@ Value parse_prefixed(std::string_view text, unsigned base) {
                     " must go on with digits of base " + std::to_string(base));
   }
   if (const auto word = to_word(digits, base)) return Value(*word);
-  return Value(from_digits(digits, {}, base, DigitRule::Clamp));
+  return from_digits(digits, {}, base, DigitRule::Clamp);
 }
 
 std::int64_t parse_exponent(std::string_view text) {
@@ -117,12 +121,12 @@ Value parse_any_literal(std::string_view text, unsigned base, LiteralOrigin orig
   const std::size_t mark = text.find('e');
   if (mark == std::string_view::npos) {
     if (text.size() == 1 && text != ".") return Value(digit_value(text[0]));
-    return Value(parse_mantissa(text, base, origin, rule));
+    return parse_mantissa(text, base, origin, rule);
   }
   if (base != 10) {
     throw MathError("An exponent needs ibase ten; if this 'e' is a digit, write it in upper case");
   }
-  Value value(parse_mantissa(text.substr(0, mark), base, origin, rule));
+  Value value = parse_mantissa(text.substr(0, mark), base, origin, rule);
   move_point(value, value, parse_exponent(text.substr(mark + 1)));
   return value;
 }

@@ -1,43 +1,57 @@
-// The two ends of an operation on limbs: reading any number as limbs, and writing limbs into a Value.
+// Reading a number of any form as limbs, and padding it to another scale.
 #pragma once
 
+#include "number/error.h"
 #include "number/limb_span.h"
 #include "number/memory.h"
 #include "number/value/value.h"
 
 namespace bc {
 
-// Longer work is Decimal's, which polls for interrupts and knows the limit on size. One pass over this many
-// limbs takes under 50 ms.
-inline constexpr std::size_t kMaxLinearLimbs = std::size_t{1} << 23;
+// A number of this many limbs is within the limit on size, so its digits need not be counted.
+inline constexpr std::size_t kSafeLimbs = kMaxDigits / kLimbDigits;
+// One pass over this many limbs takes under 50 ms. Longer work goes to Natural, which polls for interrupts.
+inline constexpr std::size_t kMaxUnpolledLimbs = std::size_t{1} << 23;
 
-// A number's limbs, with no leading zero. Those of a long one are not copied.
-class Operand {
- public:
-  [[gnu::always_inline]] explicit Operand(const Value& value) {
-    if (value.is_long()) {
-      limbs = value.long_limbs();
-      scale = value.long_scale();
-      negative = value.long_is_negative();
-    } else {
-      const Int128 mantissa = value.short_mantissa();
-      limbs = {own_, split_into_limbs(own_, wide::magnitude(mantissa))};
-      scale = value.short_scale();
-      negative = mantissa < 0;
-    }
-  }
-  Operand(const Operand&) = delete;
-  Operand& operator=(const Operand&) = delete;
+// Room for the limbs of a short value.
+using ShortLimbs = Limb[kWideLimbs];
+
+// A number as limbs, with no leading zero.
+struct Operand {
+  [[gnu::always_inline]] Operand(LimbSpan digits, ScaleAndSign scale_and_sign)
+      : limbs(digits.data(), digits.size()), label(scale_and_sign) {}
+
+  std::size_t scale() const { return label.scale(); }
+  bool negative() const { return label.negative(); }
 
   LimbSpan limbs;
-  std::size_t scale;
-  bool negative;
-
- private:
-  Limb own_[kPairLimbs];
+  ScaleAndSign label;
 };
 
-// Room for one run of limbs in the middle of an operation.
+// Refers to the limbs of a long value.
+[[gnu::always_inline]] inline Operand long_operand(const Value& value) {
+  return {value.long_limbs(), value.long_label()};
+}
+
+// The same for any value. The limbs of a short one are written to `room`.
+[[gnu::always_inline]] inline Operand operand(const Value& value, ShortLimbs& room) {
+  if (value.is_long()) return long_operand(value);
+  const Int128 mantissa = value.short_mantissa();
+  return {{room, split_into_limbs(room, wide::magnitude(mantissa))}, {value.short_scale(), mantissa < 0}};
+}
+
+inline std::int64_t scale_gap(std::size_t to, std::size_t from) {
+  return static_cast<std::int64_t>(to) - static_cast<std::int64_t>(from);
+}
+
+// Throws MathError if a * 10^digits would be past the limit on size.
+inline void require_shift_fits(LimbSpan a, std::int64_t digits) {
+  if (!a.empty() && digits > 0 && a.size() + static_cast<std::uint64_t>(digits) > kSafeLimbs) {
+    require_digits_fit(static_cast<double>(count_digits(a)) + static_cast<double>(digits));
+  }
+}
+
+// Room for one intermediate number, on the stack unless it is long.
 class Scratch {
  public:
   Limb* reserve(std::size_t size) {
@@ -46,7 +60,7 @@ class Scratch {
     return heap_.get();
   }
 
-  // floor(a * 10^digits), with no leading zero. It is a's own limbs where they will do.
+  // floor(a * 10^digits), with no leading zero.
   LimbSpan shift(LimbSpan a, std::int64_t digits) {
     if (digits == 0) return a;
     const std::size_t size = shifted_size(a.size(), digits);
@@ -59,48 +73,5 @@ class Scratch {
   Buffer<Limb> heap_;
   Limb stack_[256];
 };
-
-// The limbs of a result that is on its way into `out`.
-class Result {
- public:
-  // In out's own box, if it has a suitable one to itself. That may hold an operand, and nothing may throw
-  // between this and finish().
-  [[gnu::always_inline]] Result(Value& out, std::size_t size)
-      : out_(out), box_(out.unshared_box()), size_(size) {
-    if (box_ == nullptr || !box_->suits(size)) box_ = fresh_ = Box::make(size);
-  }
-  // In a box of its own, so that `out` is untouched until finish().
-  struct Apart {};
-  Result(Value& out, std::size_t size, Apart /*tag*/)
-      : out_(out), box_(Box::make(size)), fresh_(box_), size_(size) {}
-  Result(const Result&) = delete;
-  Result& operator=(const Result&) = delete;
-  [[gnu::always_inline]] ~Result() {
-    if (fresh_ != nullptr) Box::release(fresh_);
-  }
-
-  Limb* limbs() const { return box_->limbs; }
-
-  // The limbs may have leading zeros.
-  [[gnu::always_inline]] void finish(std::size_t scale, bool negative) noexcept {
-    const LimbSpan kept = without_leading_zeros({box_->limbs, size_});
-    if (kept.size() < kPairLimbs && out_.try_set_short(kept, scale, negative)) return;
-    box_->size = static_cast<std::uint32_t>(kept.size());
-    out_.set_long(box_, scale, negative && !kept.empty());
-    fresh_ = nullptr;
-    if (!box_->suits(kept.size())) [[unlikely]] {
-      out_.shrink_box();
-    }
-  }
-
- private:
-  Value& out_;
-  Box* box_;
-  Box* fresh_ = nullptr;
-  std::size_t size_;
-};
-
-// Sets `out` to floor(a * 10^digits) units of that scale. `a` may be its own limbs.
-void set_shifted(Value& out, LimbSpan a, std::int64_t digits, std::size_t scale, bool negative);
 
 }  // namespace bc

@@ -1,16 +1,17 @@
-// Powers and square roots of Values. Decimal takes those that are not short.
+// Powers and square roots of Values. Natural finds the digits of those that are long.
 #include <bit>
 #include <cmath>
 
 #include "number/interrupt.h"
 #include "number/value/arithmetic.h"
-#include "number/value/operand.h"
+#include "number/value/result.h"
 #include "number/value/wide.h"
 
 namespace bc {
 namespace {
 
-// Up to this many digits, the exact power is quicker than Decimal's way of finding only those that are kept.
+// Up to this many digits, the exact power is quicker than truncated_power, which finds only those that are
+// kept.
 constexpr std::size_t kExactDigits = 800;
 
 bool power_of_word(Value& out, std::int64_t base, std::int64_t exponent) {
@@ -30,7 +31,7 @@ void set_power_of_ten(Value& out, std::int64_t digits, std::size_t scale) {
       out.try_set_short(static_cast<Int128>(digits < 0 ? Uint128{0} : wide::kPowersOfTen[digits]), scale)) {
     return;
   }
-  set_shifted(out, kOne, digits, scale, false);
+  set_shifted(out, kOne, digits, {scale, false});
 }
 
 // For a count of at least 1, and at most kExactDigits in the result.
@@ -46,19 +47,30 @@ Value exact_power(const Value& base, std::uint64_t count) {
 [[gnu::noinline]] void any_power(Value& out, const Value& base, std::int64_t exponent, std::size_t scale) {
   const std::uint64_t count = exponent < 0 ? -static_cast<std::uint64_t>(exponent) : exponent;
   if (base.is_integer_word()) {
-    if (base.word() == 10 && count <= kMaxLinearLimbs && scale <= kMaxLinearLimbs) {
+    if (base.word() == 10 && count <= kMaxUnpolledLimbs && scale <= kMaxUnpolledLimbs) {
       const std::size_t kept = exponent < 0 ? scale : 0;
       return set_power_of_ten(out, exponent + static_cast<std::int64_t>(kept), kept);
     }
     if (exponent >= 0 && power_of_word(out, base.word(), exponent)) return;
   }
   poll_interrupt();
-  if (base.is_zero() || count == 0 || count > kExactDigits || count * base.length() > kExactDigits) {
-    return out.set(power(*DecimalView(base), exponent, scale));
+  const std::size_t places = base.scale();
+  if (count == 0) return out.set_word(1);
+  const std::size_t kept =
+      exponent < 0
+          ? scale
+          : static_cast<std::size_t>(std::min<Uint128>(Uint128{places} * count, std::max(scale, places)));
+  if (base.is_zero()) {
+    if (exponent < 0) throw MathError("divide by zero: 0 has no negative power");
+    return with_scale(out, base, kept);
+  }
+  if (count > kExactDigits || count * base.length() > kExactDigits) {
+    return set_natural(out, truncated_power(DecimalView(base)->magnitude, places, exponent, kept),
+                       {kept, base.is_negative() && count % 2 != 0});
   }
   const Value exact = exact_power(base, count);
-  if (exponent < 0) return divide(out, Value(1), exact, scale);
-  with_scale(out, exact, std::min(exact.scale(), std::max(scale, base.scale())));
+  if (exponent < 0) return divide(out, Value(1), exact, kept);
+  with_scale(out, exact, kept);
 }
 
 // The root of mantissa * 10^padding, which is not zero and has at most kMaxRadicandDigits. A double's root is
@@ -102,9 +114,16 @@ void any_form::power(Value& out, const Value& base, std::int64_t exponent, std::
 }
 
 void square_root(Value& out, const Value& a, std::size_t scale) {
-  if (root_of_short(out, a, std::max(scale, a.scale()))) return;
+  const std::size_t kept = std::max(scale, a.scale());
+  if (root_of_short(out, a, kept)) return;
   poll_interrupt();
-  out.set(square_root(*DecimalView(a), scale));
+  const DecimalView x(a);
+  if (x->negative) throw MathError("Square root of a negative number");
+  const std::size_t padding = 2 * kept - x->scale;
+  if (!x->is_zero()) {
+    require_digits_fit((static_cast<double>(x->magnitude.digit_count()) + static_cast<double>(padding)) / 2);
+  }
+  set_natural(out, square_root_shifted(x->magnitude, padding), {kept, false});
 }
 
 }  // namespace bc

@@ -23,23 +23,22 @@ Value Value::from_text(std::string_view text) {
   return value;
 }
 
-bool Value::try_set_short(std::span<const Limb> limbs, std::size_t scale, bool negative) {
-  // Four limbs are below 2^120, so they cannot overflow here; five are too many for any short form.
-  if (limbs.size() > 4) return false;
+bool Value::try_set_short(std::span<const Limb> limbs, ScaleAndSign label) {
+  if (limbs.size() >= kWideLimbs || label.scale() > kMaxShortScale) return false;
+  if (limbs.size() <= 2) {
+    const auto size = static_cast<std::int64_t>(limb_pair(limbs, 0));
+    set_word(label.negative() ? -size : size, static_cast<unsigned>(label.scale()));
+    return true;
+  }
+  // Four limbs are below 2^120, so they cannot overflow here.
   const Uint128 size = Uint128{limb_pair(limbs, 2)} * kPairBase + limb_pair(limbs, 0);
-  return try_set_short(wide::with_sign(size, negative), scale);
+  return try_set_short(wide::with_sign(size, label.negative()), label.scale());
 }
 
 void Value::set(Decimal&& decimal) {
-  if (try_set_short(decimal.magnitude.limbs(), decimal.scale, decimal.negative)) return;
-  set_long(Box::make(std::move(decimal.magnitude)), decimal.scale, decimal.negative);
-}
-
-void Value::shrink_box() noexcept {
-  try {
-    set_long(Box::make(Natural::borrowing(long_limbs())), long_scale(), long_is_negative());
-  } catch (...) {  // NOLINT(bugprone-empty-catch): the larger box will do
-  }
+  const ScaleAndSign label(decimal.scale, decimal.negative);
+  if (!try_set_short(decimal.magnitude.limbs(), label))
+    set_long(Box::make(std::move(decimal.magnitude)), label);
 }
 
 Decimal Value::to_decimal() const {

@@ -20,11 +20,32 @@ namespace bc {
   return __builtin_expect(static_cast<long>(condition), 1) != 0;
 }
 
+// The scale and the sign of a long number, in one word that is also its tag in a Value.
+class ScaleAndSign {
+ public:
+  ScaleAndSign(std::size_t scale, bool negative)
+      : tag_(std::uint64_t{scale} << 32 | (negative ? kNegative : 0) | kLong) {}
+
+  std::size_t scale() const { return static_cast<std::size_t>(tag_ >> 32); }
+  bool negative() const { return (tag_ & kNegative) != 0; }
+  ScaleAndSign negated_if(bool negates) const { return ScaleAndSign(tag_ ^ (negates ? kNegative : 0)); }
+  bool operator==(const ScaleAndSign&) const = default;
+
+ private:
+  friend class Value;
+  static constexpr std::uint64_t kLong = 128;
+  static constexpr std::uint64_t kNegative = 256;
+
+  explicit ScaleAndSign(std::uint64_t tag) : tag_(tag) {}
+
+  std::uint64_t tag_;
+};
+
 // A number is mantissa / 10^scale, in the first of three forms that can hold it:
 //
 //   word   a 64-bit mantissa     low_ = mantissa        tag_ = scale
 //   wide   a 120-bit mantissa    low_ = its low bits    tag_ = high bits << 8 | scale
-//   long   any other             low_ = a shared Box    tag_ = scale << 32 | kNegative or 0 | kLong
+//   long   any other             low_ = a shared Box    tag_ = a ScaleAndSign
 //
 // The first two are "short". The low bits count as signed, so a word is the case with no high bits. An
 // integer word has tag 0, so one test of the tags picks the fastest path.
@@ -62,7 +83,9 @@ class Value {
   bool is_integer_word() const { return tag_ == 0; }
   bool is_word() const { return tag_ <= kMaxShortScale; }
   bool is_word_of_scale(std::size_t scale) const { return usually(tag_ == scale) && usually(is_word()); }
-  bool is_short_of_scale(unsigned scale) const { return (tag_ & 0xFF) == scale; }
+  bool is_short_of_scale(std::size_t scale) const {
+    return (tag_ & 0xFF) == scale && scale <= kMaxShortScale;
+  }
   bool is_long() const { return (tag_ & kLong) != 0; }
   bool is_string() const { return (tag_ & (kLong | kString)) == (kLong | kString); }
   friend bool are_integer_words(const Value& a, const Value& b) { return (a.tag_ | b.tag_) == 0; }
@@ -87,6 +110,7 @@ class Value {
   unsigned short_scale() const { return tag_ & kMaxShortScale; }
   wide::SignedPair short_halves() const { return {static_cast<std::int64_t>(tag_) >> 8, word()}; }
   Int128 short_mantissa() const { return wide::join(short_halves()); }
+  bool short_is_negative() const { return short_halves().high + (word() >> 63) < 0; }
   std::string_view text() const { return {reinterpret_cast<const char*>(box()->limbs), box()->size}; }
   // The magnitude's, least significant first and with no leading zero.
   std::span<const Limb> long_limbs() const {
@@ -95,6 +119,7 @@ class Value {
   }
   std::size_t long_scale() const { return static_cast<std::size_t>(tag_ >> 32); }
   bool long_is_negative() const { return (tag_ & kNegative) != 0; }
+  ScaleAndSign long_label() const { return ScaleAndSign(tag_); }
 
   // For a word, which keeps its scale.
   void replace_word(std::int64_t mantissa) { low_ = static_cast<std::uint64_t>(mantissa); }
@@ -131,25 +156,22 @@ class Value {
     return true;
   }
   // The same for limbs. Leading zeros may make it give up.
-  [[nodiscard]] bool try_set_short(std::span<const Limb> limbs, std::size_t scale, bool negative);
+  [[nodiscard]] bool try_set_short(std::span<const Limb> limbs, ScaleAndSign label);
   void set(Decimal&& decimal);
 
   // A long result is written into this value's own box if it has one to itself, or else into a new one.
   Box* unshared_box() { return is_long() && box()->references == 1 ? box() : nullptr; }
-  // Takes over a reference to a box, which may be this value's unshared one. No short form holds the number.
-  void set_long(Box* filled, std::size_t scale, bool negative) {
-    if (is_long() && box() != filled) release();
-    low_ = reinterpret_cast<std::uintptr_t>(filled);
-    tag_ = long_tag(scale, negative);
+  bool holds(const Box* other) const { return box() == other && is_long(); }
+  // Takes over a reference to a box. No short form holds the number.
+  void set_long(Box* filled, ScaleAndSign label) {
+    replace(reinterpret_cast<std::uintptr_t>(filled), label.tag_);
   }
-  // Moves a long number into a box of its own size, if there is memory for one.
-  void shrink_box() noexcept;
   // Gives a long number another scale and sign, with which no short form holds it. Its limbs stay shared.
-  void relabel(std::size_t scale, bool negative) { tag_ = long_tag(scale, negative); }
+  void relabel(ScaleAndSign label) { tag_ = label.tag_; }
 
   bool is_zero() const { return usually(is_word()) ? low_ == 0 : is_long() && long_limbs().empty(); }
   bool is_negative() const {
-    if (!is_long()) return short_mantissa() < 0;
+    if (!is_long()) return short_is_negative();
     refuse_string();
     return long_is_negative();
   }
@@ -170,17 +192,14 @@ class Value {
   Decimal to_decimal() const;
 
  private:
-  static constexpr std::uint64_t kLong = 128;
-  static constexpr std::uint64_t kNegative = 256;
+  static constexpr std::uint64_t kLong = ScaleAndSign::kLong;
+  static constexpr std::uint64_t kNegative = ScaleAndSign::kNegative;
   static constexpr std::uint64_t kString = 512;
 
-  static std::uint64_t long_tag(std::uint64_t scale, bool negative) {
-    return scale << 32 | (negative ? kNegative : 0) | kLong;
-  }
   Box* box() const { return reinterpret_cast<Box*>(static_cast<std::uintptr_t>(low_)); }
   bool has_fraction() const;
   bool find_whole_part(std::int64_t& whole) const;
-  [[noreturn]] static void throw_not_a_number();
+  [[noreturn, gnu::cold]] static void throw_not_a_number();
   // For a long value.
   void refuse_string() const {
     if ((tag_ & kString) != 0) [[unlikely]] {
