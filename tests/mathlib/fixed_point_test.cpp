@@ -137,7 +137,7 @@ TEST_CASE("the word-sized series are within their bounds") {
 
 // Otherwise a fault here would only show as lost speed, since the balls take over.
 TEST_CASE("machine words settle nearly all ordinary arguments") {
-  namespace quick = mathlib::fixed_point;
+  namespace fixed_point = mathlib::fixed_point;
   std::mt19937_64 random(12);
   // Each with the least of its arguments and the width of their range, in units of 10^-5.
   const std::tuple<decltype(&fixed_point::sine), int, int> functions[] = {
