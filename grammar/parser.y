@@ -81,7 +81,7 @@ constexpr SemanticValue kNothing = TreeBuilder::kNothing;
 block
   : line NEWLINE         { build.finish($1); YYACCEPT; }
   /* The commonest block, in four fewer steps. */
-  | expression NEWLINE   { build.finish(build.flag($1, Node::kWhole)); YYACCEPT; }
+  | expression NEWLINE   { build.finish(build.add($1, ExpressionStatement{$1.index})); YYACCEPT; }
   | line YYEOF           { if ($1.index != kNoNode) build.remark(Construct::NoFinalNewline, $2.offset);
                            build.finish($1); YYACCEPT; }
   | definition           { build.finish(kNothing, $1); YYACCEPT; }
@@ -92,8 +92,8 @@ block
 line
   : item
   | late_else
-  | line ";" item       { $$ = build.link(Kind::Sequence, $2, $1, $3); }
-  | line ";" late_else  { $$ = build.link(Kind::Sequence, $2, $1, $3); }
+  | line ";" item       { $$ = build.sequence($1, $2, $3); }
+  | line ";" late_else  { $$ = build.sequence($1, $2, $3); }
   ;
 
 /* Its if has run already, in an earlier block. OpenIfs finds it. */
@@ -101,8 +101,8 @@ late_else: ELSE body  { $$ = build.late_else($1, $2); } ;
 
 items
   : item
-  | items ";" item      { $$ = build.link(Kind::Sequence, $2, $1, $3); }
-  | items newline item  { $$ = build.flag(build.link(Kind::Sequence, $2, $1, $3), Node::kAfterNewline); }
+  | items ";" item      { $$ = build.sequence($1, $2, $3); }
+  | items newline item  { $$ = build.sequence($1, $2, $3, true); }
   ;
 
 newline: NEWLINE  { yyerrok; } ;
@@ -118,13 +118,13 @@ item
 
 broken_brace: "{"  { errors.enter_broken_braces(); } ;
 
-definition: header items "}"  { $$ = build.node(Kind::Definition, $3, $1, $2); } ;
+definition: opening items "}"  { $$ = build.add($3, Definition{$1.index, $2.index}); } ;
 
-header
-  : define signature "{"           { $$ = build.header($2, $3); }
-  | define signature newlines "{"  { build.remark($3.index == 1 ? Construct::BraceOnNextLine
-                                                                : Construct::GapBeforeBrace, $3.offset);
-                                     $$ = build.header($2, $4); }
+opening
+  : define header "{"           { $$ = build.open_body($2, $3); }
+  | define header newlines "{"  { build.remark($3.index == 1 ? Construct::BraceOnNextLine
+                                                             : Construct::GapBeforeBrace, $3.offset);
+                                  $$ = build.open_body($2, $4); }
   ;
 
 define: DEFINE  { build.start_definition($1); errors.start_definition(); } ;
@@ -135,7 +135,7 @@ newlines
   | newlines NEWLINE  { $$ = {$1.offset, $1.index + 1}; }
   ;
 
-signature: void function_name "(" parameters ")"  { $$ = build.named(Kind::Signature, $2, $4); } ;
+header: void function_name "(" parameters ")"  { $$ = build.add($2, Header{$2.index, $4.index}); } ;
 
 void: %empty { $$ = kNothing; } | VOID { build.mark_void($1); } ;
 
@@ -145,53 +145,62 @@ parameters: %empty { $$ = kNothing; } | locals ;
 
 locals
   : local             { errors.check_local($1); }
-  | locals "," local  { errors.check_local($3); $$ = build.link(Kind::List, $2, $1, $3); }
+  | locals "," local  { errors.check_local($3); $$ = build.add($2, List{$1.index, $3.index}); }
   ;
 
 local
-  : NAME              { $$ = build.local(Kind::Variable, $1); }
-  | NAME "[" "]"      { $$ = build.local(Kind::Array, $1); }
+  : NAME              { $$ = build.add($1, Local{$1.index, LocalKind::Variable}); }
+  | NAME "[" "]"      { $$ = build.add($1, Local{$1.index, LocalKind::Array}); }
   | "*" NAME "[" "]"  { $$ = build.reference(Construct::StarReference, $2); }
   | "&" NAME "[" "]"  { $$ = build.reference(Construct::AmpersandReference, $2); }
   ;
 
 statement
-  : whole
-  | "{" items "}"  { $$ = build.node(Kind::Compound, $1, $2); }
+  : expression  %prec NO_ELSE  { $$ = build.add($1, ExpressionStatement{$1.index}); }
+  | "{" items "}"              { $$ = build.add($1, Compound{$2.index}); }
   | IF "(" condition ")" body gap  %prec NO_ELSE
-      { $$ = build.node(Kind::If, $1, $3, $5); }
+      { $$ = build.add($1, If{$3.index, $5.index, kNoNode}); }
   | IF "(" condition ")" body gap ELSE body
       { if ($6.index == 0) errors.check_body_before_else($5);
-        $$ = build.node(Kind::If, $1, $3, build.flag(build.node(Kind::Else, $7, $5, $8), $6.index)); }
+        build.remark($6.index == 0 ? Construct::Else : Construct::DetachedElse, $7.offset);
+        $$ = build.add($1, If{$3.index, $5.index, $8.index}); }
   | while "(" condition ")" body
-      { errors.leave_loop(); $$ = build.node(Kind::While, $1, $3, $5); }
+      { build.leave_loop(); $$ = build.add($1, While{$3.index, $5.index}); }
   | for "(" clause ";" test ";" clause ")" body
-      { errors.leave_loop();
-        const SemanticValue rest = build.node(Kind::ForTest, $6, $5, $7);
-        $$ = build.node(Kind::For, $1, build.node(Kind::ForClauses, $4, $3, rest), $9); }
-  | RETURN result  { errors.check_return($1, $2); $$ = build.node(Kind::Return, $1, $2); }
-  | PRINT printed  { $$ = build.node(Kind::Print, $1, $2); }
-  | STREAM printed { $$ = build.node(Kind::Stream, $1, $2); }
-  | auto locals    { $$ = build.node(Kind::Auto, $1, $2); }
-  | BREAK          { errors.check_in_loop($1, "Break"); $$ = build.leaf(Kind::Break, $1); }
-  | CONTINUE       { errors.check_in_loop($1, "Continue"); $$ = build.leaf(Kind::Continue, $1); }
-  | HALT           { $$ = build.leaf(Kind::Halt, $1); }
-  | QUIT           { $$ = build.leaf(Kind::Quit, $1); }
-  | LIMITS         { $$ = build.leaf(Kind::Limits, $1); }
-  | WARRANTY       { $$ = build.leaf(Kind::Warranty, $1); }
+      { build.leave_loop(); $$ = build.add($1, For{$3.index, $5.index, $7.index, $9.index}); }
+  | RETURN result  { errors.check_return($1, $2); $$ = build.add($1, Return{$2.index}); }
+  | print
+  | stream
+  | auto locals    { $$ = build.add($1, Auto{$2.index}); }
+  | BREAK          { errors.check_in_loop($1, "Break"); $$ = build.add($1, Break{}); }
+  | CONTINUE       { errors.check_in_loop($1, "Continue"); $$ = build.add($1, Continue{}); }
+  | HALT           { $$ = build.add($1, Halt{}); }
+  | QUIT           { $$ = build.add($1, Quit{}); }
+  | LIMITS         { $$ = build.add($1, Limits{}); }
+  | WARRANTY       { $$ = build.add($1, Warranty{}); }
   ;
 
-while: WHILE  { errors.enter_loop(); } ;
-for: FOR      { errors.enter_loop(); } ;
+while: WHILE  { build.enter_loop(); } ;
+for: FOR      { build.enter_loop(); } ;
 auto: AUTO    { errors.check_auto($1); } ;
 
+print
+  : PRINT expression      { build.remark(Construct::Print, $1.offset); $$ = build.add($1, Print{$2.index}); }
+  | print "," expression  { $$ = build.sequence($1, $2, build.add($3, Print{$3.index})); }
+  ;
+
+stream
+  : STREAM expression      { build.remark(Construct::Stream, $1.offset); $$ = build.add($1, Stream{$2.index}); }
+  | stream "," expression  { $$ = build.sequence($1, $2, build.add($3, Stream{$3.index})); }
+  ;
+
 /* Any number of separators may stand before an else, which is more than one token of lookahead can see.
-   So the lexer looks past them, and an else that it finds becomes the lookahead. Gives the else's flags. */
+   So the lexer looks past them, and an else that it finds becomes the lookahead. Gives whether it did. */
 gap: %empty {
   if (yychar == TOKEN_YYEMPTY) yychar = yylex(&yylval);
-  const bool is_detached = lexer.skip_to_else(yychar, &yylval, errors.is_in_loop());
+  const bool is_detached = lexer.skip_to_else(yychar, &yylval, build.is_in_loop());
   if (is_detached) yychar = TOKEN_ELSE;
-  $$ = {0, is_detached ? unsigned{Node::kAfterNewline} : 0};
+  $$ = {0, is_detached};
 } ;
 
 body
@@ -199,11 +208,11 @@ body
   | newlines statement     { build.remark($1.index == 1 ? Construct::BodyOnNextLine : Construct::GapBeforeBody,
                                           $1.offset);
                              $$ = $2; }
-  | newlines ";"           { $$ = build.leaf(Kind::EmptyBody, $2); }
-  | %empty  %prec NO_BODY  { $$ = build.leaf(Kind::EmptyBody, {lexer.latest().start, 0}); }
+  | newlines ";"           { $$ = build.add($2, EmptyBody{}); }
+  | %empty  %prec NO_BODY  { $$ = build.add({lexer.latest().start, 0}, EmptyBody{}); }
   ;
 
-condition: expression  { $$ = build.flag($1, Node::kCondition); } ;
+condition: expression  { $$ = build.tested($1); } ;
 
 test: %empty { $$ = kNothing; } | condition ;
 
@@ -211,64 +220,57 @@ clause: %empty { $$ = kNothing; } | expression ;
 
 result: clause | "(" ")"  { build.remark(Construct::EmptyReturnValue, $1.offset); $$ = kNothing; } ;
 
-whole: expression  %prec NO_ELSE  { $$ = build.flag($1, Node::kWhole); } ;
-
-printed
-  : whole
-  | printed "," whole  { $$ = build.link(Kind::List, $2, $1, $3); }
-  ;
-
 expression
   : NUMBER                          { $$ = build.number($1); }
-  | STRING                          { $$ = build.leaf(Kind::String, $1); }
+  | STRING                          { $$ = build.add($1, String{$1.index}); }
   | place
   | "(" expression ")"              { $$ = build.parenthesized($2); }
-  | expression "+" expression       { $$ = build.sum($1, $2, $3, lexer.text()); }
-  | expression "-" expression       { $$ = build.sum($1, $2, $3, lexer.text()); }
+  | expression "+" expression       { $$ = build.binary($1, $2, $3); }
+  | expression "-" expression       { $$ = build.binary($1, $2, $3); }
   | expression "*" expression       { $$ = build.binary($1, $2, $3); }
   | expression "/" expression       { $$ = build.binary($1, $2, $3); }
   | expression "%" expression       { $$ = build.binary($1, $2, $3); }
   | expression "^" expression       { $$ = build.binary($1, $2, $3); }
   | expression "@" expression       { $$ = build.binary($1, $2, $3); }
   | expression SHIFT expression     { $$ = build.binary($1, $2, $3); }
-  | expression RELATION expression  { $$ = build.binary($1, $2, $3); }
-  | expression "&&" expression      { $$ = build.logical($1, $2, $3); }
-  | expression "||" expression      { $$ = build.logical($1, $2, $3); }
-  | expression "$"                  { $$ = build.link(Kind::Truncate, $2, $1); }
-  | "!" expression                  { $$ = build.prefix(Kind::Not, $1, $2); }
-  | "-" expression  %prec SIGN      { $$ = build.prefix(Kind::Negate, $1, $2); }
-  | "+" expression  %prec SIGN      { errors.check_unary_plus($1); $$ = build.prefix(Kind::UnaryPlus, $1, $2); }
+  | expression RELATION expression  { $$ = build.comparison($1, $2, $3); }
+  | expression "&&" expression      { $$ = build.logical(Connective::And, $1, $2, $3); }
+  | expression "||" expression      { $$ = build.logical(Connective::Or, $1, $2, $3); }
+  | expression "$"                  { $$ = build.add($2, Unary{UnaryOperator::Truncate, $1.index}); }
+  | "!" expression                  { $$ = build.prefix(UnaryOperator::Not, $1, $2); }
+  | "-" expression  %prec SIGN      { $$ = build.prefix(UnaryOperator::Negate, $1, $2); }
+  | "+" expression  %prec SIGN      { errors.check_unary_plus($1); $$ = build.prefix(UnaryOperator::Plus, $1, $2); }
   | place ASSIGN expression         { $$ = build.assignment($1, $2, $3); }
-  | "++" place                      { $$ = build.step(Kind::PreIncrement, $1, $2); }
-  | "--" place                      { $$ = build.step(Kind::PreDecrement, $1, $2); }
-  | place "++"                      { $$ = build.step(Kind::PostIncrement, $2, $1); }
-  | place "--"                      { $$ = build.step(Kind::PostDecrement, $2, $1); }
-  | NAME "(" ")"                    { $$ = build.named(Kind::Call, $1, kNothing); }
-  | NAME "(" arguments ")"          { $$ = build.named(Kind::Call, $1, $3); }
-  | SQRT "(" expression ")"         { $$ = build.node(Kind::Sqrt, $1, $3); }
-  | SCALE "(" expression ")"        { $$ = build.node(Kind::ScaleOf, $1, $3); }
-  | LENGTH "(" expression ")"       { $$ = build.node(Kind::Length, $1, $3); }
-  | LENGTH "(" NAME "[" "]" ")"     { $$ = build.leaf(Kind::ArrayLength, $3); }
-  | READ "(" ")"                    { $$ = build.leaf(Kind::Read, $1); }
-  | RANDOM "(" ")"                  { $$ = build.leaf(Kind::Random, $1); }
+  | "++" place                      { $$ = build.step($1, {Arithmetic::Add, false, $2.index}); }
+  | "--" place                      { $$ = build.step($1, {Arithmetic::Subtract, false, $2.index}); }
+  | place "++"                      { $$ = build.step($2, {Arithmetic::Add, true, $1.index}); }
+  | place "--"                      { $$ = build.step($2, {Arithmetic::Subtract, true, $1.index}); }
+  | NAME "(" ")"                    { $$ = build.add($1, Call{$1.index, kNoNode}, Node::kHasEffects); }
+  | NAME "(" arguments ")"          { $$ = build.add($1, Call{$1.index, $3.index}, Node::kHasEffects); }
+  | SQRT "(" expression ")"         { $$ = build.add($1, Unary{UnaryOperator::Sqrt, $3.index}); }
+  | SCALE "(" expression ")"        { $$ = build.add($1, Unary{UnaryOperator::Scale, $3.index}); }
+  | LENGTH "(" expression ")"       { $$ = build.add($1, Unary{UnaryOperator::Length, $3.index}); }
+  | LENGTH "(" NAME "[" "]" ")"     { $$ = build.add($3, ArrayLength{$3.index}); }
+  | READ "(" ")"                    { $$ = build.add($1, Read{}); }
+  | RANDOM "(" ")"                  { $$ = build.add($1, Random{}); }
   ;
 
 arguments
   : argument
-  | arguments "," argument  { $$ = build.link(Kind::List, $2, $1, $3); }
+  | arguments "," argument  { $$ = build.add($2, List{$1.index, $3.index}); }
   ;
 
 argument
   : expression
-  | NAME "[" "]"  { $$ = build.leaf(Kind::Array, $1); }
+  | NAME "[" "]"  { $$ = build.add($1, ArrayArgument{$1.index}); }
   ;
 
 place
-  : NAME                     { $$ = build.leaf(Kind::Variable, $1); }
-  | NAME "[" expression "]"  { $$ = build.named(Kind::Element, $1, $3); }
-  | SCALE                    { $$ = build.leaf(Kind::Scale, $1); }
-  | SETTING                  { $$ = build.leaf(static_cast<Kind>($1.index), $1); }
-  | LAST                     { $$ = build.leaf(Kind::Last, $1); }
+  : NAME                     { $$ = build.add($1, Variable{$1.index}); }
+  | NAME "[" expression "]"  { $$ = build.add($1, Element{$1.index, $3.index}); }
+  | SCALE                    { $$ = build.add($1, Setting{SettingName::Scale}); }
+  | SETTING                  { $$ = build.add($1, Setting{static_cast<SettingName>($1.index)}); }
+  | LAST                     { $$ = build.add($1, Last{}); }
   ;
 
 %%

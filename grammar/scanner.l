@@ -18,7 +18,9 @@
 
 %{
 using bc::Construct;
-using bc::syntax::Kind;
+using bc::syntax::Arithmetic;
+using bc::syntax::Relation;
+using bc::syntax::SettingName;
 using bc::syntax::Lexer;
 using bc::TextContext;
 using bc::syntax::TreeBuilder;
@@ -80,9 +82,9 @@ sqrt      return TOKEN_SQRT;
 void      return TOKEN_VOID;
 warranty  return TOKEN_WARRANTY;
 while     return TOKEN_WHILE;
-ibase     return lexer.token(TOKEN_SETTING, Kind::Ibase);
-obase     return lexer.token(TOKEN_SETTING, Kind::Obase);
-history   return lexer.token(TOKEN_SETTING, Kind::History);
+ibase     return lexer.token(TOKEN_SETTING, SettingName::Ibase);
+obase     return lexer.token(TOKEN_SETTING, SettingName::Obase);
+history   return lexer.token(TOKEN_SETTING, SettingName::History);
 last|\.   return TOKEN_LAST;
 
 stream    return lexer.starts_stream() ? TOKEN_STREAM : lexer.token(TOKEN_NAME, lexer.intern("stream"));
@@ -99,35 +101,35 @@ define {
 }
 [a-z][a-z0-9_]*  return lexer.token(TOKEN_NAME, lexer.intern({yytext, size_t(yyleng)}));
 
-"+"    return lexer.token(TOKEN_PLUS, Kind::Add);
-"-"    return lexer.token(TOKEN_MINUS, Kind::Subtract);
-"*"    return lexer.token(TOKEN_STAR, Kind::Multiply);
-"/"    return lexer.token(TOKEN_SLASH, Kind::Divide);
-"%"    return lexer.token(TOKEN_PERCENT, Kind::Modulo);
-"^"    return lexer.token(TOKEN_CARET, Kind::Power);
-"@"    return lexer.token(TOKEN_AT, Kind::Places);
-"<<"   return lexer.token(TOKEN_SHIFT, Kind::ShiftLeft);
-">>"   return lexer.token(TOKEN_SHIFT, Kind::ShiftRight);
-"="    return lexer.token(TOKEN_ASSIGN, Kind::Assign);
-"+="   return lexer.token(TOKEN_ASSIGN, Kind::Add);
-"-="   return lexer.token(TOKEN_ASSIGN, Kind::Subtract);
-"*="   return lexer.token(TOKEN_ASSIGN, Kind::Multiply);
-"/="   return lexer.token(TOKEN_ASSIGN, Kind::Divide);
-"%="   return lexer.token(TOKEN_ASSIGN, Kind::Modulo);
-"^="   return lexer.token(TOKEN_ASSIGN, Kind::Power);
-"@="   return lexer.token(TOKEN_ASSIGN, Kind::Places);
-"<<="  return lexer.token(TOKEN_ASSIGN, Kind::ShiftLeft);
-">>="  return lexer.token(TOKEN_ASSIGN, Kind::ShiftRight);
-"<"    return lexer.token(TOKEN_RELATION, Kind::Less);
-"<="   return lexer.token(TOKEN_RELATION, Kind::LessEqual);
-">"    return lexer.token(TOKEN_RELATION, Kind::Greater);
-">="   return lexer.token(TOKEN_RELATION, Kind::GreaterEqual);
-"=="   return lexer.token(TOKEN_RELATION, Kind::Equal);
-"!="   return lexer.token(TOKEN_RELATION, Kind::NotEqual);
-"&&"   return lexer.token(TOKEN_AND, Kind::And);
-"||"   return lexer.token(TOKEN_OR, Kind::Or);
-"++"   if (!lexer.is_two_signs()) return TOKEN_INCREMENT; KEEP_ONLY(1); return lexer.token(TOKEN_PLUS, Kind::Add);
-"--"   if (!lexer.is_two_signs()) return TOKEN_DECREMENT; KEEP_ONLY(1); return lexer.token(TOKEN_MINUS, Kind::Subtract);
+"+"    return lexer.token(TOKEN_PLUS, Arithmetic::Add);
+"-"    return lexer.token(TOKEN_MINUS, Arithmetic::Subtract);
+"*"    return lexer.token(TOKEN_STAR, Arithmetic::Multiply);
+"/"    return lexer.token(TOKEN_SLASH, Arithmetic::Divide);
+"%"    return lexer.token(TOKEN_PERCENT, Arithmetic::Modulo);
+"^"    return lexer.token(TOKEN_CARET, Arithmetic::Power);
+"@"    return lexer.token(TOKEN_AT, Arithmetic::Places);
+"<<"   return lexer.token(TOKEN_SHIFT, Arithmetic::ShiftLeft);
+">>"   return lexer.token(TOKEN_SHIFT, Arithmetic::ShiftRight);
+"="    return lexer.token(TOKEN_ASSIGN, TreeBuilder::kPlainAssignment);
+"+="   return lexer.token(TOKEN_ASSIGN, Arithmetic::Add);
+"-="   return lexer.token(TOKEN_ASSIGN, Arithmetic::Subtract);
+"*="   return lexer.token(TOKEN_ASSIGN, Arithmetic::Multiply);
+"/="   return lexer.token(TOKEN_ASSIGN, Arithmetic::Divide);
+"%="   return lexer.token(TOKEN_ASSIGN, Arithmetic::Modulo);
+"^="   return lexer.token(TOKEN_ASSIGN, Arithmetic::Power);
+"@="   return lexer.token(TOKEN_ASSIGN, Arithmetic::Places);
+"<<="  return lexer.token(TOKEN_ASSIGN, Arithmetic::ShiftLeft);
+">>="  return lexer.token(TOKEN_ASSIGN, Arithmetic::ShiftRight);
+"<"    return lexer.token(TOKEN_RELATION, Relation::Less);
+"<="   return lexer.token(TOKEN_RELATION, Relation::LessEqual);
+">"    return lexer.token(TOKEN_RELATION, Relation::Greater);
+">="   return lexer.token(TOKEN_RELATION, Relation::GreaterEqual);
+"=="   return lexer.token(TOKEN_RELATION, Relation::Equal);
+"!="   return lexer.token(TOKEN_RELATION, Relation::NotEqual);
+"&&"   return TOKEN_AND;
+"||"   return TOKEN_OR;
+"++"   if (!lexer.is_two_signs()) return TOKEN_INCREMENT; KEEP_ONLY(1); return lexer.token(TOKEN_PLUS, Arithmetic::Add);
+"--"   if (!lexer.is_two_signs()) return TOKEN_DECREMENT; KEEP_ONLY(1); return lexer.token(TOKEN_MINUS, Arithmetic::Subtract);
 "{"    lexer.open_brace_here(); return TOKEN_OPEN_BRACE;
 "}"    lexer.close_brace(); return TOKEN_CLOSE_BRACE;
 "("    return TOKEN_OPEN_PAREN;
@@ -142,7 +144,7 @@ define {
 
   /* The early Unix spelling of +=. Reading it as an assignment would be silently wrong. */
 "=+"   return TOKEN_OLD_ASSIGN;
-"=++"  KEEP_ONLY(1); return lexer.token(TOKEN_ASSIGN, Kind::Assign);
+"=++"  KEEP_ONLY(1); return lexer.token(TOKEN_ASSIGN, TreeBuilder::kPlainAssignment);
 
 \"                       lexer.open_text(); BEGIN(IN_STRING);
 <IN_STRING>{

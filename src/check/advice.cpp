@@ -89,6 +89,14 @@ std::string usual_meaning(std::string_view name, const Configuration& configurat
   return {};
 }
 
+std::size_t capital_exponent_length(std::string_view text) {
+  const std::size_t mark = text.find_first_not_of(".0123456789");
+  if (mark == text.npos || text[mark] != 'E' || mark == 0 || mark + 1 == text.size()) return 0;
+  const std::size_t first = mark + (text[mark + 1] == '-' || text[mark + 1] == '+' ? 2 : 1);
+  const std::size_t end = std::min(text.find_first_not_of(kDecimalDigits, first), text.size());
+  return end > first ? end : 0;
+}
+
 bool looks_hexadecimal(std::string_view name) {
   return is_made_of(name, "0123456789abcdef");
 }

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <utility>
 
+#include "syntax/walk.h"
+
 namespace bc::check {
 namespace {
 
-using syntax::Kind;
-using syntax::NameId;
-using syntax::Node;
+using namespace syntax;
 
 // A call to one of POSIX's six that is read before the user defines the name stays with the library.
 bool is_bound_when_read(const builtins::WrittenCall& call, const Configuration& configuration) {
@@ -33,15 +33,17 @@ Calls::Function& Calls::function(NameId name) {
 
 Calls::ShapeId Calls::shape_of(syntax::NodeId list) {
   std::string shape;
-  for (const syntax::NodeId id : tree_.flatten(list, Kind::List)) {
-    shape += tree_[id].kind == Kind::Array || tree_[id].kind == Kind::ArrayReference ? 'a' : 'n';
+  for (const syntax::NodeId id : items<List>(tree_, list)) {
+    const auto* local = tree_[id].as<Local>();
+    shape +=
+        tree_[id].is<ArrayArgument>() || (local != nullptr && local->kind != LocalKind::Variable) ? 'a' : 'n';
   }
   return shapes_.intern(shape);
 }
 
 void Calls::define(const Node& signature, bool is_void) {
-  Function& defined = function(signature.left);
-  const Form form{shape_of(signature.right), is_void};
+  Function& defined = function(signature.as<Header>()->name);
+  const Calls::Form form{shape_of(signature.as<Header>()->parameters), is_void};
   if (defined.is_defined) {
     defined.is_redefined = true;
     defined.is_ambiguous = defined.is_ambiguous || defined.form != form;
@@ -52,7 +54,10 @@ void Calls::define(const Node& signature, bool is_void) {
   }
   defined.is_defined = true;
   defined.form = form;
-  if (std::ranges::count(tree_, Kind::ArrayReference, &Node::kind) != 0) defined.takes_references = true;
+  for (const Node& node : tree_) {
+    if (node.is<Local>() && node.as<Local>()->kind == LocalKind::ArrayReference)
+      defined.takes_references = true;
+  }
 }
 
 void Calls::define_unreadable(NameId name) {
@@ -72,16 +77,16 @@ void Calls::note_change_of_base(NameId name) {
 }
 
 void Calls::call(const Node& call, bool uses_value, std::optional<NameId> caller) {
-  Function& callee = function(call.left);
+  Function& callee = function(call.as<syntax::Call>()->name);
   if (caller) {
-    function(*caller).callees.push_back(call.left);
+    function(*caller).callees.push_back(call.as<syntax::Call>()->name);
     callee.callers.push_back(*caller);
     if (callee.changes_base) note_change_of_base(*caller);
   } else {
     callee.is_called_at_top_level = true;
   }
-  const ShapeId shape = shape_of(call.right);
-  const builtins::WrittenCall made{names_[call.left], shapes_[shape], uses_value};
+  const ShapeId shape = shape_of(call.as<syntax::Call>()->arguments);
+  const builtins::WrittenCall made{names_[call.as<syntax::Call>()->name], shapes_[shape], uses_value};
   bool fits_builtin = false;
   if (callee.is_defined) {
     std::string error = callee.form ? mismatch(made, *callee.form) : "";
@@ -98,7 +103,8 @@ void Calls::call(const Node& call, bool uses_value, std::optional<NameId> caller
       return report(findings_.place(call.offset), std::move(verdict));
     }
   }
-  waiting_.push_back({findings_.place(call.offset), call.left, shape, caller, uses_value, fits_builtin});
+  waiting_.push_back(
+      {findings_.place(call.offset), call.as<syntax::Call>()->name, shape, caller, uses_value, fits_builtin});
 }
 
 std::string Calls::mismatch(const builtins::WrittenCall& call, Form form) const {

@@ -28,17 +28,10 @@ class Checker {
  private:
   void check_statements(syntax::NodeId statements);
   void check_definition();
-  void visit(const syntax::Node& node, bool is_statement, std::optional<syntax::NameId> function);
+  void visit(const syntax::Node& node, std::optional<syntax::NameId> function);
   void note_call(const syntax::Node& call);
   bool may_change_base(syntax::NodeId statement);
   void allow_for_unread_text();
-  template <typename Visit>
-  void walk(syntax::NodeId statement, Visit visit);
-
-  struct Step {
-    syntax::NodeId node;
-    bool is_statement;
-  };
 
   const syntax::Names& names_;
   const syntax::Block& block_;
@@ -48,7 +41,6 @@ class Checker {
   Calls calls_;
   Variables variables_;
   Constants constants_;
-  std::vector<Step> steps_;
 };
 
 }  // namespace bc::check

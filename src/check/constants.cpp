@@ -5,20 +5,17 @@
 #include <utility>
 
 #include "check/advice.h"
-#include "check/assigned_place.h"
-#include "ir/lower.h"
 #include "number/error.h"
 #include "number/value/arithmetic.h"
 #include "number/value/literal.h"
 #include "syntax/extensions.h"
+#include "syntax/walk.h"
 #include "vm/array.h"
 
 namespace bc::check {
 namespace {
 
-using syntax::Kind;
-using syntax::Node;
-using syntax::NodeId;
+using namespace syntax;
 
 std::int64_t whole_part(const Value& value) {
   constexpr std::int64_t kLargest = std::numeric_limits<std::int64_t>::max();
@@ -38,30 +35,30 @@ void Constants::enter(std::optional<syntax::NameId> function) {
 }
 
 void Constants::visit(const Node& node) {
-  switch (node.kind) {
-    case Kind::Number:
-      if (&node != explained_) check_number(node.offset, text_.slice(node.offset, node.left));
-      return;
-    case Kind::Terms: return check_terms(node);
-    case Kind::If: function_has_branched_ = function_.has_value(); return;
-    case Kind::Divide:
-    case Kind::Modulo: return check_divisor(node);
-    case Kind::Power:
-      return judge(node.offset, node.right, [](const Value& exponent) -> Verdict {
+  if (const auto* number = node.as<Number>(); number != nullptr && &node != explained_) {
+    check_number(node.offset, text_.slice(node.offset, number->length));
+  }
+  if (node.is<If>()) function_has_branched_ = function_.has_value();
+  if (const auto operation = operation_of(node)) {
+    if (operation->op == Arithmetic::Divide || operation->op == Arithmetic::Modulo)
+      check_divisor(node, *operation);
+    if (operation->op == Arithmetic::Power) {
+      judge(node.offset, operation->right, [](const Value& exponent) -> Verdict {
         if (exponent.is_whole()) return {};
         return Fault{Level::Warning, "non-zero scale in exponent: its fraction is ignored"};
       });
-    case Kind::Element:
-      return judge(node.offset, node.right, [](const Value& subscript) -> Verdict {
-        const std::int64_t index = whole_part(subscript);
-        if (index >= 0 && std::cmp_less_equal(index, vm::Array::kMaxSubscript)) return {};
-        return Fault{Level::Error, "subscript out of bounds: it must be from 0 to " +
-                                       std::to_string(vm::Array::kMaxSubscript)};
-      });
-    case Kind::Assign: return check_setting(node);
-    default:
-      if (tree_[assigned_place(tree_, node)].kind == Kind::Ibase) note_new_base(syntax::kNoNode);
+    }
   }
+  if (const auto* element = node.as<Element>()) {
+    judge(node.offset, element->subscript, [](const Value& subscript) -> Verdict {
+      const std::int64_t index = whole_part(subscript);
+      if (index >= 0 && std::cmp_less_equal(index, vm::Array::kMaxSubscript)) return {};
+      return Fault{Level::Error, "subscript out of bounds: it must be from 0 to " +
+                                     std::to_string(vm::Array::kMaxSubscript)};
+    });
+  }
+  if (node.is<Assign>()) return check_setting(*node.as<Assign>());
+  if (is_setting(tree_[assigned_place(node)], SettingName::Ibase)) note_new_base(kNoNode);
 }
 
 void Constants::check_number(Offset offset, std::string_view number) {
@@ -69,7 +66,7 @@ void Constants::check_number(Offset offset, std::string_view number) {
   if (!base) return;
   Fault fault{Level::Warning, {}};
   bool needs_a_call = true;
-  if (const std::size_t length = ir::capital_exponent_length(text_.from(offset));
+  if (const std::size_t length = capital_exponent_length(text_.from(offset));
       *base == 10 && length >= number.size()) {
     const std::string written = abridge(text_.slice(offset, length));
     std::string meant = written;
@@ -89,41 +86,31 @@ void Constants::check_number(Offset offset, std::string_view number) {
   presumed_.push_back({findings_.place(offset), std::move(fault), *function_, needs_a_call});
 }
 
-void Constants::check_terms(const Node& terms) {
-  constexpr std::string_view kBetween = "+- \t";
-  if ((function_ ? configuration_.initial.ibase : base_.value_or(10)) >= 10) return;
-  const std::string_view text = text_.slice(terms.offset, terms.right);
-  for (std::size_t at = 0; (at = text.find_first_not_of(kBetween, at)) != text.npos;) {
-    const std::string_view number = text.substr(at, text.find_first_of(kBetween, at) - at);
-    check_number(static_cast<Offset>(terms.offset + at), number);
-    at += number.size();
-  }
-}
-
-void Constants::check_divisor(const Node& operation) {
+void Constants::check_divisor(const Node& node, const Binary& operation) {
   // bc has no statement that fails, so scripts write `1/0` for one, or `if (x < 0) return 1/0`.
   const Node& dividend = tree_[operation.left];
   const bool is_idiom =
-      dividend.kind == Kind::Number && dividend.left == 1 && text_.from(dividend.offset)[0] <= '1';
-  if (is_idiom && operation.has(Node::kWhole)) return;
+      dividend.is<Number>() && dividend.as<Number>()->length == 1 && text_.from(dividend.offset)[0] <= '1';
+  if (is_idiom && tree_[node.parent].is<ExpressionStatement, Print>()) return;
   const bool is_deliberate = is_idiom && function_has_branched_;
-  judge(operation.offset, operation.right, [&](const Value& divisor) -> Verdict {
+  judge(node.offset, operation.right, [&](const Value& divisor) -> Verdict {
     if (!divisor.is_zero()) return {};
     return Fault{is_deliberate ? Level::Warning : Level::Error,
-                 std::string(operation.kind == Kind::Divide ? "Divide" : "Modulo") + " by zero" +
+                 std::string(operation.op == Arithmetic::Divide ? "Divide" : "Modulo") + " by zero" +
                      (is_deliberate ? ": a call that comes this way ends in an error" : "")};
   });
 }
 
-void Constants::check_setting(const Node& assignment) {
-  const Node& setting = tree_[assignment.left];
-  if (setting.kind != Kind::Scale && setting.kind != Kind::Ibase && setting.kind != Kind::Obase) return;
-  if (setting.kind == Kind::Ibase) note_new_base(assignment.right);
+void Constants::check_setting(const Assign& assignment) {
+  const Node& setting = tree_[assignment.place];
+  if (!setting.is<Setting>() || is_setting(setting, SettingName::History)) return;
+  const SettingName which = setting.as<Setting>()->which;
+  if (which == SettingName::Ibase) note_new_base(assignment.value);
   // A function's numbers keep the base of its call, whatever it assigns.
-  const Node& value = tree_[assignment.right];
-  if (setting.kind != Kind::Scale && value.kind == Kind::Number && !function_ && base_) {
-    std::string why = explain_misread_base(setting.kind == Kind::Ibase ? "ibase" : "obase",
-                                           text_.slice(value.offset, value.left), *base_);
+  const Node& value = tree_[assignment.value];
+  if (which != SettingName::Scale && value.is<Number>() && !function_ && base_) {
+    std::string why = explain_misread_base(which == SettingName::Ibase ? "ibase" : "obase",
+                                           text_.slice(value.offset, value.as<Number>()->length), *base_);
     if (!why.empty()) {
       findings_.add(findings_.place(setting.offset), Level::Warning, std::move(why));
       explained_ = &value;
@@ -131,32 +118,33 @@ void Constants::check_setting(const Node& assignment) {
       if (!configuration_.is_posix()) return;
     }
   }
-  judge(setting.offset, assignment.right,
-        [&](const Value& given) { return rate_setting(setting.kind, given); });
+  judge(setting.offset, assignment.value, [&](const Value& given) { return rate_setting(which, given); });
 }
 
 void Constants::note_new_base(NodeId value) {
   const unsigned first = configuration_.initial.ibase;
   const std::optional<Value> given = constant(value, first);
   // A value out of range is reported, and must not hide its own report.
-  const bool is_faulty = function_ && given && rate_setting(Kind::Ibase, *given);
+  const bool is_faulty = function_ && given && rate_setting(SettingName::Ibase, *given);
   base_varies_ = base_varies_ || !given || (as_base(*given) != first && !is_faulty);
 }
 
-Constants::Verdict Constants::rate_setting(Kind setting, const Value& value) const {
+Constants::Verdict Constants::rate_setting(SettingName setting, const Value& value) const {
   const std::int64_t asked = whole_part(value);
-  if (setting == Kind::Ibase && asked > syntax::kLargestPosixIbase &&
+  if (setting == SettingName::Ibase && asked > syntax::kLargestPosixIbase &&
       configuration_.standard.objects_to(kGnuAndBsd)) {
     if (configuration_.is_posix()) return Fault{Level::Error, std::string(syntax::kLargeIbaseRefusal)};
     if (asked <= kMaxIbase) return Fault{Level::Warning, std::string(syntax::kLargeIbaseWarning)};
   }
-  const std::string name = setting == Kind::Scale ? "scale" : setting == Kind::Ibase ? "ibase" : "obase";
-  const std::int64_t least = setting == Kind::Scale   ? 0
-                             : setting == Kind::Ibase ? 2
-                                                      : configuration_.least_obase();
-  const std::int64_t most = setting == Kind::Scale   ? kMaxScale
-                            : setting == Kind::Ibase ? kMaxIbase
-                                                     : kMaxObase;
+  const std::string name = setting == SettingName::Scale   ? "scale"
+                           : setting == SettingName::Ibase ? "ibase"
+                                                           : "obase";
+  const std::int64_t least = setting == SettingName::Scale   ? 0
+                             : setting == SettingName::Ibase ? 2
+                                                             : configuration_.least_obase();
+  const std::int64_t most = setting == SettingName::Scale   ? kMaxScale
+                            : setting == SettingName::Ibase ? kMaxIbase
+                                                            : kMaxObase;
   const std::int64_t given = std::clamp(asked, least, most);
   if (given == asked) return {};
   const std::string fault =
@@ -186,11 +174,11 @@ std::optional<Value> Constants::constant(NodeId id, unsigned base) const {
   constexpr std::size_t kLongest = 100;
   constexpr std::size_t kLongestExponent = 4;
   bool is_negative = false;
-  for (; tree_[id].kind == Kind::Negate || tree_[id].kind == Kind::UnaryPlus; id = tree_[id].left) {
-    is_negative ^= tree_[id].kind == Kind::Negate;
+  for (; is_unary(tree_[id], UnaryOperator::Negate) || is_unary(tree_[id], UnaryOperator::Plus); --id) {
+    is_negative ^= is_unary(tree_[id], UnaryOperator::Negate);
   }
-  if (tree_[id].kind != Kind::Number || tree_[id].left > kLongest) return {};
-  const std::string_view number = text_.slice(tree_[id].offset, tree_[id].left);
+  if (!tree_[id].is<Number>() || tree_[id].as<Number>()->length > kLongest) return {};
+  const std::string_view number = text_.slice(tree_[id].offset, tree_[id].as<Number>()->length);
   if (const std::size_t mark = number.find('e'); mark != number.npos && !number.starts_with("0x")) {
     if (base != 10 || number.size() - mark > kLongestExponent) return {};
   }
@@ -207,10 +195,10 @@ std::optional<Value> Constants::constant(NodeId id, unsigned base) const {
 
 std::optional<unsigned> Constants::base_set_by(NodeId statement) const {
   bool sets_base = false;
-  for (; tree_[statement].kind == Kind::Assign; statement = tree_[statement].right) {
-    const Kind place = tree_[tree_[statement].left].kind;
-    if (place == Kind::Element) return {};
-    sets_base = sets_base || place == Kind::Ibase;
+  for (; tree_[statement].is<Assign>(); --statement) {
+    const Node& place = tree_[assigned_place(tree_[statement])];
+    if (place.is<Element>()) return {};
+    sets_base = sets_base || is_setting(place, SettingName::Ibase);
   }
   if (!sets_base) return {};
   const std::optional<Value> least = constant(statement, base_.value_or(2));

@@ -58,11 +58,10 @@ class Constants {
   };
 
   void check_number(Offset offset, std::string_view number);
-  void check_terms(const syntax::Node& terms);
-  void check_divisor(const syntax::Node& operation);
-  void check_setting(const syntax::Node& assignment);
+  void check_divisor(const syntax::Node& node, const syntax::Binary& operation);
+  void check_setting(const syntax::Assign& assignment);
   void note_new_base(syntax::NodeId value);
-  Verdict rate_setting(syntax::Kind setting, const Value& value) const;
+  Verdict rate_setting(syntax::SettingName setting, const Value& value) const;
   void judge(Offset offset, syntax::NodeId operand, const std::function<Verdict(const Value&)>& rate);
   std::optional<Value> constant(syntax::NodeId id, unsigned base) const;
 

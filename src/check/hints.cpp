@@ -5,37 +5,38 @@
 #include <new>
 
 #include "check/advice.h"
+#include "diagnostics/diagnostic.h"
 #include "diagnostics/near_name.h"
-#include "ir/lower.h"
 #include "number/error.h"
 #include "number/value/arithmetic.h"
+#include "syntax/walk.h"
 
 namespace bc::check {
 namespace {
 
-using syntax::Kind;
-using syntax::Node;
-using vm::Observation;
+using namespace syntax;
+// None stands for sqrt.
+using Operation = std::optional<Arithmetic>;
 
 // A hint does the operation twice more, which must not be felt.
-bool is_quick(Kind operation, const Observation& seen) {
+bool is_quick(Operation operation, const Observation& seen) {
   constexpr std::size_t kMostDigits = 2000;
   constexpr std::int64_t kLargestExponent = 1000;
   const auto digits = [](const Value& value) { return value.length() + value.scale(); };
   if (digits(seen.left) > kMostDigits || digits(seen.right) > kMostDigits) return false;
-  if (operation != Kind::Power) return seen.settings.scale <= kMostDigits;
+  if (operation != Arithmetic::Power) return seen.settings.scale <= kMostDigits;
   const std::optional<std::int64_t> exponent = seen.right.to_integer();
   return exponent && *exponent >= -kLargestExponent && *exponent <= kLargestExponent &&
          digits(seen.left) * std::abs(*exponent) <= 10 * kMostDigits;
 }
 
-Value result_at(std::size_t scale, Kind operation, const Observation& seen) {
+Value result_at(std::size_t scale, Operation operation, const Observation& seen) {
   Value result;
-  switch (operation) {
-    case Kind::Multiply: multiply(result, seen.left, seen.right, scale); break;
-    case Kind::Divide: divide(result, seen.left, seen.right, scale); break;
-    case Kind::Modulo: modulo(result, seen.left, seen.right, scale); break;
-    case Kind::Power: power(result, seen.left, seen.right.to_integer().value_or(0), scale); break;
+  switch (operation.value_or(Arithmetic::Add)) {
+    case Arithmetic::Multiply: multiply(result, seen.left, seen.right, scale); break;
+    case Arithmetic::Divide: divide(result, seen.left, seen.right, scale); break;
+    case Arithmetic::Modulo: modulo(result, seen.left, seen.right, scale); break;
+    case Arithmetic::Power: power(result, seen.left, seen.right.to_integer().value_or(0), scale); break;
     default: square_root(result, seen.left, scale);
   }
   return result;
@@ -48,21 +49,21 @@ bool differ(const Value& a, const Value& b) {
 }  // namespace
 
 void Hints::watch(const Observation& seen) {
-  switch (tree_[seen.node].kind) {
-    case Kind::Variable: return consider(kName, &Hints::unassigned_name, seen);
-    case Kind::Number: return consider(kDigit, &Hints::large_digit, seen);
-    case Kind::Scale: scale_was_chosen_ = true; return;
-    case Kind::Ibase:
-    case Kind::Obase: return consider(kBase, &Hints::misread_base, seen);
-    case Kind::ShiftLeft:
-    case Kind::ShiftRight: return consider(kShift, &Hints::decimal_shift, seen);
-    case Kind::Call: return consider(kLogarithm, &Hints::missing_logarithm, seen);
-    case Kind::Modulo: return consider(kRemainder, &Hints::partial_remainder, seen);
-    case Kind::Power: consider(kSign, &Hints::sign_before_power, seen); [[fallthrough]];
-    case Kind::Multiply:
-    case Kind::Divide:
-    case Kind::Sqrt: return consider(kLostDigits, &Hints::lost_digits, seen);
-    default: return;
+  const Node& node = tree_[seen.node];
+  if (node.is<Variable>()) consider(kName, &Hints::unassigned_name, seen);
+  if (node.is<Number>()) consider(kDigit, &Hints::large_digit, seen);
+  if (node.is<Call>()) consider(kLogarithm, &Hints::missing_logarithm, seen);
+  if (is_setting(tree_[assigned_place(node)], SettingName::Scale)) scale_was_chosen_ = true;
+  if (node.is<Assign>() && is_new_base(seen.node - 1)) consider(kBase, &Hints::misread_base, seen);
+  const std::optional<Arithmetic> op =
+      operation_of(node) ? std::optional(operation_of(node)->op) : std::nullopt;
+  if (op == Arithmetic::ShiftLeft || op == Arithmetic::ShiftRight)
+    consider(kShift, &Hints::decimal_shift, seen);
+  if (op == Arithmetic::Modulo) consider(kRemainder, &Hints::partial_remainder, seen);
+  if (op == Arithmetic::Power) consider(kSign, &Hints::sign_before_power, seen);
+  if (op == Arithmetic::Power || op == Arithmetic::Multiply || op == Arithmetic::Divide ||
+      is_unary(node, UnaryOperator::Sqrt)) {
+    consider(kLostDigits, &Hints::lost_digits, seen);
   }
 }
 
@@ -79,7 +80,7 @@ void Hints::consider(Topic topic, Rule rule, const Observation& seen) {
 }
 
 std::string Hints::unassigned_name(const Observation& seen) const {
-  const syntax::NameId id = tree_[seen.node].left;
+  const syntax::NameId id = tree_[seen.node].as<Variable>()->name;
   const syntax::Names& names = program_.names();
   // A name such as ff has a warning of its own.
   const bool draws_warning = seen.settings.ibase == 16 && looks_hexadecimal(names[id]);
@@ -101,10 +102,9 @@ std::string Hints::unassigned_name(const Observation& seen) const {
 
 std::string Hints::large_digit(const Observation& seen) const {
   const Node& node = tree_[seen.node];
-  const std::string_view number = text_.slice(node.offset, node.left);
+  const std::string_view number = text_.slice(node.offset, node.as<Number>()->length);
   const unsigned base = seen.settings.ibase;
-  const bool draws_warning =
-      base == 10 && ir::capital_exponent_length(text_.from(node.offset)) >= number.size();
+  const bool draws_warning = base == 10 && capital_exponent_length(text_.from(node.offset)) >= number.size();
   if (draws_warning) return {};
   if (is_new_base(seen.node)) {
     if (number.size() == 1 || !explain_misread_base({}, number, base).empty()) return {};
@@ -117,33 +117,35 @@ std::string Hints::large_digit(const Observation& seen) const {
 }
 
 std::string Hints::misread_base(const Observation& seen) const {
-  const Node& number = after(seen.node);
-  if (number.kind != Kind::Number || !is_new_base(seen.node + 1)) return {};
-  return explain_misread_base(tree_[seen.node].kind == Kind::Ibase ? "ibase" : "obase",
-                              text_.slice(number.offset, number.left), seen.settings.ibase);
+  const Node& number = tree_[seen.node - 1];
+  if (!number.is<Number>()) return {};
+  return explain_misread_base(
+      is_setting(tree_[assigned_place(tree_[seen.node])], SettingName::Ibase) ? "ibase" : "obase",
+      text_.slice(number.offset, number.as<Number>()->length), seen.settings.ibase);
 }
 
 std::string Hints::sign_before_power(const Observation& seen) const {
-  const Node& node = tree_[seen.node];
+  const Binary node = *operation_of(tree_[seen.node]);
   const Node& base = tree_[node.left];
   const bool is_even = seen.right.to_integer().value_or(1) % 2 == 0;
-  if (base.kind != Kind::Negate || base.has(Node::kParenthesized) || !is_even || seen.left.is_zero())
+  if (!is_unary(base, UnaryOperator::Negate) || base.has(Node::kParenthesized) || !is_even ||
+      seen.left.is_zero())
     return {};
   return "the sign binds before ^, so the power is positive; for a negative one write -(" +
-         spelling(base.left, "a") + "^" + spelling(node.right, "b") + ")";
+         spelling(node.left - 1, "a") + "^" + spelling(node.right, "b") + ")";
 }
 
 std::string Hints::decimal_shift(const Observation& seen) const {
   // Nobody expects the bits of a fraction to move.
   if (seen.left.scale() != 0 || seen.left.is_zero() || seen.right.is_zero()) return {};
-  const Node& node = tree_[seen.node];
-  const bool is_left = node.kind == Kind::ShiftLeft;
+  const Binary node = *operation_of(tree_[seen.node]);
+  const bool is_left = node.op == Arithmetic::ShiftLeft;
   return std::string(is_left ? "<<" : ">>") + " moves the decimal point; to shift bits write " +
          offer((is_left ? "bshl" : "bshr") + operands(node), configuration_);
 }
 
 std::string Hints::missing_logarithm(const Observation& seen) const {
-  const syntax::NameId name = tree_[seen.node].left;
+  const syntax::NameId name = tree_[seen.node].as<Call>()->name;
   if (program_.names()[name] != "l" || program_.is_users_function(name)) return {};
   if (!seen.left.is_zero() && !seen.left.is_negative()) return {};
   const std::string checked = offer("ln(x)", configuration_);
@@ -153,25 +155,27 @@ std::string Hints::missing_logarithm(const Observation& seen) const {
 
 std::string Hints::partial_remainder(const Observation& seen) const {
   const std::size_t scale = seen.settings.scale;
-  if (scale == 0 || !is_quick(Kind::Modulo, seen)) return {};
-  if (!differ(result_at(scale, Kind::Modulo, seen), result_at(0, Kind::Modulo, seen))) return {};
-  const std::string call = offer("mod" + operands(tree_[seen.node]), configuration_);
+  if (scale == 0 || !is_quick(Arithmetic::Modulo, seen)) return {};
+  if (!differ(result_at(scale, Arithmetic::Modulo, seen), result_at(0, Arithmetic::Modulo, seen))) return {};
+  const std::string call = offer("mod" + operands(*operation_of(tree_[seen.node])), configuration_);
   return "% gives what is left after dividing to " + std::to_string(scale) +
          (scale == 1 ? " place" : " places") + "; for the whole remainder " +
          (call.empty() ? "set scale=0 first" : "write " + call);
 }
 
 std::string Hints::lost_digits(const Observation& seen) const {
-  const Kind operation = tree_[seen.node].kind;
+  const std::optional<Binary> binary = operation_of(tree_[seen.node]);
+  const Operation operation = binary ? Operation(binary->op) : std::nullopt;
   if (scale_was_chosen_ || seen.scale_was_set || seen.settings.scale != 0 || !is_quick(operation, seen))
     return {};
   const auto is_its_remainder = [&](const Node& other) {
-    return other.kind == Kind::Modulo && spelling(other.right, {}) == spelling(tree_[seen.node].right, {});
+    return operation_of(other) && operation_of(other)->op == Arithmetic::Modulo &&
+           spelling(operation_of(other)->right, {}) == spelling(binary->right, {});
   };
   // These ask for a whole number: x/1, a[n/2], (n/2)$, and a quotient beside a remainder.
   const Node& next = after(seen.node);
-  if ((next.kind == Kind::Element && next.right == seen.node) || next.kind == Kind::Truncate) return {};
-  if (operation == Kind::Divide &&
+  if (next.is<Element>() || is_unary(next, UnaryOperator::Truncate)) return {};
+  if (operation == Arithmetic::Divide &&
       (!differ(seen.right, Value(1)) || std::ranges::any_of(tree_, is_its_remainder))) {
     return {};
   }
@@ -190,19 +194,19 @@ const Node& Hints::after(syntax::NodeId id) const {
 
 bool Hints::is_new_base(syntax::NodeId id) const {
   const Node& next = after(id);
-  if (next.kind != Kind::Assign || next.right != id) return false;
-  return tree_[next.left].kind == Kind::Ibase || tree_[next.left].kind == Kind::Obase;
+  if (!next.is<Assign>()) return false;
+  return is_setting(tree_[assigned_place(next)], SettingName::Ibase) ||
+         is_setting(tree_[assigned_place(next)], SettingName::Obase);
 }
 
 std::string Hints::spelling(syntax::NodeId id, std::string_view otherwise) const {
   const Node& node = tree_[id];
-  if (node.kind == Kind::Number) return abridge(text_.slice(node.offset, node.left));
-  if (node.kind == Kind::Negate && tree_[node.left].kind == Kind::Number)
-    return "-" + spelling(node.left, {});
-  return abridge(node.kind == Kind::Variable ? program_.names()[node.left] : otherwise);
+  if (node.is<Number>()) return abridge(text_.slice(node.offset, node.as<Number>()->length));
+  if (is_unary(node, UnaryOperator::Negate) && tree_[id - 1].is<Number>()) return "-" + spelling(id - 1, {});
+  return abridge(node.is<Variable>() ? program_.names()[node.as<Variable>()->name] : otherwise);
 }
 
-std::string Hints::operands(const Node& operation) const {
+std::string Hints::operands(const Binary& operation) const {
   return '(' + spelling(operation.left, "a") + ',' + spelling(operation.right, "b") + ')';
 }
 

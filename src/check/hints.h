@@ -7,9 +7,13 @@
 #include <utility>
 
 #include "ir/program.h"
-#include "vm/host.h"
+#include "ir/watch.h"
 
 namespace bc::check {
+
+struct Observation : ir::Observation {
+  syntax::NodeId node;
+};
 
 class Hints {
  public:
@@ -23,7 +27,7 @@ class Hints {
         scale_was_chosen_(scale_was_chosen) {}
 
   // Nothing that goes wrong in here reaches the program.
-  void watch(const vm::Observation& seen);
+  void watch(const Observation& seen);
   // Passes each hint that the block has earned to `show`. An error explains itself, unless a name caused it.
   template <typename Show>
   void give(bool has_failed, Show show) {
@@ -38,22 +42,22 @@ class Hints {
  private:
   enum Topic { kName, kDigit, kBase, kSign, kShift, kLogarithm, kRemainder, kLostDigits, kTopics };
   // Each gives its hint, or nothing.
-  using Rule = std::string (Hints::*)(const vm::Observation&) const;
+  using Rule = std::string (Hints::*)(const Observation&) const;
 
-  void consider(Topic topic, Rule rule, const vm::Observation& seen);
-  std::string unassigned_name(const vm::Observation& seen) const;
-  std::string large_digit(const vm::Observation& seen) const;
-  std::string misread_base(const vm::Observation& seen) const;
-  std::string sign_before_power(const vm::Observation& seen) const;
-  std::string decimal_shift(const vm::Observation& seen) const;
-  std::string missing_logarithm(const vm::Observation& seen) const;
-  std::string partial_remainder(const vm::Observation& seen) const;
-  std::string lost_digits(const vm::Observation& seen) const;
+  void consider(Topic topic, Rule rule, const Observation& seen);
+  std::string unassigned_name(const Observation& seen) const;
+  std::string large_digit(const Observation& seen) const;
+  std::string misread_base(const Observation& seen) const;
+  std::string sign_before_power(const Observation& seen) const;
+  std::string decimal_shift(const Observation& seen) const;
+  std::string missing_logarithm(const Observation& seen) const;
+  std::string partial_remainder(const Observation& seen) const;
+  std::string lost_digits(const Observation& seen) const;
 
   const syntax::Node& after(syntax::NodeId id) const;
   bool is_new_base(syntax::NodeId id) const;
   std::string spelling(syntax::NodeId id, std::string_view otherwise) const;
-  std::string operands(const syntax::Node& operation) const;
+  std::string operands(const syntax::Binary& operation) const;
 
   const ir::Program& program_;
   const Configuration& configuration_;

@@ -5,5 +5,6 @@ language_sources += files(
   'constants.cpp',
   'findings.cpp',
   'hints.cpp',
+  'run_watcher.cpp',
   'variables.cpp',
 )

@@ -1,14 +1,12 @@
 #include "check/variables.h"
 
 #include "check/advice.h"
-#include "check/assigned_place.h"
 #include "diagnostics/near_name.h"
+#include "syntax/walk.h"
 
 namespace bc::check {
 
-using syntax::Kind;
-using syntax::NameId;
-using syntax::Node;
+using namespace syntax;
 
 Variables::Use& Variables::use(NameId name, bool is_array) {
   const std::size_t index = 2 * std::size_t{name} + static_cast<std::size_t>(is_array);
@@ -17,20 +15,18 @@ Variables::Use& Variables::use(NameId name, bool is_array) {
 }
 
 void Variables::visit(const Node& node, bool is_in_base_sixteen) {
-  if (node.has(Node::kLocal)) return assign(node.left, node.kind != Kind::Variable);
-  switch (node.kind) {
-    case Kind::Variable: return read(node, false, is_in_base_sixteen);
-    case Kind::Element:
-    case Kind::Array:
-    case Kind::ArrayLength: return read(node, true, false);
-    case Kind::Call: return note_call(node);
-    default: return assign(tree_[assigned_place(tree_, node)]);
-  }
+  if (const auto* local = node.as<Local>()) return assign(local->name, local->kind != LocalKind::Variable);
+  if (node.is<Variable>()) return read(node, node.as<Variable>()->name, false, is_in_base_sixteen);
+  if (node.is<Element>()) return read(node, node.as<Element>()->name, true, false);
+  if (node.is<ArrayArgument>()) return read(node, node.as<ArrayArgument>()->name, true, false);
+  if (node.is<ArrayLength>()) return read(node, node.as<ArrayLength>()->name, true, false);
+  if (node.is<Call>()) return note_call(node);
+  assign(tree_[assigned_place(node)]);
 }
 
 void Variables::assign(const Node& place) {
-  if (place.kind == Kind::Variable || place.kind == Kind::Element)
-    assign(place.left, place.kind == Kind::Element);
+  if (place.is<Variable>()) assign(place.as<Variable>()->name, false);
+  if (place.is<Element>()) assign(place.as<Element>()->name, true);
 }
 
 void Variables::assume_assigned(NameId name) {
@@ -38,17 +34,18 @@ void Variables::assume_assigned(NameId name) {
   assign(name, true);
 }
 
-void Variables::read(const Node& node, bool is_array, bool is_in_base_sixteen) {
-  Use& used = use(node.left, is_array);
+void Variables::read(const Node& node, NameId name, bool is_array, bool is_in_base_sixteen) {
+  Use& used = use(name, is_array);
   if (!used.is_assigned && !used.first_read.text)
     used = {findings_.place(node.offset), false, is_in_base_sixteen};
 }
 
 void Variables::note_call(const Node& call) {
   // Every function that shares `seed` with the program has such a name.
-  may_draw_numbers_ = may_draw_numbers_ || names_[call.left].ends_with("rand");
-  for (const syntax::NodeId id : tree_.flatten(call.right, Kind::List)) {
-    if (tree_[id].kind == Kind::Array) passed_.emplace(tree_[id].left, call.left);
+  may_draw_numbers_ = may_draw_numbers_ || names_[call.as<Call>()->name].ends_with("rand");
+  for (const syntax::NodeId id : items<List>(tree_, call.as<Call>()->arguments)) {
+    if (tree_[id].is<ArrayArgument>())
+      passed_.emplace(tree_[id].as<ArrayArgument>()->name, call.as<Call>()->name);
   }
 }
 

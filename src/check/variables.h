@@ -39,7 +39,7 @@ class Variables {
   Use& use(syntax::NameId name, bool is_array);
   void assign(syntax::NameId name, bool is_array) { use(name, is_array) = {{}, true, false}; }
   void assign(const syntax::Node& place);
-  void read(const syntax::Node& node, bool is_array, bool is_in_base_sixteen);
+  void read(const syntax::Node& node, syntax::NameId name, bool is_array, bool is_in_base_sixteen);
   void note_call(const syntax::Node& call);
   std::string advice(syntax::NameId name, bool is_array, const Calls& calls, Candidates& near_names);
 

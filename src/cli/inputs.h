@@ -29,8 +29,6 @@ class DescriptorSource final : public ByteSource {
   bool is_interruptible_;
 };
 
-inline constexpr std::string_view kStandardInputName = "(standard_in)";
-
 class InputQueue final : public syntax::Inputs {
  public:
   struct Rules {

@@ -39,6 +39,10 @@ void set_posix(OptionsSoFar& options, Text /*value*/) {
   options.warning_wins = false;
 }
 
+void set_strict(OptionsSoFar& draft, Text /*value*/) {
+  draft.machine.is_strict = draft.fail_fast = true;
+}
+
 void ignore(OptionsSoFar& /*options*/, Text /*value*/) {}
 
 // clang-format off
@@ -77,7 +81,7 @@ constexpr OptionRule kRules[] = {
     {"", "check", "", "report every problem, and run nothing", FirstRelease, choose<Action::Check>},
     {"", "fail-fast", "", "stop at the first error, with status 1", FirstRelease, set<&OptionsSoFar::fail_fast>},
     {"", "strict", "", "also fail on a warning or a doubtful number", ThirdRelease,
-     configure<&Configuration::is_strict>},
+     set_strict},
     {"", "hints", "", "explain surprising results, as at a terminal", SecondRelease, set<&OptionsSoFar::hints>},
     {"", "no-hints", "", "do not explain them", SecondRelease, set<&OptionsSoFar::hints, false>},
     {"c", "compile", "", "list the compiled code, and run nothing", Gnu, choose<Action::List>},

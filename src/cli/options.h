@@ -8,11 +8,13 @@
 #include <vector>
 
 #include "dialect/configuration.h"
+#include "ir/passes/optimise.h"
 #include "number/value/value.h"
 
 namespace bc::cli {
 
-// What messages call the text of -e.
+// What messages call standard input, and the text of -e.
+inline constexpr std::string_view kStandardInputName = "(standard_in)";
 inline constexpr std::string_view kExpressionName = "(expression)";
 
 struct SourceName {
@@ -37,6 +39,7 @@ struct Options {
 
   Action action = Action::Run;
   Configuration machine;
+  ir::Tuning tuning;
   // In the order to be read.
   std::vector<SourceName> sources;
   std::vector<StartingValue> variables;

@@ -21,9 +21,11 @@ ReadRunLoop::ReadRunLoop(const Options& options, syntax::Inputs& inputs, TextRea
       data_(data),
       out_(out),
       reporter_(reporter),
-      program_(options.machine.is_bsd() && options.machine.clamps_digits),
+      program_(options.machine),
       reader_(inputs, program_.names(), options.machine.standard, options.action != Action::Check),
-      machine_(program_, options.machine, out, *this) {
+      watcher_(program_),
+      compiler_(program_, reader_.block(), reader_.text()),
+      machine_(program_, options.tuning, out, *this) {
   const syntax::Block& block = reader_.block();
   if (options.action == Action::Check) {
     checker_ = std::make_unique<check::Checker>(options.machine, program_.names(), block, reader_.text());
@@ -31,13 +33,16 @@ ReadRunLoop::ReadRunLoop(const Options& options, syntax::Inputs& inputs, TextRea
     hints_ = std::make_unique<check::Hints>(program_, options.machine, block.tree, reader_.text(),
                                             options.scale_was_chosen);
   }
+  if (options.action == Action::Run) compiler_.set_watcher(&watcher_);
+  // A hint needs the nodes.
+  if (options.action == Action::Run && !hints_) reader_.compile_long_chains_with(compiler_);
   for (const StartingValue& variable : options.variables) assign(variable.name, variable.value);
 }
 
 ReadRunLoop::~ReadRunLoop() = default;
 
 void ReadRunLoop::assign(std::string_view name, const Value& value) {
-  if (name == "last") return machine_.assign(ir::Program::kLast, value);
+  if (name == "last") return machine_.assign(ir::kLast, value);
   const syntax::NameId id = program_.names().intern(name);
   if (checker_) checker_->assign(id);
   program_.note_assignment(id);
@@ -73,7 +78,7 @@ int ReadRunLoop::run() {
 // Needs no memory, and gives back what the block held.
 void ReadRunLoop::abandon_block(bool was_interrupted) {
   problems_ = Diagnostics();
-  lowered_ = ir::LoweredBlock();
+  compiler_.release();
   reader_.abandon(was_interrupted);
   machine_.forget_open_ifs();
 }
@@ -81,31 +86,32 @@ void ReadRunLoop::abandon_block(bool was_interrupted) {
 std::size_t ReadRunLoop::load_definitions(syntax::Inputs& inputs,
                                           const std::function<bool(ir::Function&)>& accepts) {
   syntax::BlockReader reader(inputs, program_.names(), options_.machine.standard, true);
-  ir::LoweredBlock lowered;
+  ir::Compiler compiler(program_, reader.block(), reader.text());
+  compiler.set_watcher(&watcher_);
+  watcher_.give_hints(nullptr);
   std::size_t count = 0;
-  for (Diagnostics problems; reader.read(problems); problems.clear()) {
+  for (Diagnostics problems; reader.read(problems); problems.clear(), compiler.start_block()) {
     const bool defines = reader.block().starts_definition && reader.is_well_formed();
-    if (defines) ir::lower(reader.block(), reader.text(), program_, lowered, problems);
+    if (defines) compiler.lower(problems);
     // A mistake outside any definition may be a definition that is misspelt.
     const bool has_error = std::ranges::any_of(problems, &Diagnostic::is_error);
     if (defines || has_error) reporter_.report(problems, reader.text());
-    if (!defines || has_error || !lowered.definition || !accepts(*lowered.definition)) continue;
-    const ir::NameId name = lowered.definition->name;
-    program_.define(name, std::move(lowered.definition));
+    if (!defines || has_error || !compiler.definition() || !accepts(*compiler.definition())) continue;
+    const ir::NameId name = compiler.definition()->name;
+    program_.define(name, std::move(compiler.definition()));
     ++count;
   }
   return count;
 }
 
 int ReadRunLoop::status() {
-  if (const std::optional<int> requested = machine_.requested_status()) {
-    if (*requested != 1 || !options_.is_test() || !reporter_.has_reported_error()) return *requested;
-  }
+  if (const std::optional<int> requested = machine_.exit_status()) return *requested;
   if (options_.is_test() && options_.action == Action::Run && !reporter_.has_reported_error()) {
     if (const std::optional<bool> truth = machine_.printer().last_truth()) return *truth ? 0 : 1;
     reporter_.report_error("--test found no value to test");
   }
   const bool errors_count = options_.fail_fast || options_.is_test() || options_.action == Action::Check ||
+                            machine_.has_failed_assertion() ||
                             options_.machine.standard.policy == ExtensionPolicy::Refuse;
   return errors_count && reporter_.has_reported_error() ? options_.failure_status() : 0;
 }
@@ -121,9 +127,10 @@ bool ReadRunLoop::take_block() {
   problems_.clear();
   is_running_block_ = false;
   ++block_count_;
+  compiler_.start_block();
   if (!reader_.read(problems_)) return false;
-  const syntax::Block& block = reader_.block();
-  if (reader_.is_well_formed()) ir::lower(block, reader_.text(), program_, lowered_, problems_, watching());
+  if (hints_) watcher_.give_hints(gives_hints() ? hints_.get() : nullptr);
+  if (reader_.is_well_formed()) compiler_.lower(problems_);
   if (!problems_.empty()) std::ranges::stable_sort(problems_, {}, &Diagnostic::offset);
   if (checker_) {
     check_block();
@@ -136,23 +143,17 @@ bool ReadRunLoop::take_block() {
   } else if (!run_block()) {
     return false;
   }
-  if (lowered_.definition) {
-    const ir::NameId name = lowered_.definition->name;
-    program_.define(name, std::move(lowered_.definition));
+  if (compiler_.definition()) {
+    const ir::NameId name = compiler_.definition()->name;
+    program_.define(name, std::move(compiler_.definition()));
   }
   return true;
 }
 
 // Unless hints were asked for, they are for what a person typed, and a file runs unwatched.
-ir::Watching ReadRunLoop::watching() const {
-  if (!hints_) return ir::Watching::No;
+bool ReadRunLoop::gives_hints() const {
   const std::string_view file = reader_.text().locate(0).file;
-  return options_.hints || file == data_.name() || file == kExpressionName ? ir::Watching::Yes
-                                                                           : ir::Watching::No;
-}
-
-void ReadRunLoop::watch(const vm::Observation& observation) {
-  hints_->watch(observation);
+  return options_.hints || file == data_.name() || file == kExpressionName;
 }
 
 void ReadRunLoop::check_block() {
@@ -166,6 +167,9 @@ void ReadRunLoop::check_block() {
 }
 
 bool ReadRunLoop::report_problems() {
+  for (Diagnostic& problem : problems_) {
+    if (options_.machine.is_strict && !problem.is_error()) problem.kind = Diagnostic::Kind::Error;
+  }
   const auto first_error = std::ranges::find_if(problems_, &Diagnostic::is_error);
   const bool has_error = first_error != problems_.end();
   reporter_.report({problems_.begin(), has_error && options_.fail_fast ? first_error + 1 : problems_.end()},
@@ -180,9 +184,8 @@ bool ReadRunLoop::report_problems() {
 // silently reach an older version. After a mistake before the body, the older version stays.
 void ReadRunLoop::forget_broken_definition(Offset mistake) {
   const syntax::Block& block = reader_.block();
-  const syntax::Node& header = block.tree[block.header];
-  if (block.header != syntax::kNoNode && mistake >= header.offset) {
-    program_.define(block.tree[header.left].left, nullptr);
+  if (block.header != syntax::kNoNode && mistake >= block.opening_brace) {
+    program_.define(*block.claimed_name, nullptr);
   } else if (block.claimed_name) {
     program_.claim(*block.claimed_name);
   }
@@ -190,12 +193,12 @@ void ReadRunLoop::forget_broken_definition(Offset mistake) {
 
 bool ReadRunLoop::run_block() {
   const syntax::Block& block = reader_.block();
-  for (const syntax::Kind notice : lowered_.notices) {
-    out_.write(notice == syntax::Kind::Limits ? kLimits : kWarranty);
+  for (const ir::Notice notice : compiler_.notices()) {
+    out_.write(notice == ir::Notice::Limits ? kLimits : kWarranty);
   }
   if (block.quits && !block.runs_before_quit) return false;
   is_running_block_ = true;
-  const vm::Machine::Outcome outcome = machine_.run(lowered_.statements);
+  const vm::Machine::Outcome outcome = machine_.run(compiler_.statements());
   if (hints_) {
     hints_->give(outcome == vm::Machine::Outcome::Failed,
                  [this](std::string_view hint) { reporter_.hint(hint); });
@@ -205,8 +208,18 @@ bool ReadRunLoop::run_block() {
 
 void ReadRunLoop::list_block() {
   if (reader_.block().quits && !reader_.block().runs_before_quit) return;
-  out_.write(ir::list_block(lowered_.statements, program_));
-  if (lowered_.definition) out_.write(ir::list_function(*lowered_.definition, program_));
+  const ir::Plain& statements = compiler_.statements();
+  if (statements.code.size() > 1) {
+    list(statements, std::ranges::count(statements.code, ir::Op::Loop, &ir::Instruction::op) != 0);
+  }
+  if (compiler_.definition()) list(*compiler_.definition(), true);
+}
+
+// Code that may repeat is shown as it would be once hot, with the functions that are defined so far.
+void ReadRunLoop::list(const ir::Plain& code, bool may_repeat) {
+  const std::unique_ptr<ir::Optimised> version =
+      may_repeat ? optimise(code, 0, options_.machine.initial.ibase, program_, options_.tuning) : nullptr;
+  out_.write(listing(version ? static_cast<const ir::Chunk&>(*version) : code, program_));
 }
 
 }  // namespace bc::cli

@@ -4,16 +4,16 @@
 #include <functional>
 #include <memory>
 
+#include "check/run_watcher.h"
 #include "cli/later_definitions.h"
 #include "cli/options.h"
 #include "cli/reporter.h"
-#include "ir/lower.h"
+#include "ir/compiler.h"
 #include "syntax/block_reader.h"
 #include "vm/machine.h"
 
 namespace bc::check {
 class Checker;
-class Hints;
 }  // namespace bc::check
 
 namespace bc::cli {
@@ -46,13 +46,14 @@ class ReadRunLoop final : private vm::Host {
   int status();
   // Returns false when bc should end.
   bool take_block();
-  ir::Watching watching() const;
+  bool gives_hints() const;
   void check_block();
   // Returns false if one of them drops the block.
   bool report_problems();
   void forget_broken_definition(Offset mistake);
   bool run_block();
   void list_block();
+  void list(const ir::Plain& code, bool may_repeat);
   void abandon_block(bool was_interrupted);
 
   TextReader& data() override { return data_; }
@@ -60,7 +61,6 @@ class ReadRunLoop final : private vm::Host {
     return later_definitions_.file_defining(function, reader_.text().locate(0).file);
   }
   void report(const vm::RuntimeProblem& problem) override { reporter_.report(problem); }
-  void watch(const vm::Observation& observation) override;
 
   const Options& options_;
   syntax::Inputs& inputs_;
@@ -70,7 +70,8 @@ class ReadRunLoop final : private vm::Host {
   ir::Program program_;
   syntax::BlockReader reader_;
   Diagnostics problems_;
-  ir::LoweredBlock lowered_;
+  check::RunWatcher watcher_;
+  ir::Compiler compiler_;
   vm::Machine machine_;
   LaterDefinitions later_definitions_{options_.sources};
   std::uint64_t block_count_ = 0;

@@ -5,6 +5,7 @@
 #include <charconv>
 #include <utility>
 
+#include "cli/options.h"
 #include "text/encoding.h"
 
 namespace bc::cli {
@@ -49,6 +50,11 @@ class Message {
     return *this << std::string_view(digits.data(), end);
   }
 
+  Message& name(std::string_view name) {
+    return *this << name.substr(0, kLongestQuotation) << (name.size() > kLongestQuotation ? "..." : "");
+  }
+  void send() { sink_.write({buffer_.data(), std::exchange(size_, 0)}); }
+
   void finish(std::string_view text, const Location& where = {}) {
     const std::string_view plain = style_.colour ? kPlain : "";
     *this << plain << " " << text << "\n";
@@ -81,7 +87,6 @@ class Message {
     if (size_ == buffer_.size()) send();
     buffer_[size_++] = c;
   }
-  void send() { sink_.write({buffer_.data(), std::exchange(size_, 0)}); }
 
   vm::Sink& sink_;
   const ReportStyle& style_;
@@ -113,11 +118,22 @@ void Reporter::report(std::span<const Diagnostic> problems, const SourceText& te
 void Reporter::report(const vm::RuntimeProblem& problem) {
   const bool is_error = problem.kind != vm::RuntimeProblem::Kind::Warning;
   has_reported_error_ = has_reported_error_ || is_error;
-  const std::string_view function = problem.function.substr(0, kLongestQuotation);
+  const vm::CallPlace& innermost = problem.calls.front();
   Message message(errors_, style_, is_error ? kRed : kMagenta);
-  message << (is_error ? "Runtime error" : "Runtime warning") << " (func=" << function
-          << (function == problem.function ? "" : "...") << ", line=" << problem.location.line << "):";
-  message.finish(problem.message, problem.location);
+  message << (is_error ? "Runtime error" : "Runtime warning") << " (func=";
+  message.name(innermost.function) << ", line=" << innermost.location.line << "):";
+  message.finish(problem.message, innermost.location);
+
+  const auto is_in_named_file = [](const vm::CallPlace& place) {
+    return place.location.file != kStandardInputName && place.location.file != kExpressionName;
+  };
+  if (!is_error || (!style_.shows_source && std::ranges::none_of(problem.calls, is_in_named_file))) return;
+  for (const vm::CallPlace& place : problem.calls) {
+    if (place.omitted != 0) message << "  ... " << place.omitted << " more calls\n";
+    (message << "  in ").name(place.function)
+        << " at " << place.location.file << ":" << place.location.line << "\n";
+  }
+  message.send();
 }
 
 void Reporter::report_error(std::string_view text) {

@@ -41,7 +41,7 @@ terminal::UserName LoopWorkspace::name(std::size_t index) const {
           .is_variable = program.is_assigned(index),
           .is_array = program.is_filled_array(index),
           .hides_builtin = program.is_users_function(index),
-          .function = function != nullptr ? std::optional(describe(function->source)) : std::nullopt};
+          .function = function != nullptr ? std::optional(describe(function->text)) : std::nullopt};
 }
 
 terminal::UserName LoopWorkspace::find(std::string_view spelling) const {
@@ -80,7 +80,7 @@ std::size_t LoopWorkspace::reload(const SourceName& file, std::span<const Source
     if (old == nullptr) return true;
     keep_library_calls(*old, fresh);
     // A later file's version stays, even if that file cannot be read this time.
-    return std::ranges::count(later_sources, describe(old->source).file, &SourceName::text) == 0;
+    return std::ranges::count(later_sources, describe(old->text).file, &SourceName::text) == 0;
   };
   TextReader no_input(kStandardInputName, std::make_unique<StringSource>(""));
   InputQueue inputs({&file, 1}, no_input, out_, {});

@@ -1,101 +1,58 @@
-// The code of one execution block or one function.
+// A run of instructions, with all that they refer to.
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <cstring>
+#include <memory>
+#include <span>
 #include <string>
-#include <unordered_map>
 #include <vector>
 
 #include "ir/instruction.h"
+#include "ir/watch.h"
 #include "syntax/ast.h"
-#include "syntax/names.h"
 #include "text/source_text.h"
 
 namespace bc::ir {
 
 using syntax::NameId;
 
-// A number in a loop or a function. Its register is filled once, and again only if the base changes.
-struct Constant {
-  // It has four registers: its value, its reciprocal, and the same two in the base that was used before.
-  static constexpr std::uint32_t kRegisters = 4;
-  static constexpr Register kToReciprocal = kRegisterSize;
-  static constexpr Register kToFormer = 2 * kRegisterSize;
-
-  Register target;
-  Offset offset;
-  std::uint32_t length;
-  bool is_negated;
-};
-
-// A place where the host is shown a node's operands, the first time that it is reached. Like a debugger's
-// breakpoint it stands in for an instruction, so a loop pays for it once.
-struct Watch {
-  std::uint32_t position;
-  syntax::NodeId node;
-  Register left;
-  Register right;
-  Op replaced;
-};
-
-// Blocks, functions that make calls and those that make none each share a set of temporaries. So a call
-// has to save them only from one of the second kind to another. Nothing else can see the locals of a leaf,
-// which makes no calls, so they too are in a pool, and hide no variable.
-enum class Pool : std::uint8_t { Block, Caller, Leaf, LeafLocal };
-inline constexpr std::array kPools{Pool::Block, Pool::Caller, Pool::Leaf, Pool::LeafLocal};
-
 struct Chunk;
 struct Function;
+struct Optimised;
+class PackedChain;
 
-// A register of the callee's, and what it starts with.
-struct Binding {
-  Register target;
-  Register source;
-};
-
-// What the first call from a site finds out. It holds for as long as Program::generation() is the same.
-struct Link {
-  std::uint64_t generation = 0;
-  // The same if the call needs nothing but its bindings, made one by one in order.
-  std::uint64_t plain_generation = 0;
-  // The callee's parameters and autos, and the caller's live temporaries.
-  std::vector<Binding> bindings;
-  // How many of their registers are saved until the return: all, or for a leaf none.
-  std::size_t saved = 0;
-  const Instruction* call = nullptr;
-  const Instruction* entry = nullptr;
-  Register result = 0;
-  // If that register is saved, how far it then lies below the frame; otherwise 0.
-  std::size_t result_depth = 0;
-  Chunk* caller = nullptr;
-  // Either the user's function or the machine's built-in one.
-  Function* callee = nullptr;
-  const void* builtin = nullptr;
-  bool is_void = false;
-  // What else the return has to restore.
-  bool hides_arrays = false;
-  bool hides_more = false;
-};
-
-// Scalars and arrays are kept apart so that a call without arrays never looks at them.
-// The shape has a character for each argument or parameter, in order: 'n' for a number, 'a' for an array.
 struct CallSite {
   NameId function = 0;
   bool is_statement = false;
-  // How many temporaries hold pending operands.
-  std::uint32_t live_temporaries = 0;
-  std::vector<Register> scalars;
-  std::vector<NameId> arrays;
-  std::string shape;
   // The call was read before the user first defined the name.
   bool precedes_definition = false;
-  Link link;
+  // A character for each argument, in order: 'n' for a number, 'a' for an array.
+  std::string shape;
+  std::vector<Register> arguments;
+  // In plain code, how many temporaries hold pending operands.
+  std::uint32_t pending = 0;
+
+  // How many calls deeper it goes: itself, and those that it was inlined in.
+  std::uint32_t levels = 1;
+  // The caller's temporaries that are saved until the return, since the callee may run the same code again.
+  std::span<const Register> saved;
+
+  // What the latest call found out: a function of the user's, or else a built-in one. It holds for one
+  // Program::generation().
+  std::uint64_t generation = 0;
+  Function* callee = nullptr;
+  const void* builtin = nullptr;
+  // While the machine's key is this, the call goes to `target` with no more ado.
+  std::uint64_t key = 0;
+  Chunk* target = nullptr;
+  // What that saves, in bytes.
+  std::size_t saved_size = 0;
 };
 
-// A Call holds the address of its site in b and c.
-inline void attach_site(Instruction& call, CallSite* site) {
+// A Call holds the index of its site in b, until this puts the site's address in b and c.
+inline void attach_site(Instruction& call, std::vector<CallSite>& sites) {
+  CallSite* const site = &sites[call.b];
   std::memcpy(reinterpret_cast<char*>(&call) + offsetof(Instruction, b), &site, sizeof(void*));
 }
 inline CallSite& site_of(const Instruction& call) {
@@ -106,35 +63,94 @@ inline CallSite& site_of(const Instruction& call) {
 
 struct Chunk {
   std::vector<Instruction> code;
-  // For each instruction, its place in `text`.
+  // For each instruction, its place in the source.
   std::vector<Offset> offsets;
-  const SourceText* text = nullptr;
-  std::vector<Constant> constants;
+  const SourceText* source = nullptr;
+  // Whose code it is; null for a block's.
+  Function* function = nullptr;
+  // This chunk again, if it is optimised.
+  Optimised* optimised = nullptr;
+
+  // Its strings and the spellings of its numbers, end to end.
+  std::string texts;
   std::vector<CallSite> calls;
-  std::vector<std::string> strings;
-  // In order of position.
-  std::vector<Watch> watches;
-  // The base in which the constants' registers were filled, and the one before it; 0 for none.
-  unsigned constants_base = 0;
-  unsigned former_base = 0;
-  Pool pool = Pool::Block;
+  std::vector<std::shared_ptr<Watch>> watches;
+  std::vector<std::shared_ptr<PackedChain>> chains;
+  std::vector<Register> temporaries;
+
+  // A call saves the hidden registers, puts its arguments in the parameters, and goes to the entry. That
+  // gives dynamic scope with one register a name.
+  std::vector<Register> hidden;
+  std::vector<Register> parameters;
+  const Instruction* entry = nullptr;
+  // Whether a return has more to do than to restore registers.
+  bool needs_cleanup = true;
+
+  // For an instruction with a text.
+  std::string_view text_of(const Instruction& instruction) const {
+    return {texts.data() + instruction.b, instruction.c};
+  }
 };
 
-struct Function : Chunk {
-  struct LocalArray {
-    NameId name;
-    bool by_reference;
+// Code as the optimiser leaves it. It holds for one base, and for the definitions of one generation.
+struct Optimised : Chunk {
+  // An instruction that was inlined stands in a call that is never made, and a message names it all the same.
+  struct InlinedCall {
+    const Function* callee;
+    Offset offset;
+    // The call that it stands in, counted from 1; or 0 for none.
+    std::uint32_t outer;
+  };
+  struct Origin {
+    // Counted from 1; or 0 for none.
+    std::uint32_t inlined_call;
+    // As the source names it, if the instruction has one.
+    NameId array;
+  };
+  struct Constant {
+    Register target;
+    Value value;
+    std::string spelling;
+  };
+  // A register that the word forms take to hold an integer word, until it is seen not to.
+  struct Assumption {
+    Register subject;
+    bool holds;
   };
 
+  // Where it takes over from the plain code: just after a Loop, or else at 0 for a call.
+  std::uint32_t start = 0;
+  unsigned base = 0;
+  std::vector<Origin> origins;
+  std::vector<InlinedCall> inlined_calls;
+  std::vector<Constant> constants;
+  // Its constants and temporaries lie side by side.
+  Register first_register = 0;
+  std::uint32_t register_count = 0;
+  // What the `saved` of each call site refers to.
+  std::vector<std::vector<Register>> saved_lists;
+  // In the order of their registers.
+  std::vector<Assumption> assumptions;
+  unsigned failed_assumptions = 0;
+};
+
+// Code as lowering leaves it, which runs until it is hot.
+struct Plain : Chunk {
+  // About how many of its instructions have run since it was last optimised, or found hot.
+  std::uint64_t heat = 0;
+  std::vector<std::unique_ptr<Optimised>> versions;
+  // Of the heat and the versions.
+  std::uint64_t generation = 0;
+};
+
+struct Function : Plain {
   NameId name = 0;
   bool is_void = false;
   // Parameters first, then autos.
-  std::vector<Register> scalars;
-  // The same by name.
-  std::unordered_map<NameId, Register> locals;
-  std::vector<LocalArray> arrays;
+  std::vector<syntax::Local> locals;
+  // Of the parameters, as in CallSite.
   std::string shape;
-  SourceText source;
+  SourceText text;
 };
 
 }  // namespace bc::ir

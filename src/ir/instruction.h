@@ -1,114 +1,150 @@
-// The instruction set. Variables, constants and temporaries are all registers of one file, so an
+// The instruction set. Variables, arrays, constants and temporaries are all registers of one file, so an
 // operand needs no addressing mode and `s += i` is one instruction.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
+#include <string_view>
 
 namespace bc::ir {
 
+// What a pass may assume of an instruction.
+enum Trait : std::uint8_t {
+  kNoTraits = 0,
+  // It gives the same result from the same operands, and has no other effect than perhaps to fail.
+  kPure = 1,
+  // It neither fails nor has any effect but its result.
+  kHarmless = 2,
+  kUsesScale = 4,
+  // Its result is a whole number that fits a word.
+  kGivesWord = 8,
+  kReadsArray = 16,
+  kWritesArray = 32,
+  // It never goes on to the next instruction.
+  kLeaves = 64,
+};
+
 // This list makes the enum, the dispatch table and the listing. The string gives operands a, b, c:
-//   r register   n array   j jump   i integer   s setting   t string   f call site
-//   x the offset of some source text, with its length in the next operand   - unused
+//   w  a register that is written    r  one that is read    n  the register of an array    j  a jump
+//   t  an offset in the chunk's texts, with the length in the next operand    f  a call site
+//   d  a decimal number, in this operand and the next    s  a setting    i  an integer    -  unused
 // clang-format off
-#define BC_OPCODES(X)                                                                             \
-  X(Move,             "rr-") /* a = b                                                          */ \
-  X(Integer,          "ri-") /* a = the integer b                                              */ \
-  X(Literal,          "rx-") /* a = the number in the text, read in the current base           */ \
-  X(String,           "rt-") /* a = string b                                                   */ \
-  X(AddTerms,         "rx-") /* a = a plus the signed numbers in the text                      */ \
-  X(Add,              "rrr") /* a = b + c                                                      */ \
-  X(Increment,        "rr-") /* a = b + 1                                                      */ \
-  X(Subtract,         "rrr") /* a = b - c                                                      */ \
-  X(Decrement,        "rr-") /* a = b - 1                                                      */ \
-  X(Multiply,         "rrr") /* a = b * c                                                      */ \
-  X(Divide,           "rrr") /* a = b / c                                                      */ \
-  X(DivideByConstant, "rrr") /* the same, by way of the reciprocal that follows c              */ \
-  X(DivideByOne,      "rr-") /* a = b / 1                                                      */ \
-  X(Modulo,           "rrr") /* a = b % c                                                      */ \
-  X(ModuloByConstant, "rrr") /* the same, by way of the reciprocal that follows c              */ \
-  X(Power,            "rrr") /* a = b ^ c                                                      */ \
-  X(Places,           "rrr") /* a = b @ c                                                      */ \
-  X(ShiftLeft,        "rrr") /* a = b << c                                                     */ \
-  X(ShiftRight,       "rrr") /* a = b >> c                                                     */ \
-  X(Less,             "rrr") /* a = b < c                                                      */ \
-  X(LessEqual,        "rrr") /* a = b <= c                                                     */ \
-  X(Equal,            "rrr") /* a = b == c                                                     */ \
-  X(NotEqual,         "rrr") /* a = b != c                                                     */ \
-  X(Not,              "rr-") /* a = !b                                                         */ \
-  X(Negate,           "rr-") /* a = -b                                                         */ \
-  X(Truncate,         "rr-") /* a = b$                                                         */ \
-  X(Sqrt,             "rr-") /* a = sqrt(b)                                                    */ \
-  X(Length,           "rr-") /* a = length(b)                                                  */ \
-  X(ScaleOf,          "rr-") /* a = scale(b)                                                   */ \
-  X(LoadElement,      "rnr") /* a = b[c]                                                       */ \
-  X(StoreElement,     "rnr") /* b[c] = a                                                       */ \
-  X(AddToElement,     "rnr") /* b[c] += a                                                      */ \
-  X(TakeFromElement,  "rnr") /* b[c] -= a                                                      */ \
-  X(ArrayLength,      "rn-") /* a = length(b[])                                                */ \
-  X(LoadSetting,      "rs-") /* a = scale, ibase, obase or history                             */ \
-  X(LoadScale,        "r--") /* a = scale                                                      */ \
-  X(StoreSetting,     "rs-") /* that setting = a, brought into its range                       */ \
-  X(StoreScale,       "r--") /* scale = a                                                      */ \
-  X(Jump,             "--j") /* go to c                                                        */ \
-  X(JumpIfZero,       "r-j") /* if a == 0                                                      */ \
-  X(JumpIfNonZero,    "r-j") /* if a != 0                                                      */ \
-  X(JumpIfLess,       "rrj") /* if a < b                                                       */ \
-  X(JumpIfLessEqual,  "rrj") /* if a <= b                                                      */ \
-  X(JumpIfEqual,      "rrj") /* if a == b                                                      */ \
-  X(JumpIfNotEqual,   "rrj") /* if a != b                                                      */ \
-  X(Call,             "rf-") /* a = the result of call b                                       */ \
-  X(Return,           "r--") /* return a                                                       */ \
-  X(Print,            "r--") /* print a, and last = a                                          */ \
-  X(PrintLine,        "r--") /* the same, and a newline                                        */ \
-  X(PrintResult,      "r--") /* the same, unless the call just made was to a void function     */ \
-  X(PrintText,        "-t-") /* print string b                                                 */ \
-  X(Stream,           "r--") /* write a as bytes                                               */ \
-  X(Read,             "r--") /* a = read()                                                     */ \
-  X(Random,           "r--") /* a = random()                                                   */ \
-  X(WarnOfCapitalE,   "-x-") /* in base ten, warn that the E of this number is a digit         */ \
-  X(WarnOfHexName,    "-x-") /* in base 16, warn that this never-assigned name is no number    */ \
-  X(WarnOfLargeDigit, "-x-") /* warn if this number has a digit too large for the base         */ \
-  X(Watch,            "---") /* show the host some operands, then become what it replaced      */ \
-  X(Halt,             "---") /* end the program                                                */ \
-  X(End,              "---") /* end the block                                                  */
+#define BC_OPCODES(X)                                                                                           \
+  X(Move,             "wr-", kPure | kHarmless)   /* a = b                                                   */ \
+  X(Merge,            "wr-", kHarmless)           /* the same, where another path has written a too          */ \
+  X(Integer,          "wi-", kHarmless)           /* a = the integer b                                       */ \
+  X(ShortNumber,      "wd-", kNoTraits)           /* a = these decimal digits, read in the current base      */ \
+  X(Number,           "wt-", kNoTraits)           /* a = the number spelt so, read in the current base       */ \
+  X(CachedNumber,     "wr-", kNoTraits)           /* the same, spelt in b, and kept until the base changes   */ \
+  X(String,           "wt-", kNoTraits)           /* a = this string                                         */ \
+  X(Add,              "wrr", kPure)               /* a = b + c                                               */ \
+  X(Subtract,         "wrr", kPure)               /* a = b - c                                               */ \
+  X(Multiply,         "wrr", kPure | kUsesScale)  /* a = b * c                                               */ \
+  X(Divide,           "wrr", kPure | kUsesScale)  /* a = b / c                                               */ \
+  X(DivideByConstant, "wrr", kPure | kUsesScale)  /* the same, by way of the reciprocal that follows c       */ \
+  X(DivideByOne,      "wr-", kPure | kUsesScale)  /* a = b / 1                                               */ \
+  X(Modulo,           "wrr", kPure | kUsesScale)  /* a = b % c                                               */ \
+  X(ModuloByConstant, "wrr", kPure | kUsesScale)  /* the same, by way of the reciprocal that follows c       */ \
+  X(Power,            "wrr", kUsesScale)          /* a = b ^ c, with a warning if c has a fraction           */ \
+  X(Places,           "wrr", kPure)               /* a = b @ c                                               */ \
+  X(ShiftLeft,        "wrr", kPure)               /* a = b << c                                              */ \
+  X(ShiftRight,       "wrr", kPure)               /* a = b >> c                                              */ \
+  X(Less,             "wrr", kPure | kGivesWord)  /* a = b < c                                               */ \
+  X(LessEqual,        "wrr", kPure | kGivesWord)  /* a = b <= c                                              */ \
+  X(Equal,            "wrr", kPure | kGivesWord)  /* a = b == c                                              */ \
+  X(NotEqual,         "wrr", kPure | kGivesWord)  /* a = b != c                                              */ \
+  X(Not,              "wr-", kPure | kGivesWord)  /* a = !b                                                  */ \
+  X(Negate,           "wr-", kPure)               /* a = -b                                                  */ \
+  X(Truncate,         "wr-", kPure)               /* a = b$                                                  */ \
+  X(Sqrt,             "wr-", kPure | kUsesScale)  /* a = sqrt(b)                                             */ \
+  X(Length,           "wr-", kPure | kGivesWord)  /* a = length(b)                                           */ \
+  X(ScaleOf,          "wr-", kPure | kGivesWord)  /* a = scale(b)                                            */ \
+  X(LoadElement,      "wnr", kPure | kReadsArray) /* a = b[c]                                                */ \
+  X(TouchElement,     "-nr", kReadsArray)         /* the same with no a: checks c, and lengthens the array   */ \
+  X(StoreElement,     "rnr", kWritesArray)        /* b[c] = a                                                */ \
+  X(AddToElement,     "rnr", kWritesArray)        /* b[c] += a                                               */ \
+  X(TakeFromElement,  "rnr", kWritesArray)        /* b[c] -= a                                               */ \
+  X(ArrayLength,      "wn-", kGivesWord)          /* a = length(b[])                                         */ \
+  X(NewArray,         "w--", kGivesWord)          /* a = an empty array that lasts until the return          */ \
+  X(CopyArray,        "wn-", kGivesWord)          /* the same, with the elements of b                        */ \
+  X(LoadSetting,      "ws-", kHarmless | kGivesWord) /* a = ibase, obase or history                          */ \
+  X(StoreSetting,     "rs-", kNoTraits)           /* that setting, or scale, = a, brought into its range     */ \
+  X(StoreScale,       "r--", kNoTraits)           /* scale = a, likewise                                     */ \
+  X(Jump,             "--j", kLeaves)             /* go to c                                                 */ \
+  X(JumpIfZero,       "r-j", kNoTraits)           /* if a == 0                                               */ \
+  X(JumpIfNonZero,    "r-j", kNoTraits)           /* if a != 0                                               */ \
+  X(JumpIfLess,       "rrj", kNoTraits)           /* if a < b                                                */ \
+  X(JumpIfLessEqual,  "rrj", kNoTraits)           /* if a <= b                                               */ \
+  X(JumpIfEqual,      "rrj", kNoTraits)           /* if a == b                                               */ \
+  X(JumpIfNotEqual,   "rrj", kNoTraits)           /* if a != b                                               */ \
+  X(Loop,             "i--", kNoTraits)           /* count a round of a instructions; if hot, optimise       */ \
+  X(Label,            "i--", kNoTraits)           /* where jumps to a go; only inside the optimiser          */ \
+  X(CheckWords,       "rrr", kNoTraits)           /* stop assuming a word in any of these that holds none    */ \
+  X(Call,             "wf-", kNoTraits)           /* a = the result of call b                                */ \
+  X(Return,           "r--", kLeaves)             /* return a                                                */ \
+  X(RunChain,         "wri", kNoTraits)           /* a = the value of packed chain c, which starts from b    */ \
+  X(NextPiece,        "---", kLeaves)             /* unpack and run the chain's next piece, or leave it      */ \
+  X(Print,            "r--", kNoTraits)           /* print a, and last = a                                   */ \
+  X(PrintLine,        "r--", kNoTraits)           /* the same, and a newline                                 */ \
+  X(PrintResult,      "r--", kNoTraits)           /* the same, unless the call just made was to a void one   */ \
+  X(PrintText,        "-t-", kNoTraits)           /* print this text                                         */ \
+  X(Stream,           "r--", kNoTraits)           /* write a as bytes                                        */ \
+  X(Read,             "w--", kNoTraits)           /* a = read()                                              */ \
+  X(Random,           "w--", kGivesWord)          /* a = random()                                            */ \
+  X(Watch,            "rri", kNoTraits)           /* show a and b to watch c                                 */ \
+  X(Halt,             "---", kLeaves)             /* end the program                                         */ \
+  X(End,              "---", kLeaves)             /* end the block                                           */
+
+// These have a second form, such as AddWords, for registers that are known to hold whole numbers in words.
+#define BC_WORD_FORMS(X)                                                                                        \
+  X(Move) X(Add) X(Subtract) X(Multiply) X(Divide) X(DivideByConstant) X(DivideByOne) X(Modulo)                 \
+  X(ModuloByConstant) X(Power) X(Less) X(LessEqual) X(Equal) X(NotEqual) X(Not) X(Negate) X(LoadElement)        \
+  X(TouchElement) X(StoreElement) X(AddToElement) X(JumpIfZero) X(JumpIfNonZero) X(JumpIfLess)                  \
+  X(JumpIfLessEqual) X(JumpIfEqual) X(JumpIfNotEqual)
 
 // Instructions that often follow each other. The first then takes an opcode that runs both, which saves a
 // dispatch and means nothing new. The first of a pair is never a jump.
-#define BC_PAIRS(X)                                                                                        \
-  X(Move, Move) X(Move, Call) X(Move, Subtract) X(Move, Decrement) X(Move, Jump) X(Add, Add)               \
-  X(Add, Increment) X(Add, Return) X(Add, Call) X(Add, JumpIfLess) X(Add, JumpIfLessEqual) X(Add, Jump)    \
-  X(Increment, JumpIfLess) X(Increment, JumpIfLessEqual) X(Increment, JumpIfNotEqual)                      \
-  X(Increment, LoadElement) X(Increment, Increment) X(Subtract, Call) X(Subtract, LoadElement)             \
-  X(Decrement, Call) X(Decrement, JumpIfLess) X(Decrement, JumpIfLessEqual) X(Decrement, LoadElement)      \
-  X(Multiply, Add) X(Multiply, Subtract) X(Multiply, Multiply) X(Multiply, Increment) X(Multiply, Divide)  \
-  X(Multiply, Modulo) X(Divide, Add) X(DivideByConstant, Jump) X(DivideByOne, StoreScale)                  \
-  X(Modulo, JumpIfZero) X(Modulo, JumpIfNonZero) X(ModuloByConstant, Add) X(ModuloByConstant, Multiply)    \
-  X(ModuloByConstant, JumpIfZero) X(ModuloByConstant, JumpIfNonZero) X(LoadElement, LoadElement)           \
-  X(LoadElement, Add) X(LoadElement, StoreElement) X(LoadElement, AddToElement) X(LoadElement, JumpIfZero) \
-  X(LoadElement, JumpIfNonZero) X(LoadElement, JumpIfLess) X(LoadElement, JumpIfLessEqual)                 \
-  X(StoreElement, Add) X(StoreElement, Increment) X(LoadScale, StoreScale) X(StoreScale, Return)           \
-  X(Multiply, JumpIfLess) X(Multiply, JumpIfLessEqual) X(Multiply, ModuloByConstant) X(Negate, Return)     \
-  X(DivideByConstant, JumpIfNonZero) X(DivideByConstant, Add) X(DivideByConstant, DivideByConstant)        \
-  X(Add, DivideByConstant) X(Subtract, Add) X(Subtract, Multiply) X(Add, Multiply) X(Move, JumpIfNonZero)
+#define BC_PAIRS(X)                                                                                             \
+  X(AddWords, JumpIfLessWords) X(AddWords, JumpIfLessEqualWords) X(AddWords, LoadElementWords)                  \
+  X(MultiplyWords, AddWords)
 // clang-format on
 
-enum class Op : std::uint32_t {
-#define BC_ENUMERATOR(name, operands) name,
+enum class Op : std::uint16_t {
+#define BC_ENUMERATOR(name, operands, traits) name,
+#define BC_WORD_ENUMERATOR(general) general##Words,
 #define BC_PAIR_ENUMERATOR(first, second) first##Then##second,
-  BC_OPCODES(BC_ENUMERATOR) BC_PAIRS(BC_PAIR_ENUMERATOR)
+  BC_OPCODES(BC_ENUMERATOR) BC_WORD_FORMS(BC_WORD_ENUMERATOR) BC_PAIRS(BC_PAIR_ENUMERATOR)
 #undef BC_PAIR_ENUMERATOR
+#undef BC_WORD_ENUMERATOR
 #undef BC_ENUMERATOR
 };
-
-enum class Setting : std::uint32_t { Scale, Ibase, Obase, History };
 
 // Registers and jumps are distances in bytes, which saves the interpreter a shift for each.
 using Register = std::uint32_t;
 inline constexpr std::uint32_t kRegisterSize = 16;
 
+// A lone digit means the same in every base, so all code shares these. Each is followed by its reciprocal.
+inline constexpr std::uint32_t kDigits = 36;
+constexpr Register digit_register(std::uint32_t value) {
+  return 2 * value * kRegisterSize;
+}
+inline constexpr Register kZero = digit_register(0);
+inline constexpr Register kOne = digit_register(1);
+inline constexpr Register kScale = digit_register(kDigits);
+inline constexpr Register kLast = kScale + kRegisterSize;
+// The variable `seed`, which the random functions share with the program.
+inline constexpr Register kSeed = kLast + kRegisterSize;
+// Whether a `seed` of 0 is the program's choice. A call that hides `seed` hides this too.
+inline constexpr Register kSeedIsSet = kSeed + kRegisterSize;
+// For an else on a later line: the depth of the open if whose condition was false, or 0.
+inline constexpr Register kFailedIf = kSeedIsSet + kRegisterSize;
+
 struct Instruction {
   Op op;
+  // The register that holds the scale in force: kScale, or a digit where a change of scale was optimised
+  // away.
+  std::uint16_t scale;
   std::uint32_t a;
   std::uint32_t b;
   std::uint32_t c;
@@ -118,9 +154,12 @@ struct Instruction {
     return reinterpret_cast<const Instruction*>(reinterpret_cast<const char*>(this) +
                                                 static_cast<std::int32_t>(c));
   }
-  void aim(const Instruction* target) {
-    c = static_cast<std::uint32_t>((target - this) * sizeof(Instruction));
-  }
+  // For a ShortNumber: 56 bits of mantissa, and the count of places.
+  static constexpr std::size_t kLongestShortNumber = 16;
+  std::int64_t mantissa() const { return static_cast<std::int64_t>(std::uint64_t{c >> 8} << 32 | b); }
+  unsigned places() const { return c & 0xFF; }
 };
+
+inline constexpr std::array kOperands{&Instruction::a, &Instruction::b, &Instruction::c};
 
 }  // namespace bc::ir

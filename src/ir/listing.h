@@ -7,7 +7,7 @@
 
 namespace bc::ir {
 
-std::string list_block(const Chunk& block, const Program& program);
-std::string list_function(const Function& function, const Program& program);
+// Of a block's code or a function's, plain or optimised.
+std::string listing(const Chunk& code, const Program& program);
 
 }  // namespace bc::ir

@@ -1,9 +1,13 @@
 language_sources += files(
+  'compiler.cpp',
   'listing.cpp',
-  'lower.cpp',
-  'lower_effects.cpp',
-  'lower_expression.cpp',
-  'lower_statement.cpp',
-  'optimise.cpp',
+  'lowering/conditions.cpp',
+  'lowering/effects.cpp',
+  'lowering/emitter.cpp',
+  'lowering/statements.cpp',
+  'lowering/values.cpp',
+  'packed_chain.cpp',
+  'passes/effects.cpp',
+  'passes/optimise.cpp',
   'program.cpp',
 )

@@ -22,7 +22,7 @@ platform_sources = files(
   'huge_pages.cpp',
   'resize_block.cpp',
   'signals.cpp',
-  'stack.cpp',
+ 
   'threads.cpp',
   'timer.cpp',
 )

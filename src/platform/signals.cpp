@@ -11,10 +11,7 @@ void handle_signal(int signal, SignalHandler handler, OtherSignals others) {
   sigemptyset(&action.sa_mask);
   if (others == OtherSignals::Blocked) sigfillset(&action.sa_mask);
   sigaction(signal, &action, nullptr);
-  unblock_signal(signal);
-}
 
-void unblock_signal(int signal) {
   sigset_t just_this;
   sigemptyset(&just_this);
   sigaddset(&just_this, signal);

@@ -16,7 +16,6 @@ void handle_signal(int signal, SignalHandler handler, OtherSignals others = Othe
 void handle_if_default(int signal, SignalHandler handler);
 // For use inside the signal's own handler.
 void take_default_action(int signal);
-void unblock_signal(int signal);
 
 // Keeps every signal from this thread, and from those that it starts, for as long as it exists.
 class BlockedSignals {

@@ -1,13 +1,14 @@
 // The syntax tree of one execution block.
 //
-// Nodes live in one array and refer to each other by index. Lists and chains of operators lean to the
-// left and may be millions deep, so nothing recurses into a left operand: see Tree::flatten.
+// Nodes live in one array and refer to each other by index. They are numbered in the order that they end in
+// the text, so a subtree is a run of numbers that ends with its root. A tree may be millions deep, so nothing
+// recurses on it: see walk.h.
 #pragma once
 
-#include <algorithm>
+#include <array>
 #include <cstdint>
 #include <optional>
-#include <vector>
+#include <variant>
 
 #include "text/growing_array.h"
 #include "text/source_text.h"
@@ -16,16 +17,13 @@ namespace bc::syntax {
 
 using NameId = std::uint32_t;
 using NodeId = std::uint32_t;
+// For a part that is left out. It is the number of a Nothing.
 inline constexpr NodeId kNoNode = 0;
 
-// Deeper programs are refused, which bounds the recursion of whatever walks the tree.
+// Deeper programs are refused. The left operands of a chain such as 1+2+3 do not count.
 inline constexpr unsigned kMaxNesting = 50'000;
 
-// The comments give `left` and `right`.
-enum class Kind : std::uint8_t {
-  None,
-
-  // Operators that chain: left operand, right operand.
+enum class Arithmetic : std::uint8_t {
   Add,
   Subtract,
   Multiply,
@@ -34,140 +32,144 @@ enum class Kind : std::uint8_t {
   Power,
   Places,
   ShiftLeft,
-  ShiftRight,
-  Truncate,  // operand
-  // Left operand, length of the text. From its offset the text is nothing but terms such as `+ 12` and
-  // `+ -3.5`: signs, then decimal digits with at most one point, and spaces or tabs between them.
-  Terms,
-  Less,
-  LessEqual,
-  Greater,
-  GreaterEqual,
-  Equal,
-  NotEqual,
-  And,
-  Or,
-
-  // Operators before their operand: operand.
-  Negate,
-  UnaryPlus,
-  Not,
-  Sqrt,
-  Length,
-  ScaleOf,
-
-  // Places.
-  Variable,  // name
-  Element,   // name, subscript
-  Scale,
-  Ibase,
-  Obase,
-  History,
-  Last,
-
-  Assign,         // place, value
-  Update,         // an operator node whose left operand is the place, as for +=
-  PreIncrement,   // place
-  PreDecrement,   // place
-  PostIncrement,  // place
-  PostDecrement,  // place
-
-  Number,  // length of the text
-  // Length of the text, with its quotes. Without kParenthesized, a whole statement prints it as written.
-  String,
-  Call,  // name, arguments
-  Read,
-  Random,
-  ArrayLength,     // name
-  Array,           // name: an argument, parameter or auto
-  ArrayReference,  // name: a parameter
-  List,            // the earlier items, the last one
-
-  // Statements; an expression or a string is one too.
-  Sequence,  // the earlier statements, the last one; either may be missing
-  Compound,  // statements
-  If,        // condition, statement or Else
-  Else,      // statement if true, statement if false
-  // Statement, depth. An else at top level whose if was in an earlier block; the depth counts that if among
-  // the open ones, from 1 for the outermost. The open ifs lie along the right side of the last statement:
-  // an If without Else is open, and the way goes on into its body, or into the body of an Else or a
-  // LateElse. Braces and loops end it. A block without statements leaves them open.
-  LateElse,
-  While,       // condition, statement
-  For,         // ForClauses, statement
-  ForClauses,  // first clause, ForTest
-  ForTest,     // condition, last clause
-  EmptyBody,
-  Break,
-  Continue,
-  Return,  // value or none
-  Print,   // items
-  Stream,  // items
-  Halt,
-  Quit,
-  Limits,
-  Warranty,
-  Auto,  // locals
-
-  Definition,  // Header, statements; its offset is the closing brace
-  Header,      // Signature; its offset is the opening brace
-  Signature,   // name, parameters
+  ShiftRight
 };
+enum class Relation : std::uint8_t { Less, LessEqual, Greater, GreaterEqual, Equal, NotEqual };
+enum class Connective : std::uint8_t { And, Or };
+enum class UnaryOperator : std::uint8_t { Negate, Plus, Not, Truncate, Sqrt, Length, Scale };
+enum class SettingName : std::uint8_t { Scale, Ibase, Obase, History };
+enum class LocalKind : std::uint8_t { Variable, Array, ArrayReference };
 
-inline bool is_chaining(Kind kind) {
-  return kind >= Kind::Add && kind <= Kind::Or;
-}
-inline bool is_comparison(Kind kind) {
-  return kind >= Kind::Less && kind <= Kind::NotEqual;
-}
+// Each kind of node gives its children in the order of the text.
+using NoChildren = std::array<NodeId, 0>;
+#define BC_LEAF()               \
+  NoChildren children() const { \
+    return {};                  \
+  }
+#define BC_CHILDREN(...)            \
+  auto children() const {           \
+    return std::array{__VA_ARGS__}; \
+  }
+
+// clang-format off
+struct Nothing       { BC_LEAF() };
+
+// A plain number has only decimal digits and a point. A string's length counts its quotes.
+struct Number        { std::uint32_t length; bool is_plain; BC_LEAF() };
+struct String        { std::uint32_t length; BC_LEAF() };
+
+// The places, which can be assigned.
+struct Variable      { NameId name; BC_LEAF() };
+struct Element       { NameId name; NodeId subscript; BC_CHILDREN(subscript) };
+struct Setting       { SettingName which; BC_LEAF() };
+struct Last          { BC_LEAF() };
+
+// The offset of each of these is that of its operator.
+struct Unary         { UnaryOperator op; NodeId operand; BC_CHILDREN(operand) };
+struct Binary        { Arithmetic op; NodeId left, right; BC_CHILDREN(left, right) };
+struct Comparison    { Relation op; NodeId left, right; BC_CHILDREN(left, right) };
+struct Logical       { Connective op; NodeId left, right; BC_CHILDREN(left, right) };
+struct Assign        { NodeId place, value; BC_CHILDREN(place, value) };
+struct Update        { Arithmetic op; NodeId place, value; BC_CHILDREN(place, value) };
+struct Step          { Arithmetic op; bool is_postfix; NodeId place; BC_CHILDREN(place) };
+
+struct Call          { NameId name; NodeId arguments; BC_CHILDREN(arguments) };
+struct ArrayArgument { NameId name; BC_LEAF() };
+struct ArrayLength   { NameId name; BC_LEAF() };
+struct Read          { BC_LEAF() };
+struct Random        { BC_LEAF() };
+
+// Arguments, parameters or autos. A list of one is just that item.
+struct List          { NodeId earlier, last; BC_CHILDREN(earlier, last) };
+// Statements, of which either may be left out.
+struct Sequence      { NodeId earlier, last; bool is_after_newline; BC_CHILDREN(earlier, last) };
+// In a run, a very long chain is compiled as it is read, and only its start stays: see ChainCompiler.
+struct CompiledChain { NodeId start; std::uint32_t index; BC_CHILDREN(start) };
+
+struct ExpressionStatement { NodeId value; BC_CHILDREN(value) };
+// `print a, b` is a Sequence of two, and likewise for stream.
+struct Print         { NodeId value; BC_CHILDREN(value) };
+struct Stream        { NodeId value; BC_CHILDREN(value) };
+struct Compound      { NodeId body; BC_CHILDREN(body) };
+struct If            { NodeId condition, then, otherwise; BC_CHILDREN(condition, then, otherwise) };
+// An else at top level whose if was in an earlier block. `depth` counts that if among those still open, from
+// 1 for the outermost.
+struct LateElse      { NodeId body; std::uint32_t depth; BC_CHILDREN(body) };
+struct While         { NodeId condition, body; BC_CHILDREN(condition, body) };
+struct For           { NodeId start, condition, step, body; BC_CHILDREN(start, condition, step, body) };
+struct EmptyBody     { BC_LEAF() };
+struct Break         { BC_LEAF() };
+struct Continue      { BC_LEAF() };
+struct Return        { NodeId value; BC_CHILDREN(value) };
+struct Halt          { BC_LEAF() };
+struct Quit          { BC_LEAF() };
+struct Limits        { BC_LEAF() };
+struct Warranty      { BC_LEAF() };
+struct Auto          { NodeId locals; BC_CHILDREN(locals) };
+
+// A parameter or an auto.
+struct Local         { NameId name; LocalKind kind; BC_LEAF() };
+// The offset of a header is that of its name, and that of a definition is its closing brace.
+struct Header        { NameId name; NodeId parameters; BC_CHILDREN(parameters) };
+struct Definition    { NodeId header, body; BC_CHILDREN(header, body) };
+// clang-format on
+
+#undef BC_CHILDREN
+#undef BC_LEAF
+
+// The one list of kinds. A visit() that leaves one out does not compile.
+using Form = std::variant<Nothing, Number, String, Variable, Element, Setting, Last, Unary, Binary,
+                          Comparison, Logical, Assign, Update, Step, Call, ArrayArgument, ArrayLength, Read,
+                          Random, List, Sequence, CompiledChain, ExpressionStatement, Print, Stream, Compound,
+                          If, LateElse, While, For, EmptyBody, Break, Continue, Return, Halt, Quit, Limits,
+                          Warranty, Auto, Local, Header, Definition>;
 
 struct Node {
   enum Flag : std::uint8_t {
-    // Evaluating it may change a variable, so operands to its left must be copied first.
+    // It holds an assignment, a step or a call.
     kHasEffects = 1,
     // As a statement it prints nothing.
     kSilent = 2,
     kParenthesized = 4,
-    // The whole condition of an if, while or for.
-    kCondition = 8,
-    // A Sequence joined by a newline rather than a semicolon, or an Else that follows either.
-    kAfterNewline = 16,
-    // A number that may hold letters, a prefix such as 0x, or continuations with blanks after them.
-    kUnusualDigits = 32,
-    // A parameter or an auto.
-    kLocal = 64,
-    // A whole statement, or a whole item of print or stream.
-    kWhole = 128,
+    // It is the place that its parent assigns, updates or steps.
+    kAssigned = 8,
+    // Its value is 0 or 1, at scale 0.
+    kTruthValue = 16,
+    // All that matters of it is whether it is zero.
+    kTested = 32,
+    // It is the left operand of && or ||, and so decides whether the right one runs.
+    kDecides = 64,
   };
 
-  Kind kind;
-  std::uint8_t flags;
-  // How deep a walk from here recurses; it stops counting just past kMaxNesting.
-  std::uint16_t depth;
+  Form form;
   Offset offset;
-  std::uint32_t left;
-  std::uint32_t right;
+  // kNoNode for a root, and for what a syntax error left loose.
+  NodeId parent;
+  // The first node of its subtree.
+  NodeId first;
+  // How many levels it nests; the count stops just past kMaxNesting.
+  std::uint16_t depth;
+  std::uint8_t flags;
 
   bool has(Flag flag) const { return (flags & flag) != 0; }
+  template <typename... Kinds>
+  bool is() const {
+    return (std::holds_alternative<Kinds>(form) || ...);
+  }
+  // Null for another kind.
+  template <typename Kind>
+  const Kind* as() const {
+    return std::get_if<Kind>(&form);
+  }
 };
 
 class Tree {
  public:
   const Node& operator[](NodeId id) const { return nodes_[id]; }
+  NodeId id_of(const Node& node) const { return static_cast<NodeId>(&node - nodes_.data()); }
   std::size_t size() const { return nodes_.size(); }
   auto begin() const { return nodes_.begin(); }
   auto end() const { return nodes_.end(); }
-
-  // The items of a chain of List or Sequence nodes, in order, without the missing ones.
-  std::vector<NodeId> flatten(NodeId chain, Kind link) const {
-    std::vector<NodeId> items;
-    for (; nodes_[chain].kind == link; chain = nodes_[chain].left) {
-      if (nodes_[chain].right != kNoNode) items.push_back(nodes_[chain].right);
-    }
-    if (chain != kNoNode) items.push_back(chain);
-    std::ranges::reverse(items);
-    return items;
-  }
 
  private:
   friend class TreeBuilder;
@@ -182,6 +184,7 @@ struct Block {
   // Set as soon as they are read, so also when the rest of the definition is broken.
   NodeId header = kNoNode;
   Offset definition_start = 0;
+  Offset opening_brace = 0;
   bool starts_definition = false;
   bool is_void = false;
   // The name after `define`, even if the rest of the header is broken.

@@ -20,6 +20,7 @@ BlockReader::BlockReader(Inputs& inputs, Names& names, Standard standard, bool s
 bool BlockReader::read(Diagnostics& problems) {
   if (lexer_.has_quit() || inputs_.current() == nullptr) return false;
   builder_.start();
+  problems_ = &problems;
   lexer_.start_block();
   errors_.start_block();
   yyparse(lexer_, builder_, errors_);
@@ -40,6 +41,22 @@ bool BlockReader::read(Diagnostics& problems) {
   return true;
 }
 
+void BlockReader::compile_long_chains_with(ChainCompiler& compiler) {
+  compiler_ = &compiler;
+  builder_.set_chain_compiler(this);
+}
+
+// The piece is about to leave the tree, so it is compared with the dialect now.
+std::optional<std::uint32_t> BlockReader::compile(const Block& block, NodeId start) {
+  const std::optional<std::uint32_t> index =
+      is_well_formed() ? compiler_->compile(block, start) : std::nullopt;
+  if (index && standard_.policy != ExtensionPolicy::Allow) {
+    find_extensions(block.tree, {&block.tree[start] + 1, block.tree.end()}, text(), names_, standard_,
+                    *problems_);
+  }
+  return index;
+}
+
 void BlockReader::take_problems_so_far(Diagnostics& problems) {
   for (Diagnostic& mistake : errors_.found()) {
     if (mistake.was_shown) continue;
@@ -55,8 +72,8 @@ void BlockReader::end_at_quit() {
   block.runs_before_quit = true;
   // The quit is in the definition, or else in the last statement.
   if (std::exchange(block.definition, kNoNode) != kNoNode) return;
-  const Node& line = block.tree[block.statements];
-  block.statements = line.kind == Kind::Sequence ? line.left : kNoNode;
+  const auto* line = block.tree[block.statements].as<Sequence>();
+  block.statements = line != nullptr ? line->earlier : kNoNode;
 }
 
 void BlockReader::check_extensions(Diagnostics& problems) {
@@ -84,15 +101,14 @@ void BlockReader::drop_orphan_body() {
   const bool parses = errors_.syntax_errors().empty();
   const bool is_broken_line = !parses && !lexer_.block_has_braces();
   if (block.starts_definition) {
-    const bool is_broken =
-        is_broken_line && std::ranges::count(block.tree, Kind::Signature, &Node::kind) == 0;
+    const bool is_broken = is_broken_line && std::ranges::none_of(block.tree, &Node::is<Header>);
     file_of_broken_header_ = is_broken ? std::optional(file) : std::nullopt;
     return;
   }
-  const std::vector<NodeId> statements = block.tree.flatten(block.statements, Kind::Sequence);
+  const std::vector<NodeId> statements = items<Sequence>(block.tree, block.statements);
   // Blank lines may come between, and so may the rest of a wrapped parameter list.
   if (is_broken_line || (statements.empty() && parses)) return;
-  const bool is_body = statements.size() == 1 && block.tree[statements[0]].kind == Kind::Compound;
+  const bool is_body = statements.size() == 1 && block.tree[statements[0]].is<Compound>();
   if (std::exchange(file_of_broken_header_, std::nullopt) != file || !is_body) return;
   block.statements = kNoNode;
   // Its auto and its returns are where they belong.

@@ -12,9 +12,12 @@
 
 namespace bc::syntax {
 
-class BlockReader {
+class BlockReader final : private ChainCompiler {
  public:
   BlockReader(Inputs& inputs, Names& names, Standard standard, bool stop_at_quit);
+
+  // Without one, the tree keeps every node.
+  void compile_long_chains_with(ChainCompiler& compiler);
 
   // Reads no further than the end of the block, and adds its problems to `problems`. The block and its
   // text last until the next call. Returns false when there is no more input.
@@ -34,6 +37,7 @@ class BlockReader {
   bool is_well_formed() const { return !errors_.has_error(); }
 
  private:
+  std::optional<std::uint32_t> compile(const Block& block, NodeId start) override;
   void check_extensions(Diagnostics& problems);
   void end_at_quit();
   void drop_orphan_body();
@@ -45,6 +49,9 @@ class BlockReader {
   Lexer lexer_;
   ParseErrors errors_;
   OpenIfs open_ifs_;
+  ChainCompiler* compiler_ = nullptr;
+  // Those of the block being read.
+  Diagnostics* problems_ = nullptr;
   std::optional<std::string_view> file_of_broken_header_;
 };
 

@@ -35,13 +35,12 @@ class Rules {
 
   void check(const Node& node);
   void use(Construct construct, Offset offset, std::string_view name = {});
+  void check_function_layout(const Block& block);
   void warn_of_bsd_meanings();
 
  private:
-  void check_name(const Node& node);
+  void check_name(const Node& node, NameId id);
   void check_number(const Node& node);
-  void check_for(const Node& node);
-  void check_function_layout(const Node& definition);
 
   const Tree& tree_;
   const SourceText& text_;
@@ -58,112 +57,76 @@ void Rules::use(Construct construct, Offset offset, std::string_view name) {
                        construct == Construct::ReturnAndLineFeed || construct == Construct::OtherReturn});
 }
 
-// The switch has no default, so a new kind of node does not compile until it has a rule here.
-#pragma GCC diagnostic error "-Wswitch"
+// There is no catch-all, so a new kind of node does not compile until it has a rule here.
 void Rules::check(const Node& node) {
-  const auto is = [&](Construct construct) { use(construct, node.offset); };
+  const Node& parent = tree_[node.parent];
+  const bool is_bare = !node.has(Node::kParenthesized);
   const auto is_if = [&](bool condition, Construct construct) {
-    if (condition) is(construct);
+    if (condition) use(construct, node.offset);
   };
-  switch (node.kind) {
-    case Kind::None:
-    case Kind::Add:
-    case Kind::Subtract:
-    case Kind::Multiply:
-    case Kind::Divide:
-    case Kind::Modulo:
-    case Kind::Power:
-    case Kind::Negate:
-    case Kind::Sqrt:
-    case Kind::Length:
-    case Kind::ScaleOf:
-    case Kind::Scale:
-    case Kind::Ibase:
-    case Kind::Obase:
-    case Kind::Assign:
-    case Kind::Update:
-    case Kind::PreIncrement:
-    case Kind::PreDecrement:
-    case Kind::PostIncrement:
-    case Kind::PostDecrement:
-    case Kind::Terms:
-    case Kind::List:
-    case Kind::Sequence:
-    case Kind::Compound:
-    case Kind::If:
-    case Kind::While:
-    case Kind::ForClauses:
-    case Kind::ForTest:
-    case Kind::Break:
-    case Kind::Quit:
-    case Kind::Auto:
-    case Kind::Header: return;
-
-    case Kind::Variable:
-    case Kind::Element:
-    case Kind::Call:
-    case Kind::Array:
-    case Kind::ArrayReference:
-    case Kind::Signature: return check_name(node);
-    case Kind::ArrayLength: is(Construct::ArrayLength); return check_name(node);
-    case Kind::Number: return check_number(node);
-    case Kind::For: return check_for(node);
-    case Kind::Definition: return check_function_layout(node);
-
-    case Kind::Less:
-    case Kind::LessEqual:
-    case Kind::Greater:
-    case Kind::GreaterEqual:
-    case Kind::Equal:
-    case Kind::NotEqual:
-      return is_if(!node.has(Node::kCondition) || node.has(Node::kParenthesized), Construct::FreeComparison);
-    case Kind::String:
-      return is_if(!node.has(Node::kWhole) || node.has(Node::kParenthesized), Construct::StringValue);
-    case Kind::Return:
-      return is_if(node.left != kNoNode && !tree_[node.left].has(Node::kParenthesized),
-                   Construct::BareReturnValue);
-    // The second half of ++3 has been remarked on already.
-    case Kind::UnaryPlus:
-      return is_if(node.offset == 0 || text_.from(node.offset - 1)[0] != '+', Construct::UnaryPlus);
-    case Kind::Else: return is(node.has(Node::kAfterNewline) ? Construct::DetachedElse : Construct::Else);
-
-    case Kind::And: return is(Construct::And);
-    case Kind::Or: return is(Construct::Or);
-    case Kind::Not: return is(Construct::Not);
-    case Kind::Truncate: return is(Construct::Truncate);
-    case Kind::Places: return is(Construct::Places);
-    case Kind::ShiftLeft: return is(Construct::ShiftLeft);
-    case Kind::ShiftRight: return is(Construct::ShiftRight);
-    case Kind::History: return is(Construct::History);
-    case Kind::Last: return is(Construct::Last);
-    case Kind::Read: return is(Construct::Read);
-    case Kind::Random: return is(Construct::Random);
-    case Kind::LateElse: return is(Construct::DetachedElse);
-    case Kind::EmptyBody: return is(Construct::EmptyBody);
-    case Kind::Continue: return is(Construct::Continue);
-    case Kind::Print: return is(Construct::Print);
-    case Kind::Stream: return is(Construct::Stream);
-    case Kind::Halt: return is(Construct::Halt);
-    case Kind::Limits: return is(Construct::Limits);
-    case Kind::Warranty: return is(Construct::Warranty);
-  }
+  const auto is = [&](Construct construct) { use(construct, node.offset); };
+  visit(
+      node,
+      // The parser remarks on print, stream and else.
+      [](const OneOf<Nothing, Assign, Step, List, Sequence, CompiledChain, ExpressionStatement, Print, Stream,
+                     Compound, If, While, Break, Quit, Auto, Definition> auto&) {},
+      [&](const OneOf<Variable, Element, Call, ArrayArgument, Local, Header> auto& named) {
+        check_name(node, named.name);
+      },
+      [&](const ArrayLength& length) {
+        is(Construct::ArrayLength);
+        check_name(node, length.name);
+      },
+      [&](const Number&) { check_number(node); },
+      [&](const String&) {
+        is_if(!is_bare || !parent.is<ExpressionStatement, Print, Stream>(), Construct::StringValue);
+      },
+      [&](const Setting& setting) { is_if(setting.which == SettingName::History, Construct::History); },
+      [&](const Unary& unary) {
+        is_if(unary.op == UnaryOperator::Not, Construct::Not);
+        is_if(unary.op == UnaryOperator::Truncate, Construct::Truncate);
+        // The second half of ++3 has been remarked on already.
+        is_if(unary.op == UnaryOperator::Plus && (node.offset == 0 || text_.from(node.offset - 1)[0] != '+'),
+              Construct::UnaryPlus);
+      },
+      [&](const OneOf<Binary, Update> auto& operation) {
+        is_if(operation.op == Arithmetic::Places, Construct::Places);
+        is_if(operation.op == Arithmetic::ShiftLeft, Construct::ShiftLeft);
+        is_if(operation.op == Arithmetic::ShiftRight, Construct::ShiftRight);
+      },
+      [&](const Comparison&) {
+        is_if(!is_bare || condition_of(parent) != tree_.id_of(node), Construct::FreeComparison);
+      },
+      [&](const Logical& logical) { is(logical.op == Connective::And ? Construct::And : Construct::Or); },
+      [&](const For& loop) {
+        is_if(loop.start == kNoNode || loop.condition == kNoNode || loop.step == kNoNode,
+              Construct::ShortFor);
+      },
+      [&](const Return& result) {
+        is_if(result.value != kNoNode && !tree_[result.value].has(Node::kParenthesized),
+              Construct::BareReturnValue);
+      },
+      [&](const Last&) { is(Construct::Last); }, [&](const Read&) { is(Construct::Read); },
+      [&](const Random&) { is(Construct::Random); }, [&](const LateElse&) { is(Construct::DetachedElse); },
+      [&](const EmptyBody&) { is(Construct::EmptyBody); }, [&](const Continue&) { is(Construct::Continue); },
+      [&](const Halt&) { is(Construct::Halt); }, [&](const Limits&) { is(Construct::Limits); },
+      [&](const Warranty&) { is(Construct::Warranty); });
 }
 
-void Rules::check_name(const Node& node) {
-  const std::string& name = names_[node.left];
+void Rules::check_name(const Node& node, NameId id) {
+  const std::string& name = names_[id];
   if (name.size() == 1) return;
   use(Construct::LongName, node.offset, name);
   // BSD's seed is a setting, and the others are functions or a statement.
-  const bool is_reserved = name == "seed" ? node.kind != Kind::Variable || node.has(Node::kLocal)
-                           : name == "stream"
-                               ? true
-                               : node.kind != Kind::Call && std::ranges::count(kBsdKeywords, name) != 0;
+  const bool is_reserved =
+      name == "seed" ? !node.is<Variable>()
+                     : name == "stream" || (!node.is<Call>() && std::ranges::count(kBsdKeywords, name) != 0);
   if (is_reserved) use(Construct::WordReservedByBsd, node.offset, name);
 }
 
 void Rules::check_number(const Node& node) {
-  if (!node.has(Node::kUnusualDigits)) return;
-  const std::string_view digits = text_.slice(node.offset, node.left);
+  if (node.as<Number>()->is_plain) return;
+  const std::string_view digits = text_.slice(node.offset, node.as<Number>()->length);
   const auto holds = [&](std::string_view any) { return digits.find_first_of(any) != digits.npos; };
   if (holds("xob")) return use(Construct::BasePrefix, node.offset);
   if (holds("GHIJKLMNOPQRSTUVWXYZ")) use(Construct::DigitAboveF, node.offset);
@@ -174,63 +137,60 @@ void Rules::check_number(const Node& node) {
   if (last + 1 < digits.size()) use(Construct::DanglingBackslash, node.offset + last + 1);
 }
 
-void Rules::check_for(const Node& node) {
-  const Node& clauses = tree_[node.left];
-  const Node& test = tree_[clauses.right];
-  if (clauses.left == kNoNode || test.left == kNoNode || test.right == kNoNode)
-    use(Construct::ShortFor, node.offset);
-}
-
 // POSIX has: brace, newline, then perhaps an auto list that ends in a newline or a semicolon.
-void Rules::check_function_layout(const Node& definition) {
-  // The links that lead to the first statement, counted from the outside in.
+void Rules::check_function_layout(const Block& block) {
+  const NodeId body = tree_[block.definition].as<Definition>()->body;
+  // The separators that lead to the first statement, counted from the last one back.
   std::size_t newlines = 0;
   std::size_t semicolons = 0;
   bool starts_with_newline = false;
-  const Node* first = nullptr;
-  const Node* link = &tree_[definition.right];
-  for (; link->kind == Kind::Sequence; link = &tree_[link->left]) {
-    if (link->right != kNoNode) {
-      first = &tree_[link->right];
+  NodeId first = kNoNode;
+  NodeId rest = body;
+  while (tree_[rest].is<Sequence, CompiledChain>()) {
+    const auto* link = tree_[rest].as<Sequence>();
+    rest = link != nullptr ? link->earlier : tree_[rest].as<CompiledChain>()->start;
+    if (link == nullptr) continue;
+    if (link->last != kNoNode) {
+      first = link->last;
       newlines = semicolons = 0;
     }
-    starts_with_newline = link->has(Node::kAfterNewline);
+    starts_with_newline = link->is_after_newline;
     ++(starts_with_newline ? newlines : semicolons);
   }
-  if (link->kind != Kind::None) {
-    first = link;
+  if (rest != kNoNode) {
+    first = rest;
     newlines = semicolons = 0;
     starts_with_newline = false;
   }
 
-  if (!starts_with_newline) use(Construct::CodeAfterBrace, tree_[definition.left].offset);
-  if (first == nullptr || first->kind != Kind::Auto) return;
+  if (!starts_with_newline) use(Construct::CodeAfterBrace, block.opening_brace);
+  if (!tree_[first].is<Auto>()) return;
+  const Offset offset = tree_[first].offset;
   if (semicolons != 0) {
-    use(Construct::SemicolonBeforeAuto, first->offset);
+    use(Construct::SemicolonBeforeAuto, offset);
   } else if (newlines > 1) {
-    use(Construct::GapBeforeAuto, first->offset);
+    use(Construct::GapBeforeAuto, offset);
   }
-  const Node& body = tree_[definition.right];
-  if (first == &body || first == &tree_[body.right]) use(Construct::AutoEndedByBrace, first->offset);
+  const auto* last_link = tree_[body].as<Sequence>();
+  if (first == (last_link != nullptr ? last_link->last : body)) use(Construct::AutoEndedByBrace, offset);
 }
 
-// Nodes are numbered in the order they end in the text, so those after a left operand are the right one's.
+// The nodes after a left operand are the right one's.
 void Rules::warn_of_bsd_meanings() {
   const auto warn = [&](const Node& node, const char* message) {
     problems_.push_back({Diagnostic::Kind::Warning, node.offset, message});
   };
   NodeId latest_change = kNoNode;
-  for (NodeId id = 0; id < tree_.size(); ++id) {
-    const Node& node = tree_[id];
-    if (node.kind >= Kind::Assign && node.kind <= Kind::PostDecrement) latest_change = id;
-    if ((node.kind == Kind::And || node.kind == Kind::Or) && latest_change > node.left) {
+  for (const Node& node : tree_) {
+    if (assigned_place(node) != kNoNode) latest_change = tree_.id_of(node);
+    if (node.is<Logical>() && latest_change > node.as<Logical>()->left) {
       warn(tree_[std::exchange(latest_change, kNoNode)],
            "BSD bc always runs both sides of && and ||, so it always makes this change; use an if");
     }
-    if (node.kind != Kind::Not || tree_[node.left].has(Node::kParenthesized)) continue;
-    const Kind operand = tree_[node.left].kind;
-    if ((is_chaining(operand) && operand != Kind::Truncate) || operand == Kind::Assign ||
-        operand == Kind::Update) {
+    const auto* unary = node.as<Unary>();
+    if (unary == nullptr || unary->op != UnaryOperator::Not) continue;
+    const Node& operand = tree_[unary->operand];
+    if (!operand.has(Node::kParenthesized) && operand.is<Binary, Comparison, Logical, Assign, Update>()) {
       warn(node,
            "BSD bc applies ! to the first operand alone, and this bc to all that follows; add parentheses");
     }
@@ -241,10 +201,18 @@ void Rules::warn_of_bsd_meanings() {
 
 void find_extensions(const TreeBuilder& built, const SourceText& text, const Names& names, Standard standard,
                      Diagnostics& problems) {
-  Rules rules(built.block().tree, text, names, standard, problems);
+  const Block& block = built.block();
+  Rules rules(block.tree, text, names, standard, problems);
   for (const Remark& remark : built.remarks()) rules.use(remark.construct, remark.offset);
-  for (const Node& node : built.block().tree) rules.check(node);
+  for (const Node& node : block.tree) rules.check(node);
+  if (block.definition != kNoNode) rules.check_function_layout(block);
   if (standard.dialects.has(Dialect::Bsd)) rules.warn_of_bsd_meanings();
+}
+
+void find_extensions(const Tree& tree, std::span<const Node> nodes, const SourceText& text,
+                     const Names& names, Standard standard, Diagnostics& problems) {
+  Rules rules(tree, text, names, standard, problems);
+  for (const Node& node : nodes) rules.check(node);
 }
 
 std::string library_function_rule(std::string_view name) {

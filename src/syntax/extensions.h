@@ -1,6 +1,7 @@
 // Finds what a program uses and its dialect lacks. constructs.h says which dialects have what.
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -15,6 +16,10 @@ namespace bc::syntax {
 // otherwise.
 void find_extensions(const TreeBuilder& built, const SourceText& text, const Names& names, Standard standard,
                      Diagnostics& problems);
+
+// The same for some of a tree's nodes alone.
+void find_extensions(const Tree& tree, std::span<const Node> nodes, const SourceText& text,
+                     const Names& names, Standard standard, Diagnostics& problems);
 
 // The two rules that only a running program can break.
 inline constexpr unsigned kLargestPosixIbase = 16;

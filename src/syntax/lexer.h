@@ -85,7 +85,9 @@ class Lexer {
     index_ = index;
     return kind;
   }
-  int token(int kind, Kind meaning) { return token(kind, static_cast<std::uint32_t>(meaning)); }
+  int token(int kind, OneOf<Arithmetic, Relation, SettingName> auto meaning) {
+    return token(kind, static_cast<std::uint32_t>(meaning));
+  }
   NameId intern(std::string_view name) { return names_.intern(name); }
   void remark(Construct construct) { builder_.remark(construct, start_); }
   void note_line_end() {

@@ -6,8 +6,8 @@ void OpenIfs::follow(TreeBuilder& built, ParseErrors& errors) {
   Block& block = built.block();
   const Tree& tree = block.tree;
   if (built.has_late_else()) {
-    for (const NodeId id : tree.flatten(block.statements, Kind::Sequence)) {
-      if (tree[id].kind != Kind::LateElse) {
+    for (const NodeId id : items<Sequence>(tree, block.statements)) {
+      if (!tree[id].is<LateElse>()) {
         count_ = 0;
       } else if (state_ == State::Lost) {
         block.statements = kNoNode;
@@ -25,8 +25,8 @@ void OpenIfs::follow(TreeBuilder& built, ParseErrors& errors) {
     }
   } else {
     NodeId last = block.statements;
-    while (tree[last].kind == Kind::Sequence)
-      last = tree[last].right != kNoNode ? tree[last].right : tree[last].left;
+    while (const auto* link = tree[last].as<Sequence>())
+      last = link->last != kNoNode ? link->last : link->earlier;
     if (last != kNoNode) {
       count_ = 0;
       open_along(tree, last);
@@ -35,18 +35,16 @@ void OpenIfs::follow(TreeBuilder& built, ParseErrors& errors) {
   if (block.starts_definition) lose(false);
 }
 
+// An if without an else is open, and more may be open in the body that ends the statement, which is
+// the node just before it.
 void OpenIfs::open_along(const Tree& tree, NodeId statement) {
   state_ = State::Plain;
-  for (bool is_in_loop = false;;) {
+  for (bool is_in_loop = false; tree[statement].is<If, LateElse, While, For>(); --statement) {
     const Node& node = tree[statement];
-    statement = node.kind == Kind::LateElse ? node.left : node.right;
-    if (node.kind == Kind::While || node.kind == Kind::For) {
-      is_in_loop = true;
-    } else if (node.kind == Kind::If && tree[statement].kind != Kind::Else) {
+    is_in_loop = is_in_loop || node.is<While, For>();
+    if (node.is<If>() && node.as<If>()->otherwise == kNoNode) {
       if (is_in_loop) state_ = State::InLoop;
       ++count_;
-    } else if (node.kind != Kind::If && node.kind != Kind::Else && node.kind != Kind::LateElse) {
-      return;
     }
   }
 }

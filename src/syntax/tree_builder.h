@@ -3,15 +3,17 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <memory>
 #include <vector>
 
 #include "dialect/constructs.h"
 #include "syntax/ast.h"
+#include "syntax/walk.h"
 
 namespace bc::syntax {
 
 // What the parser keeps for a token or a phrase. For a phrase, `index` is its node. For a token it is
-// a name, the length of a number or string, or an operator's Kind.
+// a name, the length of a number or string, or which operator it is.
 struct alignas(8) SemanticValue {
   Offset offset;
   std::uint32_t index;
@@ -23,18 +25,37 @@ struct Remark {
   Offset offset;
 };
 
+// Takes over the links of a very long chain of operators or statements, a piece at a time, so that the tree
+// stays small however long a line is.
+class ChainCompiler {
+ public:
+  virtual ~ChainCompiler() = default;
+  // The piece is the nodes after `start` up to the tree's last, which go on from the value or the statements
+  // of `start`. If that is a CompiledChain, the piece extends it. Returns the chain's index, or nothing to
+  // leave the nodes in the tree.
+  virtual std::optional<std::uint32_t> compile(const Block& block, NodeId start) = 0;
+};
+
 class TreeBuilder {
  public:
-  static constexpr SemanticValue kNothing{0, kNoNode};
+  using Phrase = SemanticValue;
+  using Token = SemanticValue;
+
+  static constexpr Phrase kNothing{0, kNoNode};
   // Added to the length of a number that may hold more than decimal digits and a point.
   static constexpr std::uint32_t kUnusualNumber = std::uint32_t{1} << 31;
+  // The index of the token =, where that of += is its Arithmetic.
+  static constexpr std::uint32_t kPlainAssignment = 255;
 
   explicit TreeBuilder(Standard standard) : standard_(standard) { nodes().push_back({}); }
 
+  // Null for none.
+  void set_chain_compiler(ChainCompiler* compiler) { compiler_ = compiler; }
   void start() {
     nodes().truncate(1);
     remarks_.clear();
-    latest_sum_ = kNoNode;
+    latest_pinned_ = kNoNode;
+    open_loops_ = 0;
     has_late_else_ = false;
     block_.statements = block_.definition = block_.header = kNoNode;
     block_.starts_definition = block_.is_void = block_.quits = block_.runs_before_quit = false;
@@ -49,145 +70,141 @@ class TreeBuilder {
   const Block& block() const { return block_; }
   // Only those that the dialect lacks.
   const std::vector<Remark>& remarks() const { return remarks_; }
-
-  // A node whose `left` is the token's name or length.
-  SemanticValue leaf(Kind kind, SemanticValue token) {
-    return add({kind, 0, 1, token.offset, token.index, kNoNode});
-  }
-  SemanticValue number(SemanticValue token) {
-    const std::uint8_t flags = token.index >= kUnusualNumber ? Node::kUnusualDigits : 0;
-    return add({Kind::Number, flags, 1, token.offset, token.index & ~kUnusualNumber, kNoNode});
-  }
-  SemanticValue local(Kind kind, SemanticValue name) { return flag(leaf(kind, name), Node::kLocal); }
-  // Whether the latest thing read is a parameter or an auto.
-  bool is_declaring() const {
-    const Node& latest = block_.tree.nodes_[block_.tree.size() - 1];
-    if (latest.kind == Kind::Auto) return true;
-    return block_.tree[latest.kind == Kind::List ? latest.right : block_.tree.size() - 1].has(Node::kLocal);
-  }
-  SemanticValue reference(Construct spelling, SemanticValue name) {
-    remark(spelling, name.offset);
-    return local(Kind::ArrayReference, name);
-  }
   void remark(Construct construct, Offset offset) {
     if (standard_.objects_to(dialects_of(construct))) remarks_.push_back({construct, offset});
   }
 
-  // An element, a call or a signature.
-  SemanticValue named(Kind kind, SemanticValue name, SemanticValue inner) {
-    const std::uint8_t flags = kind == Kind::Call ? std::uint8_t{Node::kHasEffects} : effects(inner);
-    return add({kind, flags, deeper(inner), name.offset, name.index, inner.index});
-  }
+  template <typename Kind>
+  [[gnu::always_inline]] Phrase add(Token token, const Kind& form, unsigned flags = 0);
 
-  SemanticValue node(Kind kind, SemanticValue token, SemanticValue left, SemanticValue right = kNothing) {
-    const auto flags = static_cast<std::uint8_t>(effects(left) | effects(right));
-    return add({kind, flags, std::max(deeper(left), deeper(right)), token.offset, left.index, right.index});
+  Phrase number(Token token) {
+    return add(token, Number{token.index & ~kUnusualNumber, token.index < kUnusualNumber});
   }
-
-  // A link of a left-leaning chain, which walks follow without recursion.
-  [[gnu::always_inline]] SemanticValue link(Kind kind, SemanticValue token, SemanticValue left,
-                                            SemanticValue right = kNothing) {
-    const auto flags = static_cast<std::uint8_t>(effects(left) | effects(right));
-    return add({kind, flags, std::max(at(left).depth, deeper(right)), token.offset, left.index, right.index});
-  }
-  [[gnu::always_inline]] SemanticValue binary(SemanticValue left, SemanticValue op, SemanticValue right) {
-    return link(static_cast<Kind>(op.index), op, left, right);
-  }
-
-  SemanticValue sum(SemanticValue left, SemanticValue op, SemanticValue right, const SourceText& text) {
-    sum_length_ = left.index == latest_sum_ ? sum_length_ + 1 : 0;
-    const SemanticValue made =
-        sum_length_ < kLongSum ? binary(left, op, right) : fold_term(left, op, right, text);
-    latest_sum_ = made.index;
-    return made;
-  }
-
-  // As in GNU bc, !a=1, -a=1 and a=1&&b=2 are as silent as the assignments in them. POSIX prints -a=1.
-  SemanticValue prefix(Kind kind, SemanticValue op, SemanticValue operand) {
-    const SemanticValue made = node(kind, op, operand);
-    return standard_.enforces(Dialect::Posix) ? made : flag(made, at(operand).flags & Node::kSilent);
-  }
-  SemanticValue logical(SemanticValue left, SemanticValue op, SemanticValue right) {
-    return flag(binary(left, op, right), at(left).flags & at(right).flags & Node::kSilent);
-  }
-
-  SemanticValue assignment(SemanticValue place, SemanticValue op, SemanticValue value) {
-    const SemanticValue made = static_cast<Kind>(op.index) == Kind::Assign
-                                   ? node(Kind::Assign, op, place, value)
-                                   : node(Kind::Update, op, binary(place, op, value));
-    return flag(made, Node::kHasEffects | Node::kSilent);
-  }
-  SemanticValue step(Kind kind, SemanticValue op, SemanticValue place) {
-    return flag(node(kind, op, place), Node::kHasEffects);
-  }
-
-  SemanticValue parenthesized(SemanticValue inner) {
-    Node& node = at(inner);
+  Phrase parenthesized(Phrase inner) {
+    Node& node = at(inner.index);
     node.flags = (node.flags | Node::kParenthesized) & ~Node::kSilent;
-    node.depth = deeper(inner);
+    node.depth = std::min(node.depth + 1U, kMaxNesting + 1);
     return inner;
   }
+  // For a condition.
+  Phrase tested(Phrase expression);
 
-  SemanticValue flag(SemanticValue piece, unsigned flags) {
-    at(piece).flags |= flags;
-    return piece;
+  Phrase prefix(UnaryOperator op, Token token, Phrase operand);
+  [[gnu::always_inline]] Phrase binary(Phrase left, Token op, Phrase right) {
+    return shortened(add(op, Binary{static_cast<Arithmetic>(op.index), left.index, right.index}));
+  }
+  Phrase comparison(Phrase left, Token op, Phrase right) {
+    return shortened(
+        add(op, Comparison{static_cast<Relation>(op.index), left.index, right.index}, Node::kTruthValue));
+  }
+  Phrase logical(Connective connective, Phrase left, Token op, Phrase right);
+  Phrase assignment(Phrase place, Token op, Phrase value) {
+    constexpr unsigned kFlags = Node::kHasEffects | Node::kSilent;
+    at(place.index).flags |= Node::kAssigned;
+    if (op.index == kPlainAssignment) return add(op, Assign{place.index, value.index}, kFlags);
+    return add(op, Update{static_cast<Arithmetic>(op.index), place.index, value.index}, kFlags);
+  }
+  Phrase step(Token op, Step form) {
+    at(form.place).flags |= Node::kAssigned;
+    return add(op, form, Node::kHasEffects);
   }
 
-  SemanticValue late_else(SemanticValue keyword, SemanticValue body) {
+  Phrase sequence(Phrase earlier, Token separator, Phrase last, bool is_after_newline = false);
+  Phrase late_else(Token keyword, Phrase body) {
     has_late_else_ = true;
-    return node(Kind::LateElse, keyword, body);
+    return add(keyword, LateElse{body.index, 0});
   }
   bool has_late_else() const { return has_late_else_; }
-  void attach_late_else(NodeId id, std::uint32_t depth) { nodes()[id].right = depth; }
+  void attach_late_else(NodeId id, std::uint32_t depth) { std::get<LateElse>(at(id).form).depth = depth; }
+  // A loop that does not parse is never left, which spares the rest of its block a false complaint.
+  void enter_loop() { ++open_loops_; }
+  void leave_loop() { --open_loops_; }
+  bool is_in_loop() const { return open_loops_ != 0; }
 
-  void claim_name(SemanticValue name) { block_.claimed_name = name.index; }
-  void mark_void(SemanticValue keyword) {
+  Phrase reference(Construct spelling, Token name) {
+    remark(spelling, name.offset);
+    return add(name, Local{name.index, LocalKind::ArrayReference});
+  }
+  // Whether the latest thing read is a parameter or an auto.
+  bool is_declaring() const;
+  void claim_name(Token name) { block_.claimed_name = name.index; }
+  void mark_void(Token keyword) {
     remark(Construct::Void, keyword.offset);
     block_.is_void = true;
   }
-  void start_definition(SemanticValue keyword) {
+  void start_definition(Token keyword) {
     block_.starts_definition = true;
     block_.definition_start = keyword.offset;
   }
-  SemanticValue header(SemanticValue signature, SemanticValue brace) {
-    const SemanticValue made = node(Kind::Header, brace, signature);
-    block_.header = made.index;
-    return made;
+  Phrase open_body(Phrase header, Token brace) {
+    block_.header = header.index;
+    block_.opening_brace = brace.offset;
+    return header;
   }
-  void finish(SemanticValue statements, SemanticValue definition = kNothing) {
+  void finish(Phrase statements, Phrase definition = kNothing) {
     block_.statements = statements.index;
     block_.definition = definition.index;
-    block_.depth = std::max(at(statements).depth, at(definition).depth);
+    block_.depth = std::max(at(statements.index).depth, at(definition.index).depth);
   }
 
  private:
-  // From this many terms on, plain numbers take no nodes. A shorter sum keeps them: in a loop they are
-  // converted only once, and the checker sees each.
-  static constexpr std::size_t kLongSum = 64;
+  // A piece's nodes and code stay in the second-level cache.
+  static constexpr NodeId kPieceNodes = 2048;
 
-  SemanticValue fold_term(SemanticValue left, SemanticValue op, SemanticValue right, const SourceText& text);
   GrowingArray<Node>& nodes() { return block_.tree.nodes_; }
-  Node& at(SemanticValue piece) { return nodes()[piece.index]; }
-  [[gnu::always_inline, gnu::flatten]] SemanticValue add(const Node& node) {
-    // Field by field: copying a Node that was just built would wait for its narrow stores.
-    Node& added = nodes().add();
-    added.kind = node.kind;
-    added.flags = node.flags;
-    added.depth = node.depth;
-    added.offset = node.offset;
-    added.left = node.left;
-    added.right = node.right;
-    return {node.offset, static_cast<NodeId>(nodes().size() - 1)};
+  Node& at(NodeId id) { return nodes()[id]; }
+
+  // The latest link of a chain, or what stands for the chain once it is compiled.
+  [[gnu::always_inline]] Phrase shortened(Phrase link) {
+    if (link.index < kPieceNodes) [[likely]] {
+      return link;
+    }
+    return link.index - std::max(at(link.index).first, latest_pinned_) < kPieceNodes ? link : compiled(link);
   }
-  std::uint8_t effects(SemanticValue piece) { return at(piece).flags & Node::kHasEffects; }
-  std::uint16_t deeper(SemanticValue piece) { return std::min(at(piece).depth + 1U, kMaxNesting + 1); }
+  Phrase compiled(Phrase link);
 
   Standard standard_;
   Block block_;
   std::vector<Remark> remarks_;
-  NodeId latest_sum_ = kNoNode;
-  std::size_t sum_length_ = 0;
+  ChainCompiler* compiler_ = nullptr;
+  // The latest node that has to stay in the tree.
+  NodeId latest_pinned_ = kNoNode;
+  std::size_t open_loops_ = 0;
   bool has_late_else_ = false;
 };
+
+template <typename Kind>
+inline TreeBuilder::Phrase TreeBuilder::add(Token token, const Kind& form, unsigned flags) {
+  constexpr bool kIsLink = OneOf<Kind, Binary, Comparison, Logical, List, Sequence, CompiledChain>;
+  // A node that only wraps another adds no level of nesting.
+  constexpr bool kIsWrapper = OneOf<Kind, ExpressionStatement>;
+  const auto id = static_cast<NodeId>(nodes().size());
+  Node& node = nodes().add();
+  NodeId first = id;
+  unsigned depth = 1;
+  unsigned level = kIsLink || kIsWrapper ? 0 : 1;
+  for (const NodeId each : form.children()) {
+    if (each != kNoNode) {
+      Node& child = at(each);
+      child.parent = id;
+      first = std::min(first, child.first);
+      depth = std::max(depth, child.depth + level);
+      flags |= child.flags & Node::kHasEffects;
+    }
+    level = 1;
+  }
+  std::construct_at(&node.form, form);
+  node.offset = token.offset;
+  node.parent = kNoNode;
+  node.first = first;
+  node.depth = std::min(depth, kMaxNesting + 1);
+  node.flags = flags;
+  // These make sense only together with what stands around them.
+  if constexpr (OneOf<Kind, CompiledChain, LateElse, While, For, Break, Continue, Return, Limits, Warranty,
+                      Auto, Header>) {
+    latest_pinned_ = id;
+  }
+  return {token.offset, id};
+}
 
 }  // namespace bc::syntax

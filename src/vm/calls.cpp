@@ -1,116 +1,127 @@
-// Finding what a call reaches, and the calls that are more than a few bindings.
+// Finding what a call reaches, and the calls and returns that the interpreter's loop does not make itself.
 #include <algorithm>
 #include <span>
 
-#include "number/error.h"
+#include "diagnostics/runtime_error.h"
+#include "ir/passes/effects.h"
 #include "vm/machine.h"
 
 namespace bc::vm {
 namespace {
 
-// Whether an argument is a variable that an earlier parameter hides, as in f(y, x) for f(x, y).
-bool reads_hidden_variable(const std::vector<ir::Register>& arguments,
-                           const std::vector<ir::Register>& parameters) {
+// Whether the arguments can be put in the parameters one by one, as those of f(y, x) cannot for f(x, y).
+bool can_bind_in_order(const std::vector<ir::Register>& arguments,
+                       const std::vector<ir::Register>& parameters) {
   // Beyond this the search is not worth its quadratic time.
   constexpr std::size_t kMostSearched = 32;
-  if (arguments.size() > kMostSearched) return true;
+  if (arguments.size() > kMostSearched) return false;
   for (std::size_t i = 1; i < arguments.size(); ++i) {
-    const auto bound = parameters.begin() + static_cast<std::ptrdiff_t>(i);
-    if (std::find(parameters.begin(), bound, arguments[i]) != bound) return true;
+    for (std::size_t earlier = 0; earlier < i; ++earlier) {
+      if (parameters[earlier] == arguments[i] && arguments[earlier] != arguments[i]) return false;
+    }
   }
-  return false;
-}
-
-// A reference that has its argument's name, as in most recursions, needs no binding.
-bool is_same_array(const ir::Function::LocalArray& parameter, ir::NameId argument) {
-  return parameter.by_reference && parameter.name == argument;
+  return true;
 }
 
 }  // namespace
 
-bool Machine::call(const Instruction& instruction) {
-  current_ = &instruction;
+const ir::Instruction* Machine::call(const Instruction& instruction) {
   ir::CallSite& site = site_of(instruction);
-  if (site.link.generation != generation_) link(site);
-  if (site.link.callee != nullptr) {
-    if (configuration_.global_stacks) {
-      saved_settings_.resize(storage_.depth());
-      saved_settings_.push_back(settings_);
-    }
-    storage_.enter(site, settings_.ibase);
-    return true;
-  }
-  const Registers r = storage_.registers();
-  arguments_.resize(site.scalars.size());
-  for (std::size_t i = 0; i < site.scalars.size(); ++i) arguments_[i] = &r[site.scalars[i]];
-  library_.call(*static_cast<const builtins::Builtin*>(site.link.builtin), arguments_,
-                site.arrays.empty() ? nullptr : &storage_.array(site.arrays[0]), r[instruction.a]);
-  return false;
+  if (site.generation != generation_) link(instruction, site);
+  if (site.callee != nullptr) return enter(instruction, site);
+  call_builtin(instruction, site);
+  return &instruction + 1;
 }
 
-void Machine::link(ir::CallSite& site) {
-  const bool is_users = program_.is_users_function(site.function) && !keeps_library_function(site);
-  if (!is_users) {
+void Machine::link(const Instruction& instruction, ir::CallSite& site) {
+  site.callee = program_.callee(site);
+  if (site.callee == nullptr && program_.calls_users_function(site)) {
+    const ir::Function* const misused = program_.function(site.function);
+    const std::string name = spelling(site.function);
+    throw RuntimeError(misused != nullptr ? builtins::argument_mismatch(name, misused->shape, site.shape)
+                                          : "Function " + name + " not defined. Its definition had an error");
+  }
+  if (site.callee == nullptr) {
     const Library::Found found = library_.find(site);
-    if (!found.warning.empty()) warn(found.warning);
-    site.link.callee = nullptr;
-    site.link.builtin = &found.builtin;
-    site.link.is_void = found.builtin.is_void();
-  } else if (ir::Function* const callee = program_.function(site.function)) {
-    link_function(site, *callee);
-  } else {
-    throw RuntimeError("Function " + spelling(site.function) + " not defined. Its definition had an error");
+    if (!found.warning.empty()) warn(instruction, found.warning);
+    site.builtin = &found.builtin;
+  } else if (const ir::Chunk& caller = running(); caller.optimised == nullptr) {
+    // Saving a few needlessly costs less than finding out whether the callee can lead back to the caller.
+    constexpr std::uint32_t kFew = 8;
+    const bool must_save =
+        caller.function != nullptr &&
+        (site.pending <= kFew || effects_of(*site.callee, program_).may_call(*caller.function));
+    site.saved = std::span(caller.temporaries)
+                     .first(must_save ? std::min<std::size_t>(site.pending, caller.temporaries.size()) : 0);
   }
-  site.link.generation = generation_;
+  site.generation = generation_;
 }
 
-void Machine::link_function(ir::CallSite& site, ir::Function& callee) {
-  if (site.shape != callee.shape) {
-    throw RuntimeError(builtins::argument_mismatch(spelling(site.function), callee.shape, site.shape));
+void Machine::call_builtin(const Instruction& instruction, const ir::CallSite& site) {
+  const Registers r = storage_.registers();
+  Array* array = nullptr;
+  argument_addresses_.clear();
+  for (std::size_t i = 0; i < site.arguments.size(); ++i) {
+    if (site.shape[i] == 'a') {
+      array = &r.array(site.arguments[i]);
+    } else {
+      argument_addresses_.push_back(&r[site.arguments[i]]);
+    }
   }
-  ir::Link& link = site.link;
-  link.caller = &chunk();
-  const std::size_t temporaries = link.caller->pool == callee.pool ? site.live_temporaries : 0;
-  link.bindings.clear();
-  link.bindings.reserve(callee.scalars.size() + temporaries);
-  for (std::size_t i = 0; i < callee.scalars.size(); ++i) {
-    link.bindings.push_back(
-        {callee.scalars[i], i < site.scalars.size() ? site.scalars[i] : ir::Program::kZero});
-  }
-  if (std::ranges::count(callee.scalars, ir::Program::kSeed) != 0) {
-    link.bindings.push_back({ir::Program::kSeedIsSet, ir::Program::digit(1)});
-  }
-  for (std::size_t i = 0; i < temporaries; ++i) {
-    link.bindings.push_back({program_.temporaries(callee.pool)[i], ir::Program::kZero});
-  }
-  link.saved = callee.pool == ir::Pool::Leaf ? 0 : link.bindings.size();
-  link.call = current_;
-  link.result = current_->a;
-  const std::span saved(link.bindings.data(), link.saved);
-  link.result_depth = saved.end() - std::ranges::find(saved, link.result, &ir::Binding::target);
-  link.entry = callee.code.data();
-  link.callee = &callee;
-  link.is_void = callee.is_void;
-  link.hides_arrays = !std::ranges::equal(callee.arrays, site.arrays, is_same_array);
-  link.hides_more = configuration_.global_stacks || link.hides_arrays;
-  if (!link.hides_more && !reads_hidden_variable(site.scalars, callee.scalars))
-    link.plain_generation = generation_;
+  library_.call(*static_cast<const builtins::Builtin*>(site.builtin), argument_addresses_, array,
+                r[instruction.a]);
 }
 
-// GNU bc binds a call to its library when it reads it, and start-up files rely on that.
-bool Machine::keeps_library_function(const ir::CallSite& site) const {
-  const std::string_view name = program_.names()[site.function];
-  if (!site.precedes_definition || !configuration_.math_library) return false;
-  if (name.size() != 1 || std::string_view("scalej").find(name) == std::string_view::npos) return false;
-  return !configuration_.is_posix() || !program_.was_defined(site.function);
+// If this throws, nothing has changed.
+const ir::Instruction* Machine::enter(const Instruction& instruction, ir::CallSite& site) {
+  const std::uint32_t depth = stack_.top().depth + site.levels;
+  if (depth > CallStack::kMaxDepth) {
+    throw RuntimeError("Too many nested calls: the limit is " + std::to_string(CallStack::kMaxDepth));
+  }
+  ir::Function& function = *site.callee;
+  ir::Optimised* const version =
+      hot_version(function, 0, settings_.ibase, function.code.size() + function.texts.size());
+  ir::Chunk& callee = version != nullptr ? static_cast<ir::Chunk&>(*version) : function;
+  const std::size_t saved_size = (site.saved.size() + callee.hidden.size()) * sizeof(Value);
+  stack_.make_room(saved_size);
+  argument_values_.resize(site.arguments.size());
+  if (configuration_.global_stacks) saved_settings_.push_back(settings_);
+
+  const Registers r = storage_.registers();
+  for (std::size_t i = 0; i < site.arguments.size(); ++i) argument_values_[i] = r[site.arguments[i]];
+  stack_.push(r, instruction, site, callee, settings_.ibase);
+  for (std::size_t i = 0; i < site.arguments.size(); ++i)
+    r[callee.parameters[i]] = std::move(argument_values_[i]);
+
+  if (version != nullptr && !configuration_.global_stacks &&
+      can_bind_in_order(site.arguments, callee.parameters)) {
+    site.key = key_;
+    site.target = &callee;
+    site.saved_size = saved_size;
+  }
+  return callee.entry;
 }
 
 // Just before the call's frame is left.
-void Machine::restore_arrays_and_settings(const ir::Link& link) noexcept {
-  if (link.hides_arrays) storage_.unbind_arrays(*link.callee);
+void Machine::clean_up_call() noexcept {
+  const CallStack::Frame& frame = stack_.top();
+  storage_.drop_local_arrays(frame.depth);
+  // Optimised code keeps its long numbers, whose memory its next call will use again.
+  for (const ir::Register each : frame.entered->temporaries) storage_.registers()[each].set_word(0);
   if (!configuration_.global_stacks) return;
-  settings_ = saved_settings_[storage_.depth() - 1];
-  storage_.block_frame().base = settings_.ibase;
+  settings_ = saved_settings_.back();
+  saved_settings_.pop_back();
+  set_scale(settings_.scale);
+  set_ibase(settings_.ibase);
+}
+
+bool Machine::is_local(ir::NameId variable) const {
+  const ir::Register own = program_.find_variable(variable);
+  for (const CallStack::Frame* frame = &stack_.top(); frame->call != nullptr;
+       frame = &CallStack::caller_of(*frame)) {
+    if (std::ranges::count(frame->entered->function->hidden, own) != 0) return true;
+  }
+  return false;
 }
 
 }  // namespace bc::vm

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 
 #include "number/value/arithmetic.h"
 
@@ -19,12 +20,11 @@ inline constexpr auto kProduct = [](std::int64_t a, std::int64_t b, std::int64_t
   return __builtin_mul_overflow(a, b, &out);
 };
 
-[[gnu::always_inline]] inline void add_unit(Value& out, const Value& a, std::int64_t unit) {
-  std::int64_t sum = 0;
-  if (a.is_integer_word() && !__builtin_add_overflow(a.word(), unit, &sum)) [[likely]] {
-    return out.set_word(sum);
-  }
-  any_form::add(out, a, Value(unit));
+// The value without its fraction, or the nearest that a word holds.
+inline std::int64_t saturate(const Value& value) {
+  constexpr std::int64_t kLargest = std::numeric_limits<std::int64_t>::max();
+  if (value.is_integer_word()) return value.word();
+  return value.to_integer().value_or(value.is_negative() ? -kLargest : kLargest);
 }
 
 // x/1 is how bc drops digits.
@@ -38,6 +38,12 @@ inline constexpr auto kProduct = [](std::int64_t a, std::int64_t b, std::int64_t
 inline Value reciprocal_of(const Value& divisor) {
   if (!divisor.is_integer_word() || divisor.word() < 2) return {};
   return Value(static_cast<std::int64_t>(~std::uint64_t{0} / static_cast<std::uint64_t>(divisor.word()) + 1));
+}
+
+// A constant's register is followed by that of its reciprocal.
+inline void set_constant(Value* registers, const Value& value) {
+  registers[0] = value;
+  registers[1] = reciprocal_of(value);
 }
 
 // For a word n. M <= 2^63, so this also refuses a negative one.

@@ -59,11 +59,11 @@ Value Library::load_element(std::size_t index) {
 }
 
 Value& Library::seed() {
-  return storage_.registers()[ir::Program::kSeed];
+  return storage_.registers()[ir::kSeed];
 }
 
 bool Library::seed_was_assigned() const {
-  return !storage_.registers()[ir::Program::kSeedIsSet].is_zero();
+  return !storage_.registers()[ir::kSeedIsSet].is_zero();
 }
 
 // From 0 to 2^31 - 1, as GNU bc's are: the top bits of Knuth's 64-bit linear congruential generator.

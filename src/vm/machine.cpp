@@ -1,65 +1,47 @@
-// Starting a block, its constants, and what happens when something goes wrong.
+// Starting a block, and what happens when something goes wrong.
 #include "vm/machine.h"
 
 #include <algorithm>
-#include <array>
-#include <cstddef>
-#include <cstring>
 #include <new>
 
 #include "diagnostics/diagnostic.h"
-#include "number/error.h"
+#include "diagnostics/runtime_error.h"
 #include "number/interrupt.h"
-#include "number/value/literal.h"
+#include "vm/call_trace.h"
 #include "vm/fast_paths.h"
 
 namespace bc::vm {
-namespace {
 
-// Half as many moves as Value::swap makes.
-void swap_bytes(Value& a, Value& b) {
-  std::array<std::byte, sizeof(Value)> held;
-  void* const first = &a;
-  void* const second = &b;
-  std::memcpy(held.data(), first, held.size());
-  std::memcpy(first, second, held.size());
-  std::memcpy(second, held.data(), held.size());
-}
-
-}  // namespace
-
-Machine::Machine(const ir::Program& program, const Configuration& configuration, Sink& out, Host& host)
+Machine::Machine(ir::Program& program, ir::Tuning tuning, Sink& out, Host& host)
     : program_(program),
-      configuration_(configuration),
+      configuration_(program.configuration()),
+      tuning_(tuning),
       host_(host),
-      printer_(out, configuration),
+      printer_(out, configuration_),
       storage_(program),
-      settings_(configuration.initial),
+      settings_(configuration_.initial),
       library_({program, configuration_, settings_, printer_, host, storage_}) {
   const Registers r = storage_.registers();
-  for (std::uint32_t value = 0; value < ir::Program::kDigits; ++value) {
-    const ir::Register digit = ir::Program::digit(value);
-    r[digit].set_word(value);
-    r[digit + ir::Constant::kToReciprocal] = reciprocal_of(r[digit]);
+  for (std::uint32_t value = 0; value < ir::kDigits; ++value) {
+    set_constant(&r[ir::digit_register(value)], Value(value));
   }
+  set_scale(settings_.scale);
   library_.start();
 }
 
-Machine::Outcome Machine::run(ir::Chunk& block) {
+Machine::Outcome Machine::run(ir::Plain& block) {
   storage_.grow();
-  block_ = &block;
   generation_ = program_.generation();
-  storage_.block_frame().base = settings_.ibase;
-  current_ = block.code.data();
+  set_ibase(settings_.ibase);
+  stack_.bottom().running = &block;
   Outcome outcome = Outcome::Failed;
   try {
-    if (!block.constants.empty()) load_constants(block, settings_.ibase);
     outcome = dispatch();
   } catch (const ExitRequest& request) {
-    requested_status_ = request.status;
+    exit_status_ = request.status;
     outcome = Outcome::Halted;
   } catch (const AssertionFailure& failure) {
-    requested_status_ = 1;
+    has_failed_assertion_ = true;
     fail(RuntimeProblem::Kind::Error, failure.what());
   } catch (const RuntimeError& error) {
     fail(RuntimeProblem::Kind::Error, error.what());
@@ -76,57 +58,41 @@ Machine::Outcome Machine::run(ir::Chunk& block) {
     unwind();
     throw;
   }
-  unwind();
+  if (!block.calls.empty()) unwind();
+
+  // A long number must not linger in a temporary. Only the first few are cleared, or one wide expression
+  // would slow all the lines after it.
+  constexpr std::size_t kMostCleared = 16;
+  const Registers r = storage_.registers();
+  for (const ir::Register each :
+       std::span(block.temporaries).first(std::min(block.temporaries.size(), kMostCleared))) {
+    if (r[each].is_long()) r[each].set_word(0);
+  }
   return outcome;
 }
 
 void Machine::unwind() noexcept {
-  while (storage_.in_call()) {
-    const ir::Link& link = *storage_.frame().link;
-    restore_arrays_and_settings(link);
-    storage_.leave(storage_.registers(), link);
+  while (stack_.in_call()) {
+    clean_up_call();
+    stack_.pop(storage_.registers());
   }
-  storage_.trim(!block_->calls.empty());
+  stack_.shrink();
 }
 
 // Unwinds first: that frees the memory that a report may need.
 void Machine::fail(RuntimeProblem::Kind kind, std::string_view message) {
-  const RuntimeProblem found = problem(kind, message);
+  // The program had set this scale, though the optimised code had not.
+  set_scale(static_cast<std::size_t>(storage_.registers()[failed_->scale].word()));
+  const CallTrace trace(stack_, *failed_, program_.names(), CallTrace::Extent::All);
   unwind();
   forget_open_ifs();
-  host_.report(found);
+  host_.report({kind, message, trace.places()});
 }
 
-RuntimeProblem Machine::problem(RuntimeProblem::Kind kind, std::string_view message) const {
-  const ir::Chunk& code = chunk();
-  std::string_view function = "(main)";
-  if (storage_.in_call()) function = program_.names()[storage_.frame().link->callee->name];
-  return {kind, function, code.text->locate(code.offsets[current_ - code.code.data()]), message};
-}
-
-// Code that goes to and fro between two bases reads its numbers once in each.
-void Machine::load_constants(ir::Chunk& chunk, unsigned base) {
-  using ir::Constant;
-  const Registers r = storage_.registers();
-  for (const Constant& constant : chunk.constants) {
-    Value* const present = &r[constant.target];
-    Value* const former = &r[constant.target + Constant::kToFormer];
-    // The value, and its reciprocal.
-    swap_bytes(present[0], former[0]);
-    swap_bytes(present[1], former[1]);
-  }
-  std::swap(chunk.constants_base, chunk.former_base);
-  if (chunk.constants_base == base) return;
-
-  chunk.constants_base = 0;
-  for (const Constant& constant : chunk.constants) {
-    Value& value = r[constant.target];
-    parse_literal(value, chunk.text->slice(constant.offset, constant.length), base, LiteralOrigin::Program,
-                  digit_rule());
-    if (constant.is_negated) negate(value, value);
-    r[constant.target + Constant::kToReciprocal] = reciprocal_of(value);
-  }
-  chunk.constants_base = base;
+void Machine::warn(const Instruction& at, std::string_view message) {
+  if (configuration_.is_strict) throw RuntimeError(std::string(message));
+  const CallTrace trace(stack_, at, program_.names(), CallTrace::Extent::Innermost);
+  host_.report({RuntimeProblem::Kind::Warning, message, trace.places()});
 }
 
 std::string Machine::spelling(ir::NameId name) const {
@@ -140,13 +106,14 @@ const Value& Machine::variable(ir::NameId name) {
 
 std::size_t Machine::array_length(ir::NameId name) {
   storage_.grow();
-  return storage_.array_or_unused(name).length();
+  const ir::Register array = program_.find_array(name);
+  return array == ir::kZero ? 0 : storage_.registers().array(array).length();
 }
 
 void Machine::assign(ir::Register variable, Value value) {
   storage_.grow();
   storage_.registers()[variable] = std::move(value);
-  if (variable == ir::Program::kSeed) storage_.registers()[ir::Program::kSeedIsSet].set_word(1);
+  if (variable == ir::kSeed) storage_.registers()[ir::kSeedIsSet].set_word(1);
 }
 
 }  // namespace bc::vm

@@ -1,12 +1,14 @@
 // Runs lowered blocks, and holds the state that outlasts them.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
-#include "dialect/configuration.h"
+#include "ir/passes/optimise.h"
 #include "ir/program.h"
 #include "number/value/literal.h"
+#include "vm/call_stack.h"
 #include "vm/host.h"
 #include "vm/io/printer.h"
 #include "vm/library.h"
@@ -14,24 +16,25 @@
 
 namespace bc::vm {
 
-class Machine {
+class Machine final : private ir::Scope {
  public:
   enum class Outcome { Finished, Failed, Halted };
 
-  Machine(const ir::Program& program, const Configuration& configuration, Sink& out, Host& host);
+  Machine(ir::Program& program, ir::Tuning tuning, Sink& out, Host& host);
 
   // A runtime error or an interrupt is reported to the host, and unwinds every call.
-  Outcome run(ir::Chunk& block);
+  Outcome run(ir::Plain& block);
 
-  // The status that exit() or a failed assertion has asked for.
-  std::optional<int> requested_status() const { return requested_status_; }
+  // The status that exit() has asked for.
+  std::optional<int> exit_status() const { return exit_status_; }
+  bool has_failed_assertion() const { return has_failed_assertion_; }
 
   // Between blocks only.
   const Value& variable(ir::NameId name);
   std::size_t array_length(ir::NameId name);
   void assign(ir::Register variable, Value value);
   // After a block that was dropped, so that an else that follows it does not run.
-  void forget_open_ifs() noexcept { storage_.registers()[ir::Program::kFailedIf].set_word(0); }
+  void forget_open_ifs() noexcept { storage_.registers()[ir::kFailedIf].set_word(0); }
   const Printer& printer() const { return printer_; }
 
   // The variable `history`: how many lines to remember, or -1 for all.
@@ -41,72 +44,90 @@ class Machine {
   using Instruction = ir::Instruction;
 
   // dispatch.cpp
-  struct Loop;
+  struct Interpreter;
   Outcome dispatch();
 
   // machine.cpp
   void unwind() noexcept;
   void fail(RuntimeProblem::Kind kind, std::string_view message);
-  RuntimeProblem problem(RuntimeProblem::Kind kind, std::string_view message) const;
-  void warn(std::string_view message) { host_.report(problem(RuntimeProblem::Kind::Warning, message)); }
-  void load_constants(ir::Chunk& chunk, unsigned base);
+  void warn(const Instruction& at, std::string_view message);
   std::string spelling(ir::NameId name) const;
 
-  // calls.cpp: the calls that are not plain. call() returns whether it has entered a function.
-  bool call(const Instruction& instruction);
-  void link(ir::CallSite& site);
-  void link_function(ir::CallSite& site, ir::Function& callee);
-  bool keeps_library_function(const ir::CallSite& site) const;
-  void restore_arrays_and_settings(const ir::Link& link) noexcept;
+  // calls.cpp. Those that return an instruction return the next one to run, and may move the registers.
+  const Instruction* call(const Instruction& instruction);
+  void link(const Instruction& instruction, ir::CallSite& site);
+  void call_builtin(const Instruction& instruction, const ir::CallSite& site);
+  const Instruction* enter(const Instruction& instruction, ir::CallSite& site);
+  void clean_up_call() noexcept;
+  bool is_local(ir::NameId variable) const override;
 
-  // operations.cpp: the instructions that are too rare or too slow to gain from being inline.
-  void execute_rare(const Instruction& instruction);
+  // hot_code.cpp
+  const Instruction* count_round(const Instruction& loop);
+  ir::Optimised* hot_version(ir::Plain& code, std::uint32_t start, unsigned base, std::size_t work);
+  void check_word(ir::Register subject) noexcept;
+
+  // operations.cpp: the instructions that are too rare or too slow to gain from being in the loop.
+  void read_number(Value& out, std::string_view spelling) const;
+  void read_in_other_base(const Instruction& short_number);
+  void refresh_cached_number(ir::Register cache);
+  void raise(const Instruction& power);
+  void root(Value& out, const Value& operand, std::size_t scale) const;
+  static std::int64_t place_count(const Value& value);
   std::size_t subscript(const Instruction& access);
   void load_element(const Instruction& access, Value& out);
   void store_element(const Instruction& access, const Value& value);
-  void raise(const Instruction& instruction);
-  void root(Value& out, const Value& operand) const;
-  std::int64_t setting(ir::Setting which) const;
-  void store_setting(const Instruction& instruction, ir::Setting which);
-  std::int64_t clamp_setting(std::string_view name, const Value& value, std::int64_t least,
-                             std::int64_t most);
-  void remember(const Value& printed);
-  void show_watches(const Instruction& instruction);
-  void warn_of_large_digit(const Instruction& instruction);
-  void warn_of_misspelt_number(const Instruction& instruction);
+  void add_local_array(ir::Register target, Array array);
+  void print(const Value& value, bool ends_line);
+  bool was_void_call(const Instruction& instruction) const;
+  void read(const Instruction& instruction);
+  void show_watch(const Instruction& instruction);
+  const Instruction* run_chain(const Instruction& instruction);
+  const Instruction* next_piece();
 
-  // The code that is running.
-  ir::Chunk& chunk() const { return storage_.in_call() ? *storage_.frame().link->callee : *block_; }
-  DigitRule digit_rule() const {
-    return configuration_.clamps_digits ? DigitRule::Clamp : DigitRule::FaceValue;
+  // settings.cpp
+  std::int64_t setting(syntax::SettingName which) const;
+  void store_setting(const Instruction& instruction, syntax::SettingName which);
+  std::int64_t within_range(const Instruction& at, std::string_view name, std::int64_t least,
+                            std::int64_t most);
+  void set_scale(std::size_t scale) noexcept {
+    settings_.scale = scale;
+    storage_.registers()[ir::kScale].replace_word(static_cast<std::int64_t>(scale));
   }
-  void read_literal(Value& out, Offset offset, std::uint32_t length) const {
-    parse_literal(out, chunk().text->slice(offset, length), storage_.frame().base, LiteralOrigin::Program,
-                  digit_rule());
+  void set_ibase(unsigned base) noexcept {
+    stack_.bottom().base = settings_.ibase = base;
+    key_ = generation_ << 8 | base;
   }
 
-  const ir::Program& program_;
-  const Configuration configuration_;
+  ir::Chunk& running() const { return *stack_.top().running; }
+
+  ir::Program& program_;
+  const Configuration& configuration_;
+  const ir::Tuning tuning_;
   Host& host_;
   Printer printer_;
   Storage storage_;
+  CallStack stack_;
+  // The scale is in its register too.
   Settings settings_;
   Library library_;
   // One for each call in progress, under -g.
   std::vector<Settings> saved_settings_;
   std::int64_t history_ = -1;
   bool scale_was_set_ = false;
+  bool has_failed_assertion_ = false;
+  std::optional<int> exit_status_;
 
-  ir::Chunk* block_ = nullptr;
   // The program's, which cannot change while a block runs.
   std::uint64_t generation_ = 0;
-  // Kept up to date only where something may be reported.
-  const Instruction* current_ = nullptr;
+  // That and ibase, which together decide what code a call runs.
+  std::uint64_t key_ = 0;
+  // The instruction that has thrown.
+  const Instruction* failed_ = nullptr;
   // An element on its way from an array and back.
   Value element_;
-  // Those of the latest call to a built-in function.
-  std::vector<const Value*> arguments_;
-  std::optional<int> requested_status_;
+  // The arguments of a call, on their way to a built-in function or to a user's.
+  std::vector<const Value*> argument_addresses_;
+  std::vector<Value> argument_values_;
 };
 
 }  // namespace bc::vm

@@ -11,7 +11,6 @@
 #include "platform/entropy.h"
 #include "platform/huge_pages.h"
 #include "platform/int128.h"
-#include "platform/stack.h"
 
 namespace bc::platform {
 namespace {
@@ -130,21 +129,6 @@ TEST_CASE("version 1's quota is found on a host and in a container") {
 
 TEST_CASE("a system without control groups has no quota") {
   CHECK(quota_with({}) == 0);
-}
-
-std::size_t descend(std::size_t levels) {
-  volatile char frame[1000];
-  frame[0] = 1;
-  return levels == 0 ? 0 : descend(levels - 1) + frame[0];
-}
-
-TEST_CASE("work gets the stack that it asks for, and its exception reaches the caller") {
-  constexpr std::size_t kLevels = 20'000, kBytes = 2000 * kLevels;
-  std::size_t reached = 0;
-  CHECK_THROWS_AS(run_with_stack(kBytes, [] { throw std::range_error("work"); }), std::range_error);
-  run_with_stack(kBytes, [&] { run_with_stack(kBytes, [&] { reached = descend(kLevels); }); });
-  CHECK(reached == kLevels);
-  CHECK_THROWS_AS(run_with_stack(SIZE_MAX / 16 * 15, [] {}), std::bad_alloc);
 }
 
 TEST_CASE("seeds differ") {

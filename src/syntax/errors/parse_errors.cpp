@@ -78,7 +78,7 @@ void ParseErrors::start_definition() {
 }
 
 void ParseErrors::check_in_loop(SemanticValue keyword, std::string_view name) {
-  if (open_loops_ != 0 || broken_braces_ != 0) return;
+  if (built_.is_in_loop() || broken_braces_ != 0) return;
   report(keyword.offset, std::string(name) + " outside a for/while");
   doubt_body();
 }
@@ -95,9 +95,9 @@ void ParseErrors::check_auto(SemanticValue keyword) {
   const Block& block = built_.block();
   // Separators leave links, and any statement something else.
   auto before = static_cast<NodeId>(block.tree.size() - 1);
-  while (block.tree[before].kind == Kind::Sequence) --before;
+  while (block.tree[before].is<Sequence>()) --before;
   checks_locals_ =
-      block.tree[before].kind == Kind::Header && lexer_.open_braces().size() == 1 && open_loops_ == 0;
+      before != kNoNode && before == block.header && lexer_.open_braces().size() == 1 && !built_.is_in_loop();
   if (checks_locals_ || broken_braces_ != 0) return;
   report_stray(keyword.offset,
                "syntax error: found 'auto'; a function has one auto list, as its first statement");
@@ -107,20 +107,19 @@ void ParseErrors::check_local(SemanticValue local) {
   const Block& block = built_.block();
   if (!checks_locals_) return;
   const Node& node = block.tree[local.index];
+  const auto [name, kind] = *node.as<Local>();
   const bool is_parameter = block.header == kNoNode;
-  if (!locals_.insert(std::uint64_t{node.left} * 2 + (node.kind == Kind::Variable ? 0 : 1)).second) {
+  if (!locals_.insert(std::uint64_t{name} * 2 + (kind == LocalKind::Variable ? 0 : 1)).second) {
     report(node.offset, (is_parameter ? "duplicate parameter names: " : "duplicate auto variable names: ") +
-                            abridge(names_[node.left]) +
-                            " is already a parameter or an auto of this function");
+                            abridge(names_[name]) + " is already a parameter or an auto of this function");
   }
-  if (node.kind == Kind::ArrayReference && !is_parameter) {
+  if (kind == LocalKind::ArrayReference && !is_parameter) {
     report(node.offset, "* not allowed here: only a parameter can be a reference");
   }
 }
 
 void ParseErrors::check_body_before_else(SemanticValue body) {
-  if (built_.block().tree[body.index].kind != Kind::EmptyBody || lexer_.text().from(body.offset)[0] == ';')
-    return;
+  if (!built_.block().tree[body.index].is<EmptyBody>() || lexer_.text().from(body.offset)[0] == ';') return;
   report(body.offset, "syntax error: found 'else', expected a statement");
 }
 

@@ -28,7 +28,7 @@ class ParseErrors {
 
   void start_block() {
     if (!found_.empty()) clear();
-    open_loops_ = broken_braces_ = 0;
+    broken_braces_ = 0;
   }
   void clear();
 
@@ -42,10 +42,6 @@ class ParseErrors {
   void report_stray(Offset offset, std::string message);
   void report_syntax_error(std::span<const ExpectedToken> expected);
 
-  // A loop that does not parse is never left, which spares the rest of its block a false complaint.
-  void enter_loop() { ++open_loops_; }
-  void leave_loop() { --open_loops_; }
-  bool is_in_loop() const { return open_loops_ != 0; }
   // Braces after a syntax error, which may be the body of anything.
   void enter_broken_braces() { ++broken_braces_; }
   void leave_broken_braces() { --broken_braces_; }
@@ -73,7 +69,6 @@ class ParseErrors {
   Diagnostics found_;
   std::vector<Offset> syntax_errors_;
   bool has_error_ = false;
-  std::size_t open_loops_ = 0;
   std::size_t broken_braces_ = 0;
   // Each name twice over: as a variable, and as an array.
   std::unordered_set<std::uint64_t> locals_;

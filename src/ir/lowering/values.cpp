@@ -1,0 +1,201 @@
+// The sweep over an expression, and the nodes that only compute a value.
+#include "ir/lowering/expressions.h"
+#include "number/value/literal.h"
+
+namespace bc::ir {
+
+using namespace syntax;
+
+Register ExpressionLowering::value(NodeId root) {
+  start(root, Use::Value);
+  sweep(&tree_[root_->first]);
+  return operands_.back();
+}
+
+void ExpressionLowering::discard(NodeId root) {
+  if (root == kNoNode) return;
+  start(root, Use::None);
+  sweep(&tree_[root_->first]);
+}
+
+Register ExpressionLowering::call_statement(NodeId root) {
+  start(root, Use::Statement);
+  sweep(&tree_[root_->first]);
+  return operands_.back();
+}
+
+void ExpressionLowering::piece(NodeId start_of_chain, NodeId root) {
+  start(root, Use::Value);
+  push(out_.temporary(0));
+  leave_value(tree_[start_of_chain]);
+  sweep(&tree_[start_of_chain + 1]);
+  out_.move(root_->offset, out_.temporary(0), operands_.back());
+}
+
+void ExpressionLowering::start(NodeId root, Use use) {
+  root_ = &tree_[root];
+  use_ = use;
+  offers_every_node_ = context_.watcher != nullptr && context_.watcher->wants_every_node;
+  operands_.clear();
+  decided_.clear();
+  unchangeable_ = 0;
+}
+
+void ExpressionLowering::sweep(const Node* first) {
+  for (const Node* node = first; node <= root_; ++node) {
+    visit(
+        *node,
+        [=, this](const OneOf<Number, String, Variable, Element, Setting, Last, Binary, Assign, Update, Step,
+                              Call, ArrayArgument, ArrayLength, Read, Random, CompiledChain> auto& form) {
+          lower(*node, form);
+          leave_value(*node);
+        },
+        [=, this](const OneOf<Unary, Comparison, Logical> auto& form) { lower(*node, form); },
+        // A list leaves its arguments on the stack, and the others are never part of an expression.
+        [](const OneOf<List, Nothing, Sequence, ExpressionStatement, Print, Stream, Compound, If, LateElse,
+                       While, For, EmptyBody, Break, Continue, Return, Halt, Quit, Limits, Warranty, Auto,
+                       Local, Header, Definition> auto&) {});
+  }
+}
+
+// The node's value is on the stack.
+void ExpressionLowering::leave_value(const Node& node) {
+  if ((node.flags & (Node::kTested | Node::kDecides)) == 0) [[likely]] {
+    return;
+  }
+  if (node.has(Node::kTested)) test_ = {{Op::JumpIfNonZero, kScale, pop(), 0, 0}, node.offset, {}, {}};
+  if (node.has(Node::kDecides)) decide(node);
+}
+
+void ExpressionLowering::watch(const Node& node, Register left, Register right) {
+  if (context_.watcher == nullptr) return;
+  const auto* variable = (node.is<Variable>() ? node : tree_[assigned_place(node)]).as<Variable>();
+  const bool is_local = variable != nullptr && context_.is_local(variable->name);
+  std::shared_ptr<Watch> made =
+      context_.watcher->watch({tree_, context_.text, node, context_.is_in_function, is_local,
+                               !context_.is_in_function && !context_.is_in_chain});
+  if (!made) return;
+  auto& watches = out_.chunk().watches;
+  if (watches.empty() || watches.back() != made) watches.push_back(std::move(made));
+  out_.emit(node.offset, Op::Watch, left, right, watches.size() - 1);
+}
+
+void ExpressionLowering::lower(const Node& node, const Number& number) {
+  if (offers_every_node_ || !number.is_plain) [[unlikely]] {
+    watch(node, kZero, kZero);
+  }
+  const std::string_view digits = context_.text.slice(node.offset, number.length);
+  if (digits.size() == 1)
+    return push(digit_register(digits[0] <= '9' ? digits[0] - '0' : digits[0] - 'A' + 10));
+  if (!number.is_plain || digits.size() > Instruction::kLongestShortNumber) {
+    push(out_.temporary(operands_.size()));
+    return out_.emit_text(node.offset, Op::Number, operands_.back(), digits);
+  }
+  std::uint64_t mantissa = 0;
+  unsigned places = 0;
+  scan_decimal(digits.data(), digits.data() + digits.size(), mantissa, places);
+  produce(node, Op::ShortNumber, static_cast<std::uint32_t>(mantissa),
+          static_cast<std::uint32_t>(mantissa >> 32) << 8 | places);
+}
+
+void ExpressionLowering::lower(const Node& node, const String& string) {
+  push(out_.temporary(operands_.size()));
+  out_.emit_text(node.offset, Op::String, operands_.back(),
+                 context_.text.slice(node.offset + 1, string.length - 2));
+}
+
+// A place that is only assigned leaves nothing on the stack but its subscript. One that is updated or stepped
+// leaves its old value too.
+static bool is_only_assigned(const Tree& tree, const Node& place) {
+  return place.has(Node::kAssigned) && tree[place.parent].is<Assign>();
+}
+
+void ExpressionLowering::lower(const Node& node, const Variable& variable) {
+  if (is_only_assigned(tree_, node)) return;
+  push(context_.program.variable(variable.name));
+  if (!node.has(Node::kAssigned) && (offers_every_node_ || !context_.is_in_function)) {
+    watch(node, operands_.back(), kZero);
+  }
+}
+
+void ExpressionLowering::lower(const Node& node, const Last& /*last*/) {
+  if (!is_only_assigned(tree_, node)) push(kLast);
+}
+
+void ExpressionLowering::lower(const Node& node, const Setting& setting) {
+  if (is_only_assigned(tree_, node)) return;
+  if (setting.which == SettingName::Scale) return push(kScale);
+  produce(node, Op::LoadSetting, static_cast<std::uint32_t>(setting.which));
+}
+
+void ExpressionLowering::lower(const Node& node, const Element& element) {
+  offer(node, operands_.back());
+  if (is_only_assigned(tree_, node)) return;
+  const Register subscript = node.has(Node::kAssigned) ? operands_.back() : pop();
+  produce(node, Op::LoadElement, context_.program.array(element.name), subscript);
+}
+
+void ExpressionLowering::lower(const Node& node, const Unary& unary) {
+  const auto apply = [&](Op op) {
+    offer(node, operands_.back());
+    produce(node, op, pop(), kZero);
+    leave_value(node);
+  };
+  switch (unary.op) {
+    case UnaryOperator::Not: return negate_test(node);
+    case UnaryOperator::Negate: return apply(Op::Negate);
+    // Adding zero leaves a number as it is, and refuses a string.
+    case UnaryOperator::Plus: return apply(Op::Add);
+    case UnaryOperator::Truncate: return apply(Op::Truncate);
+    case UnaryOperator::Sqrt: return apply(Op::Sqrt);
+    case UnaryOperator::Length: return apply(Op::Length);
+    case UnaryOperator::Scale: return apply(Op::ScaleOf);
+  }
+}
+
+Op ExpressionLowering::opcode_of(Arithmetic op) {
+  switch (op) {
+    case Arithmetic::Add: return Op::Add;
+    case Arithmetic::Subtract: return Op::Subtract;
+    case Arithmetic::Multiply: return Op::Multiply;
+    case Arithmetic::Divide: return Op::Divide;
+    case Arithmetic::Modulo: return Op::Modulo;
+    case Arithmetic::Power: return Op::Power;
+    case Arithmetic::Places: return Op::Places;
+    case Arithmetic::ShiftLeft: return Op::ShiftLeft;
+    case Arithmetic::ShiftRight: return Op::ShiftRight;
+  }
+  __builtin_unreachable();
+}
+
+void ExpressionLowering::lower(const Node& node, const Binary& binary) {
+  const Register right = pop();
+  const Register left = pop();
+  offer(node, left, right);
+  produce(node, opcode_of(binary.op), left, right);
+}
+
+void ExpressionLowering::lower(const Node& /*node*/, const ArrayArgument& array) {
+  push(context_.program.array(array.name));
+}
+
+void ExpressionLowering::lower(const Node& node, const ArrayLength& length) {
+  produce(node, Op::ArrayLength, context_.program.array(length.name));
+}
+
+void ExpressionLowering::lower(const Node& node, const Read& /*read*/) {
+  produce(node, Op::Read);
+}
+
+void ExpressionLowering::lower(const Node& node, const Random& /*random*/) {
+  produce(node, Op::Random);
+}
+
+void ExpressionLowering::lower(const Node& node, const CompiledChain& /*chain*/) {
+  const Register start = pop();
+  copy_changeable_operands(node.offset, 0);
+  push(out_.temporary(operands_.size()));
+  context_.run_chain(node, operands_.back(), start);
+}
+
+}  // namespace bc::ir

@@ -1,0 +1,102 @@
+#include "ir/passes/effects.h"
+
+#include <unordered_set>
+
+#include "ir/opcodes.h"
+
+namespace bc::ir {
+namespace {
+
+// It keeps the summaries of a large program from taking quadratic time.
+constexpr std::size_t kMostInstructionsRead = 20'000;
+
+template <typename T>
+void sort_and_drop_repeats(std::vector<T>& items) {
+  std::ranges::sort(items);
+  items.erase(std::unique(items.begin(), items.end()), items.end());
+}
+
+class Summariser {
+ public:
+  Summariser(const Chunk& root, const Program& program) : program_(program), hidden_by_root_(root.hidden) {
+    std::ranges::sort(hidden_by_root_);
+    reach(root);
+  }
+
+  Effects finish() {
+    std::size_t instructions_read = 0;
+    while (!pending_.empty() && !effects_.is_unknown) {
+      const Chunk& code = *pending_.back();
+      pending_.pop_back();
+      instructions_read += code.code.size();
+      effects_.is_unknown = instructions_read > kMostInstructionsRead || !code.chains.empty();
+      if (!effects_.is_unknown) read(code);
+    }
+    if (effects_.is_unknown) return {true, true, true, true, true, {}, {}, {}};
+    sort_and_drop_repeats(effects_.used);
+    sort_and_drop_repeats(effects_.written);
+    std::ranges::sort(effects_.reached);
+    return std::move(effects_);
+  }
+
+ private:
+  void reach(const Chunk& code) {
+    if (!seen_.insert(&code).second) return;
+    pending_.push_back(&code);
+    if (code.function != nullptr) effects_.reached.push_back(code.function);
+  }
+
+  void read(const Chunk& code) {
+    hidden_ = code.hidden;
+    std::ranges::sort(hidden_);
+    for (const Instruction& instruction : code.code) {
+      for_each_input(instruction, [&](Register input) { note(effects_.used, input); });
+      if (has_result(instruction.op)) {
+        note(effects_.used, instruction.a);
+        note(effects_.written, instruction.a);
+      }
+      if (has_trait(instruction.op, kWritesArray)) effects_.writes_arrays = true;
+      if (instruction.op == Op::StoreSetting) note_setting(static_cast<syntax::SettingName>(instruction.b));
+    }
+    for (const CallSite& site : code.calls) {
+      for (const Register argument : site.arguments) note(effects_.used, argument);
+      if (const Function* const callee = program_.callee(site)) {
+        reach(*callee);
+      } else if (site.shape.find('a') != std::string::npos) {
+        effects_.writes_arrays = true;
+      }
+    }
+  }
+
+  void note(std::vector<Register>& list, Register r) const {
+    const Program::Role role = program_.use(r).role;
+    const bool is_named = role == Program::Role::Variable || role == Program::Role::Array;
+    if (is_named && !std::ranges::binary_search(hidden_, r) &&
+        !std::ranges::binary_search(hidden_by_root_, r)) {
+      list.push_back(r);
+    }
+  }
+
+  void note_setting(syntax::SettingName which) {
+    effects_.stores_scale = effects_.stores_scale || which == syntax::SettingName::Scale;
+    effects_.stores_ibase = effects_.stores_ibase || which == syntax::SettingName::Ibase;
+    effects_.stores_obase = effects_.stores_obase || which == syntax::SettingName::Obase;
+  }
+
+  const Program& program_;
+  // Whatever the root's callees do with these names, they do to its locals.
+  std::vector<Register> hidden_by_root_;
+  // By the code being read.
+  std::vector<Register> hidden_;
+  std::unordered_set<const Chunk*> seen_;
+  std::vector<const Chunk*> pending_;
+  Effects effects_;
+};
+
+}  // namespace
+
+Effects effects_of(const Chunk& code, const Program& program) {
+  return Summariser(code, program).finish();
+}
+
+}  // namespace bc::ir
