@@ -100,7 +100,7 @@ GROUPS = {
         shape("odd_stride", STRIDE_COUNT.format(5087), STRIDE_COUNT.format(5088)),
         cliff("nested_calls", 3, *call_chains(12_000)),
         # GNU bc's parser gives up on the one above.
-        shape("nested_calls_1000", *call_chains(1000)),
+        shape("nested_calls_2000", *call_chains(2000)),
         # The twin is a tenth of the size.
         cliff("undefined_calls", 12, partial(generated.undefined_calls, 20_000),
               partial(generated.undefined_calls, 2_000), most_memory=1),

@@ -1,6 +1,7 @@
 #include "vm/elements/elements.h"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 
 namespace bc::vm {
@@ -8,10 +9,11 @@ namespace {
 
 constexpr std::size_t kPageSize = SparseVector::kPageSize;
 
-// A range of subscripts is made dense if it meets either bound. GNU bc takes 512 bytes for each page of 64
-// subscripts in use and 80 for each number, and the bounds are set to stay below that.
+// A range of subscripts is made dense if it meets either bound. They are set to stay below GNU bc, which
+// takes 512 bytes for each page of 64 subscripts in use, and 80 for each number. The second goes by form, and
+// is tighter for the narrowest, since GNU bc's 0 and 1 take no memory of their own.
 constexpr std::size_t kMostBytesPerPage = 384;
-constexpr std::size_t kMostSlotsPerElement = 4;
+constexpr std::array<std::size_t, kElementForms> kMostSlotsPerElement{6, 12, 8, 4};
 
 // An array that is filled upward gains a quarter at a time, up to this many pages, which stay in the cache
 // from when they are cleared until they are filled.
@@ -31,7 +33,7 @@ void Elements::Census::add_page(std::size_t set) {
 
 bool Elements::Census::justifies(std::size_t slots, ElementForm form) const {
   return slots * NarrowVector::width_of(form) <= pages * kMostBytesPerPage ||
-         slots <= elements * kMostSlotsPerElement;
+         slots <= elements * kMostSlotsPerElement[static_cast<std::size_t>(form)];
 }
 
 void Elements::store(std::size_t index, const Value& value) {

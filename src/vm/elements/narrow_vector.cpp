@@ -66,8 +66,9 @@ void NarrowVector::store(std::size_t index, const Value& value) {
 void NarrowVector::insert(std::size_t index, const Value& value) {
   make_room(size_ + 1, narrowest_form(value));
   visit([&]<typename Element>(Element* elements) {
-    void* const next = elements + index + 1;
-    if (index != size_) std::memmove(next, elements + index, (size_ - index) * sizeof(Element));
+    // A Value may be moved as bytes.
+    auto* const place = reinterpret_cast<std::byte*>(elements + index);
+    if (index != size_) std::memmove(place + sizeof(Element), place, (size_ - index) * sizeof(Element));
     try_pack(*std::construct_at(elements + index), value);
   });
   ++size_;

@@ -23,24 +23,28 @@ void Printer::number(const Value& value, Style style) {
 }
 
 void Printer::exactly(const Value& value, Style style) {
-  if (value.is_zero()) return decimal(Value(), {10, true, style.ends_line});
+  if (value.is_zero()) {
+    std::array<char, 2> zero{'0'};
+    return last_digits(zero.data(), &zero[1], style.ends_line);
+  }
   if (style.base == 10) return decimal(value, style);
   return style.base > kEngineering ? in_base(value, style) : with_exponent(value, style);
 }
 
 void Printer::decimal(const Value& value, Style style) {
-  if (value.is_long()) {
-    if (value.is_negative()) digits("-");
-    builtins::write_size(*DecimalView(value), style.leading_zero,
-                         [this](std::string_view piece) { digits(piece); });
-    if (style.ends_line) newline();
-    return;
-  }
+  if (value.is_long()) return long_decimal(value, style);
   // With room for the newline.
   std::array<char, builtins::kLongestShortText + 1> buffer;
   char* first = builtins::write_short_size(value, style.leading_zero, &buffer.back());
   if (value.is_negative()) *--first = '-';
   last_digits(first, &buffer.back(), style.ends_line);
+}
+
+[[gnu::noinline]] void Printer::long_decimal(const Value& value, Style style) {
+  if (value.is_negative()) digits("-");
+  builtins::write_size(*DecimalView(value), style.leading_zero,
+                       [this](std::string_view piece) { digits(piece); });
+  if (style.ends_line) newline();
 }
 
 void Printer::with_exponent(const Value& value, Style style) {

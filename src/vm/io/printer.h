@@ -55,6 +55,7 @@ class Printer {
   // Base ten.
   void exactly(const Value& value, Style style);
   void decimal(const Value& value, Style style);
+  void long_decimal(const Value& value, Style style);
   void formatted(const Value& value);
   void with_exponent(const Value& value, Style style);
 
