@@ -18,7 +18,7 @@ namespace {
 
 // Whether a name that no file has is more likely a calculation, as in `bc 1+1`, than a path.
 bool looks_like_calculation(std::string_view name) {
-  if (name.ends_with(".bc") || name.ends_with(".b")) return false;
+  if (name.empty() || name.ends_with(".bc") || name.ends_with(".b")) return false;
   return name.find_first_of("+*^%=()<>;") != std::string_view::npos ||
          name.find_first_not_of("0123456789.-/ ") == std::string_view::npos;
 }
@@ -27,20 +27,20 @@ bool looks_like_calculation(std::string_view name) {
   throw FatalError{"File " + std::string(name) + " is unavailable. " + std::strerror(error) + advice};
 }
 
-// For a first source that does not exist. The shell splits `bc 1 + 2` into three operands, and puts the names
-// of files in the place of a `*`.
+// For a file that does not exist, which is the first of `sources`. The shell splits `bc 1 + 2` into three
+// operands, and puts the names of files in the place of a `*`.
 std::string calculation_advice(std::span<const SourceName> sources) {
-  if (sources.back().kind == SourceName::Kind::StandardInput) sources = sources.first(sources.size() - 1);
-  std::string words = sources.front().text;
-  bool names_a_file = false;
-  for (const SourceName& source : sources.subspan(sources.front().is_script ? sources.size() : 1)) {
-    names_a_file = names_a_file || access(source.text.c_str(), F_OK) == 0;
+  const SourceName& missing = sources.front();
+  const bool ends_in_input = sources.back().kind == SourceName::Kind::StandardInput;
+  const std::size_t operand_count = missing.is_script ? 1 : sources.size() - (ends_in_input ? 1 : 0);
+  std::string words = missing.text;
+  for (const SourceName& source : sources.subspan(1, operand_count - 1)) {
+    if (access(source.text.c_str(), F_OK) == 0) {
+      return looks_like_calculation(words) ? ". To calculate, put the whole expression in quotes after -e" : "";
+    }
     words.append(" ").append(source.text);
   }
-  if (sources.front().text.empty() || !looks_like_calculation(names_a_file ? sources.front().text : words))
-    return {};
-  if (names_a_file) return ". To calculate, put the whole expression in quotes after -e";
-  return ". To calculate it, run: bc -e '" + words + "'";
+  return looks_like_calculation(words) ? ". To calculate it, run: bc -e '" + words + "'" : "";
 }
 
 // A program that reads a few numbers and has no `halt` would otherwise print the rest of its data.

@@ -42,7 +42,7 @@ void Elements::store(std::size_t index, const Value& value) {
     if (dense_justifies(0, narrowest_form(value))) return dense_.store(index, value);
     scatter();
   }
-  if (index < next_size() && is_set(value) && try_step(index, narrowest_form(value), false)) {
+  if (index < next_size() && is_set(value) && try_step(index, narrowest_form(value), LastStep::Unknown)) {
     dense_.store(index, value);
   } else if (sparse_.store(index, value) && sparse_.size() >= next_review_) {
     review();
@@ -50,7 +50,7 @@ void Elements::store(std::size_t index, const Value& value) {
 }
 
 void Elements::expect_run(std::size_t index) {
-  if (index == dense_.size()) try_step(index, dense_.form(), true);
+  if (index == dense_.size()) try_step(index, dense_.form(), LastStep::Used);
 }
 
 // Whether enough of the dense part, from `first` on, is set for it to be worth having in that form.
@@ -81,7 +81,7 @@ std::size_t Elements::next_size() const {
 }
 
 // The dense part takes a step over a subscript just past its end, if the step before was put to use.
-bool Elements::try_step(std::size_t index, ElementForm form, bool is_known_to_be_used) {
+bool Elements::try_step(std::size_t index, ElementForm form, LastStep last_step) {
   form = std::max(form, dense_.form());
   if (index < kPageSize && sparse_.size() == 0) {
     // Most arrays are short, and a deep recursion may have a million of them.
@@ -94,7 +94,7 @@ bool Elements::try_step(std::size_t index, ElementForm form, bool is_known_to_be
   sparse_.for_each_page(size, end, [&](std::size_t /*first*/, const SparseVector::Page& page) {
     form = std::max(form, page.values.form());
   });
-  const bool is_used = is_known_to_be_used || dense_justifies(size - std::min(size, end - size), form);
+  const bool is_used = last_step == LastStep::Used || dense_justifies(size - std::min(size, end - size), form);
   has_stopped_growing_ = !is_used || !try_extend(end, form);
   return !has_stopped_growing_;
 }
@@ -112,6 +112,7 @@ void Elements::review() {
     best_size = first + kPageSize;
     best_form = form;
   };
+  // No further than if each element had a page to itself, in the narrowest form.
   const std::uint64_t reach = dense_.size() + std::uint64_t{sparse_.size()} * kMostBytesPerPage;
   sparse_.for_each_page(dense_.size(), std::min<std::uint64_t>(reach, SparseVector::kEnd), count);
   if (best_size != 0 && try_extend(best_size, best_form)) has_stopped_growing_ = false;

@@ -13,7 +13,7 @@ namespace bc::vm {
 class Elements {
  public:
   const NarrowVector& dense() const { return dense_; }
-  // Roughly what a copy costs: the bytes of the dense part that take as long.
+  // Roughly the time that a copy takes, in bytes of dense elements.
   std::size_t copying_cost() const { return dense_.size_in_bytes() + sparse_.size() * kCostOfSparseElement; }
 
   void load(std::size_t index, Value& out) const {
@@ -35,10 +35,13 @@ class Elements {
     bool justifies(std::size_t slots, ElementForm form) const;
   };
 
+  // Whether the latest slots of the dense part were put to use. If that is unknown, a census decides.
+  enum class LastStep { Used, Unknown };
+
   bool dense_justifies(std::size_t first, ElementForm form) const;
   bool try_extend(std::size_t size, ElementForm form);
   std::size_t next_size() const;
-  bool try_step(std::size_t index, ElementForm form, bool is_known_to_be_used);
+  bool try_step(std::size_t index, ElementForm form, LastStep last_step);
   void review();
   void scatter();
 
