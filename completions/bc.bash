@@ -14,6 +14,7 @@ _bc() {
     --seed=
     --round=
     --trim
+    --format=
     --leading-zeroes
     --no-line-length
     --test
@@ -50,6 +51,7 @@ _bc() {
     -O | --obase) mapfile -t COMPREPLY < <(compgen -W '0 1 2 8 10 16' -- "$word") ;;
     -E | --seed) ;;
     --round) ;;
+    --format) ;;
     --std) mapfile -t COMPREPLY < <(compgen -W 'posix gnu bsd busybox' -- "$word") ;;
     -r | --redefine) ;;
     *)

@@ -36,7 +36,8 @@ std::string calculation_advice(std::span<const SourceName> sources) {
   std::string words = missing.text;
   for (const SourceName& source : sources.subspan(1, operand_count - 1)) {
     if (access(source.text.c_str(), F_OK) == 0) {
-      return looks_like_calculation(words) ? ". To calculate, put the whole expression in quotes after -e" : "";
+      return looks_like_calculation(words) ? ". To calculate, put the whole expression in quotes after -e"
+                                           : "";
     }
     words.append(" ").append(source.text);
   }

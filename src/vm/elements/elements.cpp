@@ -94,7 +94,8 @@ bool Elements::try_step(std::size_t index, ElementForm form, LastStep last_step)
   sparse_.for_each_page(size, end, [&](std::size_t /*first*/, const SparseVector::Page& page) {
     form = std::max(form, page.values.form());
   });
-  const bool is_used = last_step == LastStep::Used || dense_justifies(size - std::min(size, end - size), form);
+  const bool is_used =
+      last_step == LastStep::Used || dense_justifies(size - std::min(size, end - size), form);
   has_stopped_growing_ = !is_used || !try_extend(end, form);
   return !has_stopped_growing_;
 }
