@@ -10,9 +10,14 @@ scanner_source = custom_target('scanner',
   output: 'scanner.cpp',
   command: [find_program('flex'), '--noline', '--outfile=@OUTPUT@', '@INPUT@'])
 
+shell_scanner_source = custom_target('shell_scanner',
+  input: 'shell_scanner.l',
+  output: 'shell_scanner.cpp',
+  command: [find_program('flex'), '--noline', '--outfile=@OUTPUT@', '@INPUT@'])
+
 # The skeletons have helpers, parameters and counters that this grammar does not use.
 grammar_dep = declare_dependency(
-  link_whole: static_library('grammar', parser_sources, scanner_source,
+  link_whole: static_library('grammar', parser_sources, scanner_source, shell_scanner_source,
     include_directories: includes,
     cpp_args: [scalar_code, '-Wno-unused-parameter', '-Wno-unused-function', '-Wno-unused-but-set-variable',
                '-Wno-sign-compare']),

@@ -10,6 +10,7 @@ subdir('builtins')
 subdir('vm')
 subdir('vm/io')
 subdir('check')
+subdir('check/shell')
 subdir('cli')
 
 # GCC would otherwise merge the handlers' jumps into one, which predicts badly.
