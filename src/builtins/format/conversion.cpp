@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 #include <cstdlib>
+#include <string>
 #include <string_view>
 
 #include "builtins/format/decimal_text.h"
@@ -72,19 +73,23 @@ struct Field {
   std::string_view exponent{};
 };
 
-// Adds that many spaces to the text, and returns the first.
-char* extend(std::string& text, std::uint64_t count) {
-  require_digits_fit(static_cast<double>(text.size() + count));
-  text.append(count, ' ');
-  return text.data() + text.size() - count;
+// Adds room for a converted value of that length, with its padding. Returns where the value goes.
+[[gnu::always_inline]] inline char* add_padded(const Conversion& conversion, std::uint64_t length,
+                                               std::size_t padding, Bytes& text) {
+  if (text.size() + length + padding > kMaxDigits)
+    throw RuntimeError("Result too large: a format can make at most 2147483647 bytes");
+  char* const first = length + padding == 0 ? text.data() : &text.add(length + padding);
+  std::fill_n(conversion.aligns_left ? first + length : first, padding, ' ');
+  return conversion.aligns_left ? first : first + padding;
 }
 
 char* put(std::string_view part, char* at) {
   return std::copy(part.begin(), part.end(), at);
 }
 
-void append_field(const Conversion& conversion, const Field& field, bool may_pad_with_zeros,
-                  std::string& text) {
+// Inlined, since each caller leaves several of the parts empty.
+[[gnu::always_inline]] inline void append_field(const Conversion& conversion, const Field& field,
+                                                bool may_pad_with_zeros, Bytes& text) {
   const char sign = field.is_negative ? '-' : conversion.plus_sign;
   const bool has_commas =
       conversion.groups_thousands && (conversion.letter == 'd' || conversion.letter == 'f');
@@ -92,10 +97,10 @@ void append_field(const Conversion& conversion, const Field& field, bool may_pad
   const std::uint64_t length = std::uint64_t{sign != 0} + field.leading_zeros + field.whole.size() + commas +
                                field.fraction.size() + field.trailing_zeros + field.exponent.size();
   const std::size_t padding = conversion.width - std::min<std::uint64_t>(conversion.width, length);
-  const std::size_t before = conversion.aligns_left ? 0 : padding;
-  const std::size_t zeros = conversion.pads_with_zeros && may_pad_with_zeros ? before : 0;
+  const bool has_zeros = conversion.pads_with_zeros && may_pad_with_zeros && !conversion.aligns_left;
+  const std::size_t zeros = has_zeros ? padding : 0;
 
-  char* at = extend(text, length + padding) + (before - zeros);
+  char* at = add_padded(conversion, length + zeros, padding - zeros, text);
   if (sign != 0) *at++ = sign;
   at = std::fill_n(at, zeros + field.leading_zeros, '0');
   at = put(field.whole.substr(0, field.whole.size() - 3 * commas), at);
@@ -110,7 +115,7 @@ void append_field(const Conversion& conversion, const Field& field, bool may_pad
 
 // The number has no more than `places` places.
 void append_real(const Conversion& conversion, const Value& number, std::size_t places,
-                 std::string_view exponent, std::string& text) {
+                 std::string_view exponent, Bytes& text) {
   const SizeText size(number, true);
   const std::size_t scale = number.scale();
   const std::size_t point = size.view().size() - (scale == 0 ? 0 : scale + 1);
@@ -123,13 +128,13 @@ void append_real(const Conversion& conversion, const Value& number, std::size_t 
                true, text);
 }
 
-void append_fixed(const Conversion& conversion, const Value& number, std::string& text) {
+void append_fixed(const Conversion& conversion, const Value& number, Bytes& text) {
   const std::size_t places = conversion.places();
   if (number.scale() <= places) return append_real(conversion, number, places, {}, text);
   append_real(conversion, mathlib::rounded(number, places, Rounding::HalfAway), places, {}, text);
 }
 
-void append_scientific(const Conversion& conversion, const Value& number, std::string& text) {
+[[gnu::noinline]] void append_scientific(const Conversion& conversion, const Value& number, Bytes& text) {
   const std::size_t places = conversion.places();
   const auto [mantissa, exponent] = to_scientific(number, 1, places);
   std::string suffix = exponent < 0 ? "e-" : "e+";
@@ -147,8 +152,7 @@ std::string_view digits_for(char letter) {
 }
 
 // As in C, a precision is the least count of digits, and with one the flag 0 does nothing.
-void append_whole(const Conversion& conversion, const Value& number, std::string& text) {
-  const Value whole = number.is_integer_word() ? number : mathlib::rounded(number, 0, Rounding::TowardZero);
+void append_whole(const Conversion& conversion, const Value& whole, Bytes& text) {
   const SizeText size =
       conversion.letter == 'd' ? SizeText(whole, true) : SizeText(whole, digits_for(conversion.letter));
   const std::size_t least = conversion.precision.value_or(1);
@@ -161,7 +165,7 @@ void append_whole(const Conversion& conversion, const Value& number, std::string
 }
 
 // The width and the precision count characters.
-void append_string(const Conversion& conversion, std::string_view string, std::string& text) {
+void append_string(const Conversion& conversion, std::string_view string, Bytes& text) {
   const std::size_t most = conversion.precision.value_or(string.size());
   std::size_t bytes = 0;
   std::size_t characters = 0;
@@ -169,12 +173,11 @@ void append_string(const Conversion& conversion, std::string_view string, std::s
     bytes += continuation_count(string[bytes]) == 0 ? 1 : character_length(string.substr(bytes));
   }
   const std::size_t padding = conversion.width - std::min(conversion.width, characters);
-  put(string.substr(0, bytes),
-      extend(text, std::uint64_t{bytes} + padding) + (conversion.aligns_left ? 0 : padding));
+  put(string.substr(0, bytes), add_padded(conversion, bytes, padding, text));
 }
 
-void append_as_printed(const Conversion& conversion, const Value& value, const Configuration& configuration,
-                       std::string& text) {
+[[gnu::noinline]] void append_as_printed(const Conversion& conversion, const Value& value,
+                                         const Configuration& configuration, Bytes& text) {
   if (value.is_string()) {
     if (value.text().find('\\') == std::string_view::npos)
       return append_string(conversion, value.text(), text);
@@ -189,13 +192,15 @@ void append_as_printed(const Conversion& conversion, const Value& value, const C
 }  // namespace
 
 void convert(const Conversion& conversion, const Value& value, const Configuration& configuration,
-             std::string& text) {
+             Bytes& text) {
   switch (conversion.letter) {
     case 'f': return append_fixed(conversion, value, text);
     case 'e': return append_scientific(conversion, value, text);
     case 's': return append_as_printed(conversion, value, configuration, text);
-    default: return append_whole(conversion, value, text);
+    default: break;
   }
+  if (value.is_integer_word()) return append_whole(conversion, value, text);
+  append_whole(conversion, mathlib::rounded(value, 0, Rounding::TowardZero), text);
 }
 
 }  // namespace bc::builtins

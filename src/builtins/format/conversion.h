@@ -3,10 +3,10 @@
 
 #include <cstddef>
 #include <optional>
-#include <string>
 
 #include "dialect/configuration.h"
 #include "number/value/value.h"
+#include "text/source_text.h"
 
 namespace bc::builtins {
 
@@ -27,6 +27,6 @@ struct Conversion {
 
 // Appends to `text`. The configuration says how %s writes a number. Only %s takes a string.
 void convert(const Conversion& conversion, const Value& value, const Configuration& configuration,
-             std::string& text);
+             Bytes& text);
 
 }  // namespace bc::builtins

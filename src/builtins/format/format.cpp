@@ -123,13 +123,13 @@ void Format::refuse(std::span<const Value* const> arguments) const {
 }
 
 void Format::apply(std::span<const Value* const> arguments, const Configuration& configuration,
-                   std::string& text) const {
+                   Bytes& text) const {
   if (!error_.empty() || arguments.size() != argument_count_) refuse(arguments);
   auto next = [&, at = arguments.begin()](bool may_be_string) mutable -> const Value& {
     if ((*at)->is_string() && !may_be_string) refuse(arguments);
     return **at++;
   };
-  if (!prefix_.empty()) text += prefix_;
+  text.append(prefix_);
   for (const Step& step : steps_) {
     Conversion conversion = step.conversion;
     // As in C, a negative width aligns left, and a negative precision is none.
@@ -143,7 +143,7 @@ void Format::apply(std::span<const Value* const> arguments, const Configuration&
         conversion.precision = count_from(precision);
     }
     convert(conversion, next(conversion.letter == 's'), configuration, text);
-    for (const char c : step.suffix) text += c;
+    for (const char c : step.suffix) text.push_back(c);
   }
 }
 

@@ -30,8 +30,7 @@ class Format {
   // Why a call to printf with these arguments after the format would fail; empty if it need not.
   std::string misfit(std::span<const ArgumentKind> arguments) const;
   // Appends to `text`. Throws RuntimeError for a misfit, and for a result that is too long.
-  void apply(std::span<const Value* const> arguments, const Configuration& configuration,
-             std::string& text) const;
+  void apply(std::span<const Value* const> arguments, const Configuration& configuration, Bytes& text) const;
 
  private:
   // A conversion, and the plain text that follows it.

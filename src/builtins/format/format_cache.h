@@ -16,10 +16,10 @@ class FormatCache {
   // The result is valid until the next call. Throws as Format::apply does.
   std::string_view apply(std::string_view format, std::span<const Value* const> arguments,
                          const Configuration& configuration) {
-    if (text_.capacity() > kLongestKept) std::string().swap(text_);
+    if (text_.size() > kLongestKept) text_.release();
     text_.clear();
     parsed(format).apply(arguments, configuration, text_);
-    return text_;
+    return view(text_);
   }
 
  private:
@@ -40,7 +40,7 @@ class FormatCache {
   }
 
   std::vector<Entry> entries_;
-  std::string text_;
+  Bytes text_;
 };
 
 }  // namespace bc::builtins

@@ -33,13 +33,12 @@ Value asciify_array(const Call& c) {
 
 Value assert_true(const Call& c) {
   if (!c[0].is_zero()) return {};
-  std::string message = "Assertion failed";
-  if (c.arguments.size() > 1) {
-    convert({.letter = 's'}, c[1], c.configuration(), message.append(": "));
-    // A message ends its own line.
-    message.erase(message.find_last_not_of('\n') + 1);
-  }
-  throw AssertionFailure(message);
+  if (c.arguments.size() == 1) throw AssertionFailure("Assertion failed");
+  Bytes text;
+  convert({.letter = 's'}, c[1], c.configuration(), text);
+  // A message ends its own line.
+  const std::string_view shown = view(text).substr(0, view(text).find_last_not_of('\n') + 1);
+  throw AssertionFailure(std::string("Assertion failed: ").append(shown));
 }
 
 Value exit_with(const Call& c) {

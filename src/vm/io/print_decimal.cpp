@@ -61,7 +61,8 @@ void Printer::formatted(const Value& value) {
   const Value* const argument = &value;
   formatted_text_.clear();
   format_->apply({&argument, 1}, configuration_, formatted_text_);
-  unwrapped(formatted_text_ += '\n');
+  formatted_text_.push_back('\n');
+  unwrapped(view(formatted_text_));
 }
 
 }  // namespace bc::vm

@@ -5,7 +5,6 @@
 #include <cstdint>
 #include <optional>
 #include <span>
-#include <string>
 #include <string_view>
 
 #include "builtins/environment.h"
@@ -74,7 +73,7 @@ class Printer {
   bool adjusts_numbers_;
   // From --format, unless values are hidden.
   std::optional<builtins::Format> format_;
-  std::string formatted_text_;
+  Bytes formatted_text_;
   std::optional<bool> last_truth_;
   std::size_t column_ = 0;
   unsigned awaited_continuations_ = 0;
