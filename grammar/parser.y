@@ -13,6 +13,7 @@
 %define parse.error custom
 
 %parse-param {bc::syntax::Lexer& lexer} {bc::syntax::TreeBuilder& build} {bc::syntax::ParseErrors& errors}
+             {bc::syntax::ParserStacks& stacks}
 
 %code requires {
 #include "syntax/tree_builder.h"
@@ -20,14 +21,16 @@
 namespace bc::syntax {
 class Lexer;
 class ParseErrors;
+class ParserStacks;
 }
 }
 
 %code {
 #include <new>
 
-#include "syntax/lexer.h"
 #include "syntax/errors/parse_errors.h"
+#include "syntax/parser_stacks.h"
+#include "syntax/tokens/lexer.h"
 
 using namespace bc;
 using namespace bc::syntax;
@@ -36,7 +39,7 @@ constexpr SemanticValue kNothing = TreeBuilder::kNothing;
 
 #define yylex lexer.next
 /* The stack grows in memory that an exception cannot leak, to any size that a 32-bit count of bytes holds. */
-#define YYMALLOC lexer.memory().add_stack
+#define YYMALLOC stacks.add
 #define YYFREE(stack) static_cast<void>(stack)
 #define YYMAXDEPTH 100'000'000
 #define yyerror(...) throw std::bad_alloc()
@@ -44,7 +47,6 @@ constexpr SemanticValue kNothing = TreeBuilder::kNothing;
 
 %token NUMBER "a number" NAME "a name" STRING "a string" STREAM "'stream'"
 
-/* error_context.h takes the keywords and the operators each as a range. */
 %token AUTO "'auto'" BREAK "'break'" CONTINUE "'continue'" DEFINE "'define'" ELSE "'else'" FOR "'for'"
        HALT "'halt'" IF "'if'" LAST "'last'" LENGTH "'length'" LIMITS "'limits'" PRINT "'print'"
        QUIT "'quit'" RANDOM "'random'" READ "'read'" RETURN "'return'" SCALE "'scale'"
@@ -57,6 +59,9 @@ constexpr SemanticValue kNothing = TreeBuilder::kNothing;
 
 /* No rule takes these, so each ends in a syntax error with its own words. */
 %token ILLEGAL OLD_ASSIGN BAD_PREFIXED OPEN_STRING OPEN_COMMENT
+
+/* The scanner gives these, and the lexer keeps them from the parser. A CUT_NUMBER may go on in the next line. */
+%token BLOCK_COMMENT LINE_COMMENT CONTINUATION FORM_FEED CUT_NUMBER END_OF_TEXT
 
 /* An else belongs to the nearest if, and a body on the next line is not an empty one. */
 %precedence NO_ELSE NO_BODY
@@ -82,10 +87,10 @@ block
   : line NEWLINE         { build.finish($1); YYACCEPT; }
   /* The commonest block, in four fewer steps. */
   | expression NEWLINE   { build.finish(build.add($1, ExpressionStatement{$1.index})); YYACCEPT; }
-  | line YYEOF           { if ($1.index != kNoNode) build.remark(Construct::NoFinalNewline, $2.offset);
+  | line YYEOF           { if ($1.index != kNoNode) build.note(Construct::NoFinalNewline, $2.offset);
                            build.finish($1); YYACCEPT; }
   | definition           { build.finish(kNothing, $1); YYACCEPT; }
-  | line ";" definition  { build.remark(Construct::DefineAfterSemicolon, $2.offset);
+  | line ";" definition  { build.note(Construct::DefineAfterSemicolon, $2.offset);
                            build.finish($1, $3); YYACCEPT; }
   ;
 
@@ -118,11 +123,11 @@ item
 
 broken_brace: "{"  { errors.enter_broken_braces(); } ;
 
-definition: opening items "}"  { $$ = build.add($3, Definition{$1.index, $2.index}); } ;
+definition: opening items "}"  { lexer.look_past_definition(); $$ = build.add($3, Definition{$1.index, $2.index}); } ;
 
 opening
   : define header "{"           { $$ = build.open_body($2, $3); }
-  | define header newlines "{"  { build.remark($3.index == 1 ? Construct::BraceOnNextLine
+  | define header newlines "{"  { build.note($3.index == 1 ? Construct::BraceOnNextLine
                                                              : Construct::GapBeforeBrace, $3.offset);
                                   $$ = build.open_body($2, $4); }
   ;
@@ -162,7 +167,7 @@ statement
       { $$ = build.add($1, If{$3.index, $5.index, kNoNode}); }
   | IF "(" condition ")" body gap ELSE body
       { if ($6.index == 0) errors.check_body_before_else($5);
-        build.remark($6.index == 0 ? Construct::Else : Construct::DetachedElse, $7.offset);
+        build.note($6.index == 0 ? Construct::Else : Construct::DetachedElse, $7.offset);
         $$ = build.add($1, If{$3.index, $5.index, $8.index}); }
   | while "(" condition ")" body
       { build.leave_loop(); $$ = build.add($1, While{$3.index, $5.index}); }
@@ -185,12 +190,12 @@ for: FOR      { build.enter_loop(); } ;
 auto: AUTO    { errors.check_auto($1); } ;
 
 print
-  : PRINT expression      { build.remark(Construct::Print, $1.offset); $$ = build.add($1, Print{$2.index}); }
+  : PRINT expression      { build.note(Construct::Print, $1.offset); $$ = build.add($1, Print{$2.index}); }
   | print "," expression  { $$ = build.sequence($1, $2, build.add($3, Print{$3.index})); }
   ;
 
 stream
-  : STREAM expression      { build.remark(Construct::Stream, $1.offset); $$ = build.add($1, Stream{$2.index}); }
+  : STREAM expression      { build.note(Construct::Stream, $1.offset); $$ = build.add($1, Stream{$2.index}); }
   | stream "," expression  { $$ = build.sequence($1, $2, build.add($3, Stream{$3.index})); }
   ;
 
@@ -198,18 +203,20 @@ stream
    So the lexer looks past them, and an else that it finds becomes the lookahead. Gives whether it did. */
 gap: %empty {
   if (yychar == TOKEN_YYEMPTY) yychar = yylex(&yylval);
-  const bool is_detached = lexer.skip_to_else(yychar, &yylval, build.is_in_loop());
+  const bool is_detached = lexer.skip_to_else(&yylval, build.is_in_loop());
   if (is_detached) yychar = TOKEN_ELSE;
   $$ = {0, is_detached};
 } ;
 
 body
   : statement
-  | newlines statement     { build.remark($1.index == 1 ? Construct::BodyOnNextLine : Construct::GapBeforeBody,
+  | newlines statement     { build.note($1.index == 1 ? Construct::BodyOnNextLine : Construct::GapBeforeBody,
                                           $1.offset);
                              $$ = $2; }
-  | newlines ";"           { $$ = build.add($2, EmptyBody{}); }
-  | %empty  %prec NO_BODY  { $$ = build.add({lexer.latest().start, 0}, EmptyBody{}); }
+  | newlines ";"           { build.note(Construct::EmptyBody, $2.offset); $$ = build.add($2, EmptyBody{}); }
+  | %empty  %prec NO_BODY  { build.note(yychar == TOKEN_SEMICOLON ? Construct::EmptyBody : Construct::MissingBody,
+                                          yylval.offset);
+                             $$ = build.add(yylval, EmptyBody{}); }
   ;
 
 condition: expression  { $$ = build.tested($1); } ;
@@ -218,7 +225,7 @@ test: %empty { $$ = kNothing; } | condition ;
 
 clause: %empty { $$ = kNothing; } | expression ;
 
-result: clause | "(" ")"  { build.remark(Construct::EmptyReturnValue, $1.offset); $$ = kNothing; } ;
+result: clause | "(" ")"  { build.note(Construct::EmptyReturnValue, $1.offset); $$ = kNothing; } ;
 
 expression
   : NUMBER                          { $$ = build.number($1); }
@@ -257,8 +264,10 @@ expression
 
 arguments
   : argument
-  | arguments "," argument  { $$ = build.add($2, List{$1.index, $3.index}); }
+  | arguments comma argument  { $$ = build.add($2, List{$1.index, $3.index}); }
   ;
+
+comma: ","  { lexer.skip_newlines_in_call(); } ;
 
 argument
   : expression
@@ -275,7 +284,8 @@ place
 
 %%
 
-static int yyreport_syntax_error(const yypcontext_t* context, Lexer&, TreeBuilder&, ParseErrors& errors) {
+static int yyreport_syntax_error(const yypcontext_t* context, Lexer&, TreeBuilder&, ParseErrors& errors,
+                                 ParserStacks&) {
   yysymbol_kind_t symbols[YYNTOKENS];
   ExpectedToken expected[YYNTOKENS];
   const int count = yypcontext_expected_tokens(context, symbols, YYNTOKENS);

@@ -1,35 +1,39 @@
-/* The tokens of bc. Lexer supplies the text, already mended, one line at a time. */
+/* The characters of bc's tokens. What depends on a token's neighbours or on the dialect is left to Lexer. */
 
 %top{
-#include "parser.h"
-#include "syntax/lexer.h"
+#include <new>
 
-/* Fill the whole buffer each time: a long token is scanned again after every refill. */
-#define YY_READ_BUF_SIZE (1 << 30)
-#define YY_BUF_SIZE bc::syntax::ParseMemory::kFirstBufferSize
+#include "parser.h"
+#include "syntax/tokens/scanner.h"
 }
 
 %option reentrant 8bit fast ecs never-interactive nodefault warn
-%option noyywrap nounput noinput noyyalloc noyyrealloc noyyfree
-%option prefix="bc_" extra-type="bc::syntax::Lexer*"
+%option noyywrap nounput noinput
+%option prefix="bc_"
 
-/* In the order of TextContext. */
 %x IN_STRING IN_BLOCK_COMMENT IN_LINE_COMMENT
 
 %{
-using bc::Construct;
-using bc::syntax::Arithmetic;
-using bc::syntax::Relation;
-using bc::syntax::SettingName;
-using bc::syntax::Lexer;
-using bc::TextContext;
-using bc::syntax::TreeBuilder;
+using namespace bc;
+using namespace bc::syntax;
 
-#define YY_DECL int Lexer::scan(void* yyscanner, Lexer& lexer)
-#define YY_INPUT(buffer, result, capacity) \
-  result = int(yyextra->supply(buffer, capacity, TextContext(YY_START)))
-#define YY_USER_ACTION lexer.matched(yyleng);
-#define KEEP_ONLY(length) do { lexer.give_back(yyleng - (length)); yyless(length); } while (false)
+#define YY_DECL void Scanner::scan(void* yyscanner, Token& token)
+#define yyterminate() return
+#define YY_INPUT(buffer, result, capacity) result = 0
+
+/* Flex's own version ends each match with a NUL, which would spoil the text for its other readers. */
+#undef YY_DO_BEFORE_ACTION
+#define YY_DO_BEFORE_ACTION yytext = yy_bp; yyg->yy_hold_char = *yy_cp; yyg->yy_c_buf_p = yy_cp
+
+#define START Offset(yy_bp - text_)
+#define END Offset(yy_cp - text_)
+#define LENGTH Offset(yy_cp - yy_bp)
+#define RETURN(...) return void(token = {__VA_ARGS__})
+#define YIELD(kind) RETURN(START, 0, END, TOKEN_##kind)
+#define YIELD_WITH(kind, value) RETURN(START, std::uint32_t(value), END, TOKEN_##kind)
+/* A string or a comment is matched in pieces, and its token spans them all. */
+#define OPEN(context) opened_at_ = START; BEGIN(context)
+#define CLOSE(kind) BEGIN(INITIAL); RETURN(opened_at_, END - opened_at_, END, TOKEN_##kind)
 %}
 
 LINE_END   \r\n|\r|\n
@@ -42,151 +46,192 @@ EXPONENT   e[-+]?[0-9]+
 
 %%
 
-[ \t]+      ;
-[\f\v]      lexer.note_form_feed();
-{CONTINUED}  lexer.note_continuation();
-\n           lexer.note_line_end(); return TOKEN_NEWLINE;
-\r\n         lexer.note_return(Construct::ReturnAndLineFeed); return TOKEN_NEWLINE;
-\r           lexer.note_return(Construct::OtherReturn); return TOKEN_NEWLINE;
+%{
+  /* Most tokens follow one space or none, and a match of its own would cost the space as much as the token. */
+  if (yyg->yy_hold_char == ' ') yyg->yy_hold_char = *++yyg->yy_c_buf_p;
+%}
 
-[0-9]+(\.[0-9]*)?|\.[0-9]+  return lexer.token(TOKEN_NUMBER, yyleng);
-({MANTISSA}){EXPONENT}?     return lexer.token(TOKEN_NUMBER, yyleng | TreeBuilder::kUnusualNumber);
-0x[0-9A-Fa-f]+|0o[0-7]+|0b[01]+  return lexer.token(TOKEN_NUMBER, yyleng | TreeBuilder::kUnusualNumber);
-0[xob][0-9A-Za-z]*          return TOKEN_BAD_PREFIXED;
+  /* Form feeds stand after the text, since Flex looks one character past every token. */
+<*>\f {
+  if (START == size_) { yyless(0); YIELD(END_OF_TEXT); }
+  if (YY_START == INITIAL) YIELD(FORM_FEED);
+}
+[ \t]+       ;
+\v           YIELD(FORM_FEED);
+{CONTINUED}  YIELD(CONTINUATION);
+{LINE_END}   YIELD(NEWLINE);
+
+[0-9]+(\.[0-9]*)?|\.[0-9]+       YIELD_WITH(NUMBER, LENGTH);
+0x[0-9A-Fa-f]+|0o[0-7]+|0b[01]+  YIELD_WITH(NUMBER, LENGTH | kUnusualNumber);
+0[xob][0-9A-Za-z]*               YIELD(BAD_PREFIXED);
+({MANTISSA}){EXPONENT}? {
+  if (END == size_) YIELD_WITH(CUT_NUMBER, LENGTH | kUnusualNumber);
+  YIELD_WITH(NUMBER, LENGTH | kUnusualNumber);
+}
 
   /* False starts of an exponent or a continuation. With a rule for each, Flex never has to back up,
      and its inner loop is a third shorter. */
-({MANTISSA})(e[-+]?|\\) {
-  const int length = yyleng - (yytext[yyleng - 1] == '-' || yytext[yyleng - 1] == '+' ? 2 : 1);
-  KEEP_ONLY(length);
-  return lexer.token(TOKEN_NUMBER, length | TreeBuilder::kUnusualNumber);
+({MANTISSA})(e|\\)  yyless(LENGTH - 1); YIELD_WITH(NUMBER, LENGTH | kUnusualNumber);
+({MANTISSA})e[-+]   yyless(LENGTH - 2); YIELD_WITH(NUMBER, LENGTH | kUnusualNumber);
+\.({GAP}+|{GAP}*\\) {
+  if (END == size_) YIELD(CUT_NUMBER);
+  yyless(1);
+  YIELD(LAST);
 }
-\.({GAP}+|{GAP}*\\)  KEEP_ONLY(1); return TOKEN_LAST;
 
-auto      return TOKEN_AUTO;
-break     return TOKEN_BREAK;
-continue  return TOKEN_CONTINUE;
-else      return TOKEN_ELSE;
-for       return TOKEN_FOR;
-halt      return TOKEN_HALT;
-if        lexer.note_if(); return TOKEN_IF;
-length    return TOKEN_LENGTH;
-limits    return TOKEN_LIMITS;
-print     return TOKEN_PRINT;
-quit      lexer.quit(); return TOKEN_QUIT;
-random    return TOKEN_RANDOM;
-read      return TOKEN_READ;
-return    return TOKEN_RETURN;
-scale     return TOKEN_SCALE;
-sqrt      return TOKEN_SQRT;
-void      return TOKEN_VOID;
-warranty  return TOKEN_WARRANTY;
-while     return TOKEN_WHILE;
-ibase     return lexer.token(TOKEN_SETTING, SettingName::Ibase);
-obase     return lexer.token(TOKEN_SETTING, SettingName::Obase);
-history   return lexer.token(TOKEN_SETTING, SettingName::History);
-last|\.   return TOKEN_LAST;
+auto      YIELD(AUTO);
+break     YIELD(BREAK);
+continue  YIELD(CONTINUE);
+define    YIELD(DEFINE);
+else      YIELD(ELSE);
+for       YIELD(FOR);
+halt      YIELD(HALT);
+if        YIELD(IF);
+last|\.   YIELD(LAST);
+length    YIELD(LENGTH);
+limits    YIELD(LIMITS);
+print     YIELD(PRINT);
+quit      YIELD(QUIT);
+random    YIELD(RANDOM);
+read      YIELD(READ);
+return    YIELD(RETURN);
+scale     YIELD(SCALE);
+sqrt      YIELD(SQRT);
+stream    YIELD(STREAM);
+void      YIELD(VOID);
+warranty  YIELD(WARRANTY);
+while     YIELD(WHILE);
+ibase     YIELD_WITH(SETTING, SettingName::Ibase);
+obase     YIELD_WITH(SETTING, SettingName::Obase);
+history   YIELD_WITH(SETTING, SettingName::History);
 
-stream    return lexer.starts_stream() ? TOKEN_STREAM : lexer.token(TOKEN_NAME, lexer.intern("stream"));
-define {
-  if (!lexer.shows_missing_brace()) return TOKEN_DEFINE;
-  KEEP_ONLY(0);
-  return TOKEN_YYEOF;
-}
-(auto|define)[a-z] {
-  if (!lexer.splits_keywords()) return lexer.token(TOKEN_NAME, lexer.intern({yytext, size_t(yyleng)}));
-  const int length = yyleng - 1;
-  KEEP_ONLY(length);
-  return yytext[0] == 'a' ? TOKEN_AUTO : TOKEN_DEFINE;
-}
-[a-z][a-z0-9_]*  return lexer.token(TOKEN_NAME, lexer.intern({yytext, size_t(yyleng)}));
+auto[a-z]        if (!splits_keywords) YIELD(NAME); yyless(LENGTH - 1); YIELD(AUTO);
+define[a-z]      if (!splits_keywords) YIELD(NAME); yyless(LENGTH - 1); YIELD(DEFINE);
+[a-z][a-z0-9_]*  YIELD(NAME);
 
-"+"    return lexer.token(TOKEN_PLUS, Arithmetic::Add);
-"-"    return lexer.token(TOKEN_MINUS, Arithmetic::Subtract);
-"*"    return lexer.token(TOKEN_STAR, Arithmetic::Multiply);
-"/"    return lexer.token(TOKEN_SLASH, Arithmetic::Divide);
-"%"    return lexer.token(TOKEN_PERCENT, Arithmetic::Modulo);
-"^"    return lexer.token(TOKEN_CARET, Arithmetic::Power);
-"@"    return lexer.token(TOKEN_AT, Arithmetic::Places);
-"<<"   return lexer.token(TOKEN_SHIFT, Arithmetic::ShiftLeft);
-">>"   return lexer.token(TOKEN_SHIFT, Arithmetic::ShiftRight);
-"="    return lexer.token(TOKEN_ASSIGN, TreeBuilder::kPlainAssignment);
-"+="   return lexer.token(TOKEN_ASSIGN, Arithmetic::Add);
-"-="   return lexer.token(TOKEN_ASSIGN, Arithmetic::Subtract);
-"*="   return lexer.token(TOKEN_ASSIGN, Arithmetic::Multiply);
-"/="   return lexer.token(TOKEN_ASSIGN, Arithmetic::Divide);
-"%="   return lexer.token(TOKEN_ASSIGN, Arithmetic::Modulo);
-"^="   return lexer.token(TOKEN_ASSIGN, Arithmetic::Power);
-"@="   return lexer.token(TOKEN_ASSIGN, Arithmetic::Places);
-"<<="  return lexer.token(TOKEN_ASSIGN, Arithmetic::ShiftLeft);
-">>="  return lexer.token(TOKEN_ASSIGN, Arithmetic::ShiftRight);
-"<"    return lexer.token(TOKEN_RELATION, Relation::Less);
-"<="   return lexer.token(TOKEN_RELATION, Relation::LessEqual);
-">"    return lexer.token(TOKEN_RELATION, Relation::Greater);
-">="   return lexer.token(TOKEN_RELATION, Relation::GreaterEqual);
-"=="   return lexer.token(TOKEN_RELATION, Relation::Equal);
-"!="   return lexer.token(TOKEN_RELATION, Relation::NotEqual);
-"&&"   return TOKEN_AND;
-"||"   return TOKEN_OR;
-"++"   if (!lexer.is_two_signs()) return TOKEN_INCREMENT; KEEP_ONLY(1); return lexer.token(TOKEN_PLUS, Arithmetic::Add);
-"--"   if (!lexer.is_two_signs()) return TOKEN_DECREMENT; KEEP_ONLY(1); return lexer.token(TOKEN_MINUS, Arithmetic::Subtract);
-"{"    lexer.open_brace_here(); return TOKEN_OPEN_BRACE;
-"}"    lexer.close_brace(); return TOKEN_CLOSE_BRACE;
-"("    return TOKEN_OPEN_PAREN;
-")"    return TOKEN_CLOSE_PAREN;
-"["    return TOKEN_OPEN_BRACKET;
-"]"    return TOKEN_CLOSE_BRACKET;
-","    return TOKEN_COMMA;
-";"    return TOKEN_SEMICOLON;
-"!"    return TOKEN_NOT;
-"$"    return TOKEN_DOLLAR;
-"&"    return TOKEN_AMPERSAND;
+"+"    YIELD_WITH(PLUS, Arithmetic::Add);
+"-"    YIELD_WITH(MINUS, Arithmetic::Subtract);
+"*"    YIELD_WITH(STAR, Arithmetic::Multiply);
+"/"    YIELD_WITH(SLASH, Arithmetic::Divide);
+"%"    YIELD_WITH(PERCENT, Arithmetic::Modulo);
+"^"    YIELD_WITH(CARET, Arithmetic::Power);
+"@"    YIELD_WITH(AT, Arithmetic::Places);
+"<<"   YIELD_WITH(SHIFT, Arithmetic::ShiftLeft);
+">>"   YIELD_WITH(SHIFT, Arithmetic::ShiftRight);
+"="    YIELD_WITH(ASSIGN, TreeBuilder::kPlainAssignment);
+"+="   YIELD_WITH(ASSIGN, Arithmetic::Add);
+"-="   YIELD_WITH(ASSIGN, Arithmetic::Subtract);
+"*="   YIELD_WITH(ASSIGN, Arithmetic::Multiply);
+"/="   YIELD_WITH(ASSIGN, Arithmetic::Divide);
+"%="   YIELD_WITH(ASSIGN, Arithmetic::Modulo);
+"^="   YIELD_WITH(ASSIGN, Arithmetic::Power);
+"@="   YIELD_WITH(ASSIGN, Arithmetic::Places);
+"<<="  YIELD_WITH(ASSIGN, Arithmetic::ShiftLeft);
+">>="  YIELD_WITH(ASSIGN, Arithmetic::ShiftRight);
+"<"    YIELD_WITH(RELATION, Relation::Less);
+"<="   YIELD_WITH(RELATION, Relation::LessEqual);
+">"    YIELD_WITH(RELATION, Relation::Greater);
+">="   YIELD_WITH(RELATION, Relation::GreaterEqual);
+"=="   YIELD_WITH(RELATION, Relation::Equal);
+"!="   YIELD_WITH(RELATION, Relation::NotEqual);
+"&&"   YIELD(AND);
+"||"   YIELD(OR);
+"++"   YIELD(INCREMENT);
+"--"   YIELD(DECREMENT);
+"{"    YIELD(OPEN_BRACE);
+"}"    YIELD(CLOSE_BRACE);
+"("    YIELD(OPEN_PAREN);
+")"    YIELD(CLOSE_PAREN);
+"["    YIELD(OPEN_BRACKET);
+"]"    YIELD(CLOSE_BRACKET);
+","    YIELD(COMMA);
+";"    YIELD(SEMICOLON);
+"!"    YIELD(NOT);
+"$"    YIELD(DOLLAR);
+"&"    YIELD(AMPERSAND);
 
   /* The early Unix spelling of +=. Reading it as an assignment would be silently wrong. */
-"=+"   return TOKEN_OLD_ASSIGN;
-"=++"  KEEP_ONLY(1); return lexer.token(TOKEN_ASSIGN, TreeBuilder::kPlainAssignment);
+"=+"   YIELD(OLD_ASSIGN);
+"=++"  yyless(1); YIELD_WITH(ASSIGN, TreeBuilder::kPlainAssignment);
 
-\"                       lexer.open_text(); BEGIN(IN_STRING);
+  /* Flex scans a match again at each NUL inside it, so a NUL is a match of its own. */
+\"  OPEN(IN_STRING);
 <IN_STRING>{
-  [^"\r\n]+|[\r\n]       ;
-  \"                     BEGIN(INITIAL); return lexer.token(TOKEN_STRING, lexer.close_text());
-  <<EOF>>                BEGIN(INITIAL); lexer.at_end(); lexer.close_text(); return TOKEN_OPEN_STRING;
+  [^"\f\0]+|\0     ;
+  \"               CLOSE(STRING);
 }
 
-"/*"                     lexer.open_text(); BEGIN(IN_BLOCK_COMMENT);
+"/*"  OPEN(IN_BLOCK_COMMENT);
 <IN_BLOCK_COMMENT>{
-  [^*\r\n]+|[*\r\n]      ;
-  "*/"                   BEGIN(INITIAL);
-  <<EOF>>                BEGIN(INITIAL); lexer.at_end(); lexer.close_text(); return TOKEN_OPEN_COMMENT;
+  [^*\f\0]+|[*\0]  ;
+  "*/"             CLOSE(BLOCK_COMMENT);
 }
 
-"#"                      lexer.remark(Construct::HashComment); BEGIN(IN_LINE_COMMENT);
+"#"  OPEN(IN_LINE_COMMENT);
 <IN_LINE_COMMENT>{
-  [^\r\n]+               ;
-  \r?\n                  BEGIN(INITIAL); lexer.note_comment_end(); return TOKEN_NEWLINE;
-  \r                     if (lexer.lone_return_ends_comment()) { BEGIN(INITIAL); return TOKEN_NEWLINE; }
-  <<EOF>>                BEGIN(INITIAL); lexer.at_end(); return TOKEN_YYEOF;
+  [^\r\n\f\0]+|\0  ;
+  \r?\n            yyless(LENGTH - 1); CLOSE(LINE_COMMENT);
+  \r               if (return_ends_comment) { yyless(0); CLOSE(LINE_COMMENT); }
 }
 
-[\xC2-\xF4][\x80-\xBF]{1,3}|.  return TOKEN_ILLEGAL;
-<<EOF>>                  lexer.at_end(); return TOKEN_YYEOF;
+[\xC2-\xF4][\x80-\xBF]{1,3}|.  YIELD(ILLEGAL);
 
 %%
 
-static_assert(IN_STRING == int(TextContext::String) && IN_BLOCK_COMMENT == int(TextContext::BlockComment) &&
-              IN_LINE_COMMENT == int(TextContext::LineComment));
+static_assert(IN_STRING == int(Scanner::Context::String) &&
+              IN_BLOCK_COMMENT == int(Scanner::Context::BlockComment) &&
+              IN_LINE_COMMENT == int(Scanner::Context::LineComment));
 
-// Flex would exit for lack of memory, where these throw.
-void* bc_alloc(yy_size_t size, yyscan_t scanner) { return bc_get_extra(scanner)->memory().add_fixed(size); }
+// The text is scanned where it lies, so Flex reads no input and allocates nothing.
+struct Scanner::Flex {
+  yyguts_t state;
+  yy_buffer_state buffer;
+  yy_buffer_state* current_buffer;
+};
 
-void* bc_realloc(void* buffer, yy_size_t size, yyscan_t scanner) {
-  return bc_get_extra(scanner)->memory().grow_buffer(buffer, size);
+Scanner::Scanner(Context context) {
+  static_assert(sizeof(Flex) <= sizeof flex_);
+  Flex& made = *new (flex_.data()) Flex{};
+  made.current_buffer = &made.buffer;
+  made.buffer.yy_buffer_status = YY_BUFFER_NORMAL;
+  yyguts_t* const yyg = &made.state;
+  yyg->yy_buffer_stack = &made.current_buffer;
+  yyg->yy_init = 1;
+  BEGIN(int(context));
 }
 
-void bc_free(void*, yyscan_t) {}
+Scanner::Flex& Scanner::flex() const { return *std::launder(reinterpret_cast<Flex*>(flex_.data())); }
 
-void* Lexer::create_scanner(Lexer& lexer) {
-  yyscan_t scanner = nullptr;
-  bc_lex_init_extra(&lexer, &scanner);
-  return scanner;
+// This is what yy_scan_buffer() does, less its allocation.
+void Scanner::open(std::span<char> text, Offset offset) {
+  text_ = flex().buffer.yy_ch_buf = text.data();
+  size_ = Offset(text.size());
+  std::fill_n(text_ + size_, kPadding, '\f');
+  yyguts_t& state = flex().state;
+  state.yy_n_chars = int(size_ + kPadding);
+  state.yy_c_buf_p = text_ + offset;
+  state.yy_hold_char = *state.yy_c_buf_p;
+}
+
+void Scanner::reset() {
+  yyguts_t* const yyg = &flex().state;
+  BEGIN(INITIAL);
+}
+
+Scanner::Context Scanner::context() const {
+  const yyguts_t* const yyg = &flex().state;
+  return Context(YY_START);
+}
+
+Token Scanner::finish() {
+  const Context open = context();
+  seek(size_);
+  const auto spanning = [&](int kind) { return Token{opened_at_, 0, size_, kind}; };
+  switch (open) {
+    case Context::String: return spanning(TOKEN_OPEN_STRING);
+    case Context::BlockComment: return spanning(TOKEN_OPEN_COMMENT);
+    case Context::LineComment: return spanning(TOKEN_LINE_COMMENT);
+    case Context::Code: break;
+  }
+  return {size_ == 0 ? 0 : size_ - 1, 0, size_, TOKEN_YYEOF};
 }

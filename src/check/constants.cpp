@@ -132,7 +132,7 @@ void Constants::note_new_base(NodeId value) {
 Constants::Verdict Constants::rate_setting(SettingName setting, const Value& value) const {
   const std::int64_t asked = whole_part(value);
   if (setting == SettingName::Ibase && asked > syntax::kLargestPosixIbase &&
-      configuration_.standard.objects_to(kGnuAndBsd)) {
+      configuration_.standard.objects_to(kAllButPosix)) {
     if (configuration_.is_posix()) return Fault{Level::Error, std::string(syntax::kLargeIbaseRefusal)};
     if (asked <= kMaxIbase) return Fault{Level::Warning, std::string(syntax::kLargeIbaseWarning)};
   }

@@ -47,11 +47,10 @@ std::string calculation_advice(std::span<const SourceName> sources) {
 // A program that reads a few numbers and has no `halt` would otherwise print the rest of its data.
 void skip_leftover_data(TextReader& input) {
   for (std::string_view line = input.peek_line(); !line.empty(); line = input.peek_line()) {
-    Bytes mended;
-    mended.append(line);
-    TextContext context = TextContext::Data;
-    if (input.may_need_mending()) mend_typography(mended, 0, context);
-    if (!vm::holds_only_numbers(view(mended))) return;
+    Bytes plain;
+    plain.append(line);
+    if (!input.line_is_ascii()) replace_typeset(plain);
+    if (!vm::holds_only_numbers(view(plain))) return;
     input.consume_data(line.size());
   }
 }

@@ -7,7 +7,7 @@
 
 #include "cli/options.h"
 #include "cli/output.h"
-#include "syntax/lexer.h"
+#include "syntax/inputs.h"
 
 namespace bc::cli {
 

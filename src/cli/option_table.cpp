@@ -43,7 +43,9 @@ void set_strict(OptionsSoFar& draft, Text /*value*/) {
   draft.machine.is_strict = draft.fail_fast = true;
 }
 
-void ignore(OptionsSoFar& /*options*/, Text /*value*/) {}
+void free_word(OptionsSoFar& options, Text word) {
+  options.machine.standard.freed_words.add(word);
+}
 
 // clang-format off
 constexpr OptionRule kRules[] = {
@@ -91,7 +93,7 @@ constexpr OptionRule kRules[] = {
      set<&OptionsSoFar::shows_prompt, false>},
     {"R", "no-read-prompt", "", "show no marker while read() waits", FirstRelease,
      set<&OptionsSoFar::shows_read_prompt, false>},
-    {"r", "redefine", "WORD", "do nothing, since there is no word to free", FirstRelease, ignore},
+    {"r", "redefine", "WORD", "make an ordinary name of a keyword such as last", FirstRelease, free_word},
     {"h", "help", "", "list the options", Gnu, choose<Action::Help>},
     {"vV", "version", "", "show the version", Gnu, choose<Action::Version>},
 };

@@ -142,7 +142,7 @@ void set_variable(OptionsSoFar& options, std::string_view assignment) {
     return options.refuse("--set cannot assign " + quoted(name) +
                           ": a name is a lower-case letter, then such letters, digits and _");
   }
-  if (name != "last" && is_keyword(name)) {
+  if (name != "last" && is_keyword(name) && !options.machine.standard.freed_words.has(name)) {
     return options.refuse("--set cannot assign " + quoted(name) + ", which is a keyword");
   }
   assign(options, name, text);

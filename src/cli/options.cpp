@@ -67,7 +67,7 @@ class OptionParser {
     settle_scale(options_);
     machine.clamps_digits =
         options_.clamps_digits ? *options_.clamps_digits : !is_set_to_zero("BC_DIGIT_CLAMP");
-    machine.standard = standard();
+    choose_standard(machine.standard);
     if (machine.is_posix() && machine.initial.ibase > syntax::kLargestPosixIbase) {
       options_.refuse(std::string(syntax::kLargeIbaseRefusal));
     }
@@ -149,12 +149,12 @@ class OptionParser {
   }
 
   // As in GNU bc, -s and POSIXLY_CORRECT win over -w. With --std, -w asks for warnings instead.
-  Standard standard() const {
+  void choose_standard(Standard& standard) const {
     const bool refuses =
         (options_.dialects || is_posixly_correct_) && !(options_.warns && options_.warning_wins);
-    if (!refuses && !options_.warns) return {};
-    return {options_.dialects.value_or(kPosixOnly),
-            refuses ? ExtensionPolicy::Refuse : ExtensionPolicy::Warn};
+    if (!refuses && !options_.warns) return;
+    standard.dialects = options_.dialects.value_or(kPosixOnly);
+    standard.policy = refuses ? ExtensionPolicy::Refuse : ExtensionPolicy::Warn;
   }
 
   OptionsSoFar options_;

@@ -33,6 +33,13 @@ ReadRunLoop::ReadRunLoop(const Options& options, syntax::Inputs& inputs, TextRea
     hints_ = std::make_unique<check::Hints>(program_, options.machine, block.tree, reader_.text(),
                                             options.scale_was_chosen);
   }
+  if (options.is_at_terminal) reader_.set_typed_input(data);
+  // A program that sent one line waits for one reply.
+  if (!checker_) {
+    reader_.set_before_waiting([this] {
+      if (report_problems_so_far() && options_.fail_fast) throw Interrupted{};
+    });
+  }
   if (options.action == Action::Run) compiler_.set_watcher(&watcher_);
   // A hint needs the nodes.
   if (options.action == Action::Run && !hints_) reader_.compile_long_chains_with(compiler_);
@@ -42,7 +49,8 @@ ReadRunLoop::ReadRunLoop(const Options& options, syntax::Inputs& inputs, TextRea
 ReadRunLoop::~ReadRunLoop() = default;
 
 void ReadRunLoop::assign(std::string_view name, const Value& value) {
-  if (name == "last") return machine_.assign(ir::kLast, value);
+  if (name == "last" && !options_.machine.standard.freed_words.has(name))
+    return machine_.assign(ir::kLast, value);
   const syntax::NameId id = program_.names().intern(name);
   if (checker_) checker_->assign(id);
   program_.note_assignment(id);
@@ -119,8 +127,7 @@ int ReadRunLoop::status() {
 bool ReadRunLoop::report_problems_so_far() {
   Diagnostics problems;
   reader_.take_problems_so_far(problems);
-  reporter_.report(problems, reader_.text());
-  return std::ranges::any_of(problems, &Diagnostic::is_error);
+  return report_in_order(problems) != nullptr;
 }
 
 bool ReadRunLoop::take_block() {
@@ -166,15 +173,20 @@ void ReadRunLoop::check_block() {
     findings.release(reporter_, options_.fail_fast);
 }
 
-bool ReadRunLoop::report_problems() {
-  for (Diagnostic& problem : problems_) {
+const Diagnostic* ReadRunLoop::report_in_order(Diagnostics& problems) {
+  for (Diagnostic& problem : problems) {
     if (options_.machine.is_strict && !problem.is_error()) problem.kind = Diagnostic::Kind::Error;
   }
-  const auto first_error = std::ranges::find_if(problems_, &Diagnostic::is_error);
-  const bool has_error = first_error != problems_.end();
-  reporter_.report({problems_.begin(), has_error && options_.fail_fast ? first_error + 1 : problems_.end()},
+  const auto first_error = std::ranges::find_if(problems, &Diagnostic::is_error);
+  const bool has_error = first_error != problems.end();
+  reporter_.report({problems.begin(), has_error && options_.fail_fast ? first_error + 1 : problems.end()},
                    reader_.text());
-  if (!has_error) return true;
+  return has_error ? &*first_error : nullptr;
+}
+
+bool ReadRunLoop::report_problems() {
+  const Diagnostic* const first_error = report_in_order(problems_);
+  if (first_error == nullptr) return true;
   machine_.forget_open_ifs();
   forget_broken_definition(first_error->offset);
   return false;

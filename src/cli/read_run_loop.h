@@ -28,7 +28,7 @@ class ReadRunLoop final : private vm::Host {
   // Returns the exit status.
   int run();
 
-  // For a terminal, while a block is being typed. Returns whether there was an error not yet reported.
+  // While a block waits for a line. Returns whether there was an error not yet reported.
   bool report_problems_so_far();
   // Reads the definitions of these inputs, and runs none of their statements. Returns how many it took.
   // `accepts` sees each one that has no mistake, before it replaces the old one.
@@ -48,6 +48,8 @@ class ReadRunLoop final : private vm::Host {
   bool take_block();
   bool gives_hints() const;
   void check_block();
+  // Returns the first error, or null.
+  const Diagnostic* report_in_order(Diagnostics& problems);
   // Returns false if one of them drops the block.
   bool report_problems();
   void forget_broken_definition(Offset mistake);

@@ -41,8 +41,9 @@ struct Configuration {
   // Only --round or --format raised the starting scale above 0.
   bool scale_is_for_printing = false;
 
+  // Whose meaning a run takes where the dialects differ. In a list, POSIX's wins, and then GNU's.
   bool is_posix() const { return standard.enforces(Dialect::Posix); }
-  bool is_bsd() const { return standard.dialects.has(Dialect::Bsd); }
+  bool is_bsd() const { return standard.dialects == kBsdOnly; }
   // A program that starts in scientific notation must be able to save obase and restore it.
   std::int64_t least_obase() const { return is_bsd() || initial.obase < 2 ? 0 : 2; }
 };

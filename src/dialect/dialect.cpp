@@ -1,5 +1,8 @@
 #include "dialect/dialect.h"
 
+#include <algorithm>
+#include <span>
+
 namespace bc {
 namespace {
 
@@ -14,7 +17,33 @@ constexpr DialectName kDialectNames[] = {{Dialect::Posix, "posix", "POSIX"},
                                          {Dialect::Bsd, "bsd", "BSD bc"},
                                          {Dialect::Busybox, "busybox", "BusyBox bc"}};
 
+constexpr std::string_view kBsdWords[] = {
+    "abs",       "asciify",      "divmod",      "global_stacks", "irand",    "is_number",
+    "is_string", "leading_zero", "line_length", "maxibase",      "maxobase", "maxrand",
+    "maxscale",  "modexp",       "rand",        "seed",          "stream"};
+// The keywords beyond POSIX's that BSD bc shares with GNU bc.
+constexpr std::string_view kSharedWords[] = {"continue", "else", "halt", "last", "limits", "print", "read"};
+
 }  // namespace
+
+bool is_reserved_by_bsd(std::string_view word) {
+  return std::ranges::count(kBsdWords, word) != 0;
+}
+
+bool is_reserved_by_gnu(std::string_view word) {
+  return word == "void" || word == "random" || word == "warranty";
+}
+
+std::uint32_t FreedWords::bit(std::string_view word) {
+  std::uint32_t bit = 1;
+  for (const auto words : {std::span<const std::string_view>(kBsdWords), {kSharedWords}}) {
+    for (const std::string_view each : words) {
+      if (each == word) return bit;
+      bit <<= 1;
+    }
+  }
+  return 0;
+}
 
 std::string name_of(DialectSet dialects) {
   std::string names;

@@ -33,7 +33,7 @@ class DialectSet {
 };
 
 inline constexpr DialectSet kEveryDialect{Dialect::Posix, Dialect::Gnu, Dialect::Bsd, Dialect::Busybox};
-inline constexpr DialectSet kGnuAndBsd{Dialect::Gnu, Dialect::Bsd};
+inline constexpr DialectSet kAllButPosix{Dialect::Gnu, Dialect::Bsd, Dialect::Busybox};
 inline constexpr DialectSet kPosixOnly{Dialect::Posix};
 inline constexpr DialectSet kGnuOnly{Dialect::Gnu};
 inline constexpr DialectSet kBsdOnly{Dialect::Bsd};
@@ -47,11 +47,36 @@ std::optional<Dialect> dialect_named(std::string_view word);
 // What happens to a construct that a dialect lacks.
 enum class ExtensionPolicy : std::uint8_t { Allow, Warn, Refuse };
 
-// The dialects that a program is held to.
+// Whether BSD bc keeps this word for one of its functions or statements, where GNU bc does not.
+bool is_reserved_by_bsd(std::string_view word);
+
+// Whether GNU bc keeps this word, where BSD bc and BusyBox bc do not.
+bool is_reserved_by_gnu(std::string_view word);
+
+// The reserved words that -r has made ordinary names.
+class FreedWords {
+ public:
+  // Any word that cannot be freed is passed over.
+  void add(std::string_view word) { bits_ |= bit(word); }
+  bool has(std::string_view word) const { return bits_ != 0 && (bits_ & bit(word)) != 0; }
+
+ private:
+  static std::uint32_t bit(std::string_view word);
+
+  std::uint32_t bits_ = 0;
+};
+
+// The language that a program is read in: the dialects that it is held to, and the words that it has freed.
 struct Standard {
   DialectSet dialects = kNoDialect;
   ExtensionPolicy policy = ExtensionPolicy::Allow;
+  FreedWords freed_words{};
 
+  // Whether this keyword of GNU bc's is a name, wherever it can be one, because a dialect has it so.
+  bool takes_as_name(std::string_view word) const {
+    if (dialects == DialectSet{Dialect::Busybox} && word == "history") return true;
+    return (dialects.has(Dialect::Bsd) || dialects.has(Dialect::Busybox)) && is_reserved_by_gnu(word);
+  }
   bool enforces(Dialect wanted) const { return policy == ExtensionPolicy::Refuse && dialects.has(wanted); }
   // These three are about a thing that only the dialects in `having` have.
   DialectSet lacking(DialectSet having) const { return dialects.without(having); }

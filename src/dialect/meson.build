@@ -1,1 +1,1 @@
-language_sources += files('dialect.cpp')
+language_sources += files('constructs.cpp', 'dialect.cpp')

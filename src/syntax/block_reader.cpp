@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "parser.h"
+#include "syntax/parser_stacks.h"
 
 namespace bc::syntax {
 
@@ -14,25 +15,30 @@ BlockReader::BlockReader(Inputs& inputs, Names& names, Standard standard, bool s
       names_(names),
       standard_(standard),
       builder_(standard),
-      lexer_(inputs, names, builder_, standard, stop_at_quit),
+      lexer_(inputs, names, builder_, standard, !stop_at_quit),
       errors_(lexer_, builder_, names, standard, !stop_at_quit) {}
 
 bool BlockReader::read(Diagnostics& problems) {
-  if (lexer_.has_quit() || inputs_.current() == nullptr) return false;
   builder_.start();
   problems_ = &problems;
-  lexer_.start_block();
   errors_.start_block();
-  yyparse(lexer_, builder_, errors_);
+  if (!lexer_.start_block()) return false;
+  ParserStacks stacks;
+  yyparse(lexer_, builder_, errors_, stacks);
 
   const Block& block = builder_.block();
   if (block.depth > kMaxNesting && is_well_formed()) {
     errors_.report(std::ranges::find(block.tree, kMaxNesting + 1, &Node::depth)->offset,
                    "nested too deeply: the limit is " + std::to_string(kMaxNesting) + " levels");
   }
-  if (file_of_broken_header_ || block.starts_definition) drop_orphan_body();
+  if (file_of_broken_header_ || block.starts_definition) drop_body_of_broken_header();
   if (is_well_formed()) open_ifs_.follow(builder_, errors_);
-  if (standard_.policy != ExtensionPolicy::Allow) check_extensions(problems);
+  if (standard_.policy != ExtensionPolicy::Allow) {
+    check_extensions(problems);
+    for (Diagnostic& problem : problems)
+      problem.was_shown = shown_extensions_.contains({problem.offset, problem.message});
+    shown_extensions_.clear();
+  }
   if (lexer_.has_quit()) end_at_quit();
   if (errors_.found().empty() && problems.empty()) return true;
 
@@ -63,6 +69,14 @@ void BlockReader::take_problems_so_far(Diagnostics& problems) {
     problems.push_back(mistake);
     mistake.was_shown = true;
   }
+  if (standard_.policy == ExtensionPolicy::Allow) return;
+  Diagnostics extensions = *problems_;
+  check_extensions(extensions);
+  for (Diagnostic& extension : extensions) {
+    if (shown_extensions_.emplace(extension.offset, extension.message).second)
+      problems.push_back(std::move(extension));
+  }
+  std::ranges::stable_sort(problems, {}, &Diagnostic::offset);
 }
 
 void BlockReader::end_at_quit() {
@@ -80,22 +94,22 @@ void BlockReader::check_extensions(Diagnostics& problems) {
   find_extensions(builder_, text(), names_, standard_, problems);
   // From a statement that does not parse to the end of its line, what seems an extension is usually the
   // same mistake again.
-  std::vector<std::pair<Offset, Offset>> muddled;
+  std::vector<std::pair<Offset, Offset>> broken_stretches;
   for (const Offset error : errors_.syntax_errors()) {
     const Location where = text().locate(error);
     const std::size_t statement = where.before.rfind(';') + 1;
-    muddled.emplace_back(error - (where.before.size() - statement), error + where.rest.size());
+    broken_stretches.emplace_back(error - (where.before.size() - statement), error + where.rest.size());
   }
-  std::ranges::sort(muddled);
+  std::ranges::sort(broken_stretches);
   std::erase_if(problems, [&](const Diagnostic& extension) {
     const auto after =
-        std::ranges::upper_bound(muddled, extension.offset, {}, &std::pair<Offset, Offset>::first);
-    return after != muddled.begin() && extension.offset <= (after - 1)->second;
+        std::ranges::upper_bound(broken_stretches, extension.offset, {}, &std::pair<Offset, Offset>::first);
+    return after != broken_stretches.begin() && extension.offset <= (after - 1)->second;
   });
 }
 
 // A mistake in `define f(x)` ends its block. If the body starts on a later line, it must not then run.
-void BlockReader::drop_orphan_body() {
+void BlockReader::drop_body_of_broken_header() {
   Block& block = builder_.block();
   const std::string_view file = text().locate(0).file;
   const bool parses = errors_.syntax_errors().empty();
@@ -121,7 +135,8 @@ void BlockReader::drop_orphan_body() {
 void BlockReader::abandon(bool was_interrupted) {
   open_ifs_.lose(lexer_.block_has_if());
   builder_.release();
-  lexer_.reset(!was_interrupted);
+  shown_extensions_.clear();
+  lexer_.abandon_block(!was_interrupted);
   errors_.clear();
 }
 

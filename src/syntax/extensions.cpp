@@ -1,36 +1,28 @@
 #include "syntax/extensions.h"
 
 #include <algorithm>
-#include <array>
 
 #include "text/encoding.h"
 
 namespace bc::syntax {
 namespace {
 
-constexpr std::array<std::string_view, 16> kBsdKeywords{
-    "abs",       "asciify",      "divmod",      "global_stacks", "irand",    "is_number",
-    "is_string", "leading_zero", "line_length", "maxibase",      "maxobase", "maxrand",
-    "maxscale",  "modexp",       "rand",        "stream"};
-
-std::string objection_to(Construct construct, DialectSet lacking, std::string_view name) {
-#define ROW(name, dialects, objection) (objection),
-  static constexpr const char* kObjections[] = {BC_CONSTRUCTS(ROW)};
-#undef ROW
-  std::string message = kObjections[static_cast<unsigned>(construct)];
-  const auto fill = [&](std::string_view blank, std::string_view words) {
-    if (const std::size_t at = message.find(blank); at != message.npos)
-      message.replace(at, blank.size(), words);
-  };
-  fill("{bc}", name_of(lacking));
-  fill("{name}", abridge(name));
-  return message;
+// The operand before the operator, if there is one.
+NodeId left_operand(const Node& node) {
+  return visit(
+      node, [](const OneOf<Binary, Comparison, Logical> auto& form) { return form.left; },
+      [](const Unary& unary) { return unary.op == UnaryOperator::Truncate ? unary.operand : kNoNode; },
+      [](const auto&) { return kNoNode; });
 }
 
-class Rules {
+bool is_unary(const Node& node, UnaryOperator op) {
+  return node.is<Unary>() && node.as<Unary>()->op == op;
+}
+
+class ExtensionFinder {
  public:
-  Rules(const Tree& tree, const SourceText& text, const Names& names, Standard standard,
-        Diagnostics& problems)
+  ExtensionFinder(const Tree& tree, const SourceText& text, const Names& names, Standard standard,
+                  Diagnostics& problems)
       : tree_(tree), text_(text), names_(names), standard_(standard), problems_(problems) {}
 
   void check(const Node& node);
@@ -41,6 +33,11 @@ class Rules {
  private:
   void check_name(const Node& node, NameId id);
   void check_number(const Node& node);
+  void check_arithmetic(const Node& node, Arithmetic op, NodeId right);
+  void check_assignment(const Node& node);
+  bool starts_with_not(NodeId expression) const;
+  bool is_fraction(NodeId expression) const;
+  bool ends_in_bare_return(NodeId statement) const;
 
   const Tree& tree_;
   const SourceText& text_;
@@ -49,7 +46,7 @@ class Rules {
   Diagnostics& problems_;
 };
 
-void Rules::use(Construct construct, Offset offset, std::string_view name) {
+void ExtensionFinder::use(Construct construct, Offset offset, std::string_view name) {
   if (!standard_.objects_to(dialects_of(construct))) return;
   const bool is_refused = standard_.policy == ExtensionPolicy::Refuse;
   problems_.push_back({is_refused ? Diagnostic::Kind::RefusedExtension : Diagnostic::Kind::ToleratedExtension,
@@ -57,8 +54,8 @@ void Rules::use(Construct construct, Offset offset, std::string_view name) {
                        construct == Construct::ReturnAndLineFeed || construct == Construct::OtherReturn});
 }
 
-// There is no catch-all, so a new kind of node does not compile until it has a rule here.
-void Rules::check(const Node& node) {
+// There is no catch-all, so a new kind of node does not compile until it has a place here.
+void ExtensionFinder::check(const Node& node) {
   const Node& parent = tree_[node.parent];
   const bool is_bare = !node.has(Node::kParenthesized);
   const auto is_if = [&](bool condition, Construct construct) {
@@ -67,9 +64,9 @@ void Rules::check(const Node& node) {
   const auto is = [&](Construct construct) { use(construct, node.offset); };
   visit(
       node,
-      // The parser remarks on print, stream and else.
-      [](const OneOf<Nothing, Assign, Step, List, Sequence, CompiledChain, ExpressionStatement, Print, Stream,
-                     Compound, If, While, Break, Quit, Auto, Definition> auto&) {},
+      // The parser has noted print, stream, else and empty bodies.
+      [](const OneOf<Nothing, EmptyBody, Step, List, Sequence, CompiledChain, ExpressionStatement, Print,
+                     Stream, Compound, While, Break, Quit, Auto, Definition> auto&) {},
       [&](const OneOf<Variable, Element, Call, ArrayArgument, Local, Header> auto& named) {
         check_name(node, named.name);
       },
@@ -79,20 +76,26 @@ void Rules::check(const Node& node) {
       },
       [&](const Number&) { check_number(node); },
       [&](const String&) {
+        if (is_bare && left_operand(parent) == tree_.id_of(node)) return is(Construct::OperatorAfterString);
         is_if(!is_bare || !parent.is<ExpressionStatement, Print, Stream>(), Construct::StringValue);
       },
       [&](const Setting& setting) { is_if(setting.which == SettingName::History, Construct::History); },
       [&](const Unary& unary) {
         is_if(unary.op == UnaryOperator::Not, Construct::Not);
         is_if(unary.op == UnaryOperator::Truncate, Construct::Truncate);
-        // The second half of ++3 has been remarked on already.
+        is_if(unary.op == UnaryOperator::Negate && starts_with_not(unary.operand), Construct::NegatedNot);
+        // The second half of ++3 has been noted already.
         is_if(unary.op == UnaryOperator::Plus && (node.offset == 0 || text_.from(node.offset - 1)[0] != '+'),
               Construct::UnaryPlus);
       },
-      [&](const OneOf<Binary, Update> auto& operation) {
-        is_if(operation.op == Arithmetic::Places, Construct::Places);
-        is_if(operation.op == Arithmetic::ShiftLeft, Construct::ShiftLeft);
-        is_if(operation.op == Arithmetic::ShiftRight, Construct::ShiftRight);
+      [&](const Binary& binary) { check_arithmetic(node, binary.op, binary.right); },
+      [&](const Assign&) { check_assignment(node); },
+      [&](const Update& update) {
+        check_arithmetic(node, update.op, update.value);
+        check_assignment(node);
+      },
+      [&](const If& choice) {
+        is_if(choice.otherwise != kNoNode && ends_in_bare_return(choice.then), Construct::ReturnBeforeElse);
       },
       [&](const Comparison&) {
         is_if(!is_bare || condition_of(parent) != tree_.id_of(node), Construct::FreeComparison);
@@ -108,23 +111,22 @@ void Rules::check(const Node& node) {
       },
       [&](const Last&) { is(Construct::Last); }, [&](const Read&) { is(Construct::Read); },
       [&](const Random&) { is(Construct::Random); }, [&](const LateElse&) { is(Construct::DetachedElse); },
-      [&](const EmptyBody&) { is(Construct::EmptyBody); }, [&](const Continue&) { is(Construct::Continue); },
-      [&](const Halt&) { is(Construct::Halt); }, [&](const Limits&) { is(Construct::Limits); },
-      [&](const Warranty&) { is(Construct::Warranty); });
+      [&](const Continue&) { is(Construct::Continue); }, [&](const Halt&) { is(Construct::Halt); },
+      [&](const Limits&) { is(Construct::Limits); }, [&](const Warranty&) { is(Construct::Warranty); });
 }
 
-void Rules::check_name(const Node& node, NameId id) {
+void ExtensionFinder::check_name(const Node& node, NameId id) {
   const std::string& name = names_[id];
   if (name.size() == 1) return;
   use(Construct::LongName, node.offset, name);
-  // BSD's seed is a setting, and the others are functions or a statement.
-  const bool is_reserved =
-      name == "seed" ? !node.is<Variable>()
-                     : name == "stream" || (!node.is<Call>() && std::ranges::count(kBsdKeywords, name) != 0);
-  if (is_reserved) use(Construct::WordReservedByBsd, node.offset, name);
+  if (is_reserved_by_gnu(name)) use(Construct::WordReservedByGnu, node.offset, name);
+  if (!is_reserved_by_bsd(name) || standard_.freed_words.has(name)) return;
+  // There seed is a setting, stream is a statement, and the others are functions.
+  const bool has_bsd_meaning = name == "seed" ? node.is<Variable>() : name != "stream" && node.is<Call>();
+  if (!has_bsd_meaning) use(Construct::WordReservedByBsd, node.offset, name);
 }
 
-void Rules::check_number(const Node& node) {
+void ExtensionFinder::check_number(const Node& node) {
   if (node.as<Number>()->is_plain) return;
   const std::string_view digits = text_.slice(node.offset, node.as<Number>()->length);
   const auto holds = [&](std::string_view any) { return digits.find_first_of(any) != digits.npos; };
@@ -132,13 +134,55 @@ void Rules::check_number(const Node& node) {
   if (holds("GHIJKLMNOPQRSTUVWXYZ")) use(Construct::DigitAboveF, node.offset);
   if (holds("e")) use(Construct::Exponent, node.offset);
   if (holds("\r")) use(Construct::OtherReturn, node.offset);
+  if (digits[0] == '.' && !is_digit(digits[1])) use(Construct::NoDigitAfterPoint, node.offset);
   const std::size_t last = digits.find_last_not_of("\\\r\n \t");
   if (digits.find_first_of(" \t") < last) use(Construct::IndentedDigits, node.offset);
   if (last + 1 < digits.size()) use(Construct::DanglingBackslash, node.offset + last + 1);
 }
 
+void ExtensionFinder::check_arithmetic(const Node& node, Arithmetic op, NodeId right) {
+  if (op == Arithmetic::Places) use(Construct::Places, node.offset);
+  if (op == Arithmetic::ShiftLeft) use(Construct::ShiftLeft, node.offset);
+  if (op == Arithmetic::ShiftRight) use(Construct::ShiftRight, node.offset);
+  if (op == Arithmetic::Power && is_fraction(right)) use(Construct::FractionalExponent, node.offset);
+}
+
+// In `!a = 1 < 2` too, the operator before the assignment is the !.
+void ExtensionFinder::check_assignment(const Node& node) {
+  NodeId operand = tree_.id_of(node);
+  for (; !tree_[operand].has(Node::kParenthesized); operand = tree_[operand].parent) {
+    const Node& parent = tree_[tree_[operand].parent];
+    if (parent.is<Binary>() || is_unary(parent, UnaryOperator::Negate) ||
+        is_unary(parent, UnaryOperator::Not))
+      return use(Construct::AssignedOperand, node.offset);
+    if (left_operand(parent) != operand) return;
+  }
+}
+
+// Whatever parentheses open before it.
+bool ExtensionFinder::starts_with_not(NodeId expression) const {
+  while (const NodeId left = left_operand(tree_[expression])) expression = left;
+  return is_unary(tree_[expression], UnaryOperator::Not);
+}
+
+// Whether it is a constant, perhaps negated, that is not whole.
+bool ExtensionFinder::is_fraction(NodeId expression) const {
+  while (is_unary(tree_[expression], UnaryOperator::Negate))
+    expression = tree_[expression].as<Unary>()->operand;
+  const Node& node = tree_[expression];
+  if (!node.is<Number>() || !node.as<Number>()->is_plain) return false;
+  const std::string_view digits = text_.slice(node.offset, node.as<Number>()->length);
+  return digits.find_first_not_of(".0", digits.find('.')) != digits.npos;
+}
+
+// The body that ends a statement is the node just before it.
+bool ExtensionFinder::ends_in_bare_return(NodeId statement) const {
+  while (tree_[statement].is<If, While, For>()) --statement;
+  return tree_[statement].is<Return>() && tree_[statement].as<Return>()->value == kNoNode;
+}
+
 // POSIX has: brace, newline, then perhaps an auto list that ends in a newline or a semicolon.
-void Rules::check_function_layout(const Block& block) {
+void ExtensionFinder::check_function_layout(const Block& block) {
   const NodeId body = tree_[block.definition].as<Definition>()->body;
   // The separators that lead to the first statement, counted from the last one back.
   std::size_t newlines = 0;
@@ -176,7 +220,7 @@ void Rules::check_function_layout(const Block& block) {
 }
 
 // The nodes after a left operand are the right one's.
-void Rules::warn_of_bsd_meanings() {
+void ExtensionFinder::warn_of_bsd_meanings() {
   const auto warn = [&](const Node& node, const char* message) {
     problems_.push_back({Diagnostic::Kind::Warning, node.offset, message});
   };
@@ -202,21 +246,20 @@ void Rules::warn_of_bsd_meanings() {
 void find_extensions(const TreeBuilder& built, const SourceText& text, const Names& names, Standard standard,
                      Diagnostics& problems) {
   const Block& block = built.block();
-  Rules rules(block.tree, text, names, standard, problems);
-  for (const Remark& remark : built.remarks()) rules.use(remark.construct, remark.offset);
-  for (const Node& node : block.tree) rules.check(node);
-  if (block.definition != kNoNode) rules.check_function_layout(block);
-  if (standard.dialects.has(Dialect::Bsd)) rules.warn_of_bsd_meanings();
+  ExtensionFinder finder(block.tree, text, names, standard, problems);
+  for (const ConstructUse& use : built.uses()) finder.use(use.construct, use.offset);
+  for (const Node& node : block.tree) {
+    // These are judged by what holds them, which may not have been read to its end.
+    if (node.parent != kNoNode || !node.is<Comparison, String>()) finder.check(node);
+  }
+  if (block.definition != kNoNode) finder.check_function_layout(block);
+  if (standard.dialects.has(Dialect::Bsd)) finder.warn_of_bsd_meanings();
 }
 
 void find_extensions(const Tree& tree, std::span<const Node> nodes, const SourceText& text,
                      const Names& names, Standard standard, Diagnostics& problems) {
-  Rules rules(tree, text, names, standard, problems);
-  for (const Node& node : nodes) rules.check(node);
-}
-
-std::string library_function_rule(std::string_view name) {
-  return "library function " + std::string(name) + " is not in POSIX, which has only s, c, a, l, e and j";
+  ExtensionFinder finder(tree, text, names, standard, problems);
+  for (const Node& node : nodes) finder.check(node);
 }
 
 }  // namespace bc::syntax

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <span>
-#include <string>
 #include <string_view>
 
 #include "diagnostics/diagnostic.h"
@@ -25,6 +24,5 @@ void find_extensions(const Tree& tree, std::span<const Node> nodes, const Source
 inline constexpr unsigned kLargestPosixIbase = 16;
 inline constexpr std::string_view kLargeIbaseRefusal = "ibase too large: POSIX allows 2 to 16";
 inline constexpr std::string_view kLargeIbaseWarning = "ibase larger than 16 is non-standard";
-std::string library_function_rule(std::string_view name);
 
 }  // namespace bc::syntax

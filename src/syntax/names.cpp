@@ -3,13 +3,18 @@
 namespace bc::syntax {
 
 NameId Names::add(std::string_view name) {
+  const auto enter = [this](NameId id) {
+    const std::string& spelling = spellings_[id];
+    slots_[slot_of(spelling)] = {spelling.data(), static_cast<std::uint32_t>(spelling.size()), id};
+  };
   const auto id = static_cast<NameId>(size());
   if (2 * size() >= slots_.size()) {
-    slots_ = std::vector<NameId>(2 * slots_.size(), kFree);
-    for (NameId earlier = 0; earlier < id; ++earlier) slots_[slot_of(spellings_[earlier])] = earlier;
+    slots_ = std::vector<Slot>(2 * slots_.size());
+    for (NameId earlier = 0; earlier < id; ++earlier) enter(earlier);
   }
   spellings_.emplace_back(name);
-  return slots_[slot_of(name)] = id;
+  enter(id);
+  return id;
 }
 
 }  // namespace bc::syntax

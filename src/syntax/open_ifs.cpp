@@ -17,7 +17,7 @@ void OpenIfs::follow(TreeBuilder& built, ParseErrors& errors) {
                              "syntax error: found 'else', but the loop around its if has run already; put "
                              "the body of the loop in braces");
       } else if (count_ == 0) {
-        return errors.report_stray(tree[id].offset, "syntax error: found 'else' with no if before it");
+        return errors.report_outside_body(tree[id].offset, "syntax error: found 'else' with no if before it");
       } else {
         built.attach_late_else(id, count_--);
       }

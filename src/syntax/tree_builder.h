@@ -8,6 +8,7 @@
 
 #include "dialect/constructs.h"
 #include "syntax/ast.h"
+#include "syntax/tokens/token.h"
 #include "syntax/walk.h"
 
 namespace bc::syntax {
@@ -20,7 +21,7 @@ struct alignas(8) SemanticValue {
 };
 
 // A construct that leaves no node of its own, such as a comment or a line break.
-struct Remark {
+struct ConstructUse {
   Construct construct;
   Offset offset;
 };
@@ -42,8 +43,6 @@ class TreeBuilder {
   using Token = SemanticValue;
 
   static constexpr Phrase kNothing{0, kNoNode};
-  // Added to the length of a number that may hold more than decimal digits and a point.
-  static constexpr std::uint32_t kUnusualNumber = std::uint32_t{1} << 31;
   // The index of the token =, where that of += is its Arithmetic.
   static constexpr std::uint32_t kPlainAssignment = 255;
 
@@ -53,7 +52,7 @@ class TreeBuilder {
   void set_chain_compiler(ChainCompiler* compiler) { compiler_ = compiler; }
   void start() {
     nodes().truncate(1);
-    remarks_.clear();
+    uses_.clear();
     latest_pinned_ = kNoNode;
     open_loops_ = 0;
     has_late_else_ = false;
@@ -64,14 +63,14 @@ class TreeBuilder {
   }
   void release() {
     nodes().release();
-    remarks_ = std::vector<Remark>();
+    uses_ = std::vector<ConstructUse>();
   }
   Block& block() { return block_; }
   const Block& block() const { return block_; }
   // Only those that the dialect lacks.
-  const std::vector<Remark>& remarks() const { return remarks_; }
-  void remark(Construct construct, Offset offset) {
-    if (standard_.objects_to(dialects_of(construct))) remarks_.push_back({construct, offset});
+  const std::vector<ConstructUse>& uses() const { return uses_; }
+  void note(Construct construct, Offset offset) {
+    if (standard_.objects_to(dialects_of(construct))) uses_.push_back({construct, offset});
   }
 
   template <typename Kind>
@@ -122,14 +121,14 @@ class TreeBuilder {
   bool is_in_loop() const { return open_loops_ != 0; }
 
   Phrase reference(Construct spelling, Token name) {
-    remark(spelling, name.offset);
+    note(spelling, name.offset);
     return add(name, Local{name.index, LocalKind::ArrayReference});
   }
   // Whether the latest thing read is a parameter or an auto.
   bool is_declaring() const;
   void claim_name(Token name) { block_.claimed_name = name.index; }
   void mark_void(Token keyword) {
-    remark(Construct::Void, keyword.offset);
+    note(Construct::Void, keyword.offset);
     block_.is_void = true;
   }
   void start_definition(Token keyword) {
@@ -165,7 +164,7 @@ class TreeBuilder {
 
   Standard standard_;
   Block block_;
-  std::vector<Remark> remarks_;
+  std::vector<ConstructUse> uses_;
   ChainCompiler* compiler_ = nullptr;
   // The latest node that has to stay in the tree.
   NodeId latest_pinned_ = kNoNode;

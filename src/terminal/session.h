@@ -5,7 +5,7 @@
 #include <string>
 
 #include "dialect/configuration.h"
-#include "syntax/lexer.h"
+#include "syntax/tokens/lexer.h"
 #include "terminal/completion.h"
 #include "terminal/line_reader.h"
 #include "terminal/mode.h"

@@ -6,12 +6,12 @@
 namespace bc {
 namespace {
 
-struct Replacement {
+struct Spelling {
   std::string_view typeset;
-  std::string_view plain;
+  std::string_view ascii;
 };
 
-constexpr std::array<Replacement, 11> kReplacements{{
+constexpr std::array<Spelling, 11> kSpellings{{
     {"\uFEFF", ""},
     {"\u00A0", " "},  // no-break space
     {"\u202F", " "},  // narrow no-break space
@@ -33,28 +33,6 @@ void append_utf8(char32_t code, std::string& out) {
   const int continuations = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
   out += static_cast<char>(0xFF80 >> continuations | code >> 6 * continuations);
   for (int i = continuations - 1; i >= 0; --i) out += static_cast<char>(0x80 | (code >> 6 * i & 0x3F));
-}
-
-// Moves `context` past the start of the text, and returns the length of what it passed.
-std::size_t advance(TextContext& context, std::string_view text) {
-  const auto enter = [&](std::string_view mark, TextContext next) {
-    if (!text.starts_with(mark)) return false;
-    context = next;
-    return true;
-  };
-  switch (context) {
-    case TextContext::Code:
-      if (enter("/*", TextContext::BlockComment)) return 2;
-      if (!enter("\"", TextContext::String)) enter("#", TextContext::LineComment);
-      break;
-    case TextContext::BlockComment:
-      if (enter("*/", TextContext::Code)) return 2;
-      break;
-    case TextContext::String: enter("\"", TextContext::Code); break;
-    case TextContext::LineComment: enter("\n", TextContext::Code); break;
-    case TextContext::Data: break;
-  }
-  return character_length(text);
 }
 
 }  // namespace
@@ -93,25 +71,31 @@ std::size_t decode_utf16(std::string_view utf16, bool big_endian, std::string& u
   return at;
 }
 
-std::vector<Mend> mend_typography(Bytes& text, std::size_t start, TextContext& context) {
-  std::vector<Mend> mends;
-  std::size_t written = start;
-  for (std::size_t at = start; at < text.size();) {
-    const bool may_mend = (context == TextContext::Code || context == TextContext::Data) && (text[at] & 0x80);
-    const std::string_view rest = view(text).substr(at);
-    std::string_view piece = rest.substr(0, advance(context, rest));
-    at += piece.size();
-    if (may_mend) {
-      const auto* found = std::ranges::find(kReplacements, piece, &Replacement::typeset);
-      if (found != kReplacements.end()) {
-        piece = found->plain;
-        mends.push_back({written, piece.empty()});
+std::vector<Replacement> replace_typeset(Bytes& text, std::span<const TextRange> ranges) {
+  std::vector<Replacement> made;
+  Offset read = ranges.empty() ? text.size() : ranges.front().offset;
+  Offset written = read;
+  const auto copy_up_to = [&](Offset end) {
+    while (read < end) text[written++] = text[read++];
+  };
+  for (const auto [offset, length] : ranges) {
+    copy_up_to(offset);
+    while (read < offset + length) {
+      const std::string_view rest = view(text).substr(read);
+      const std::string_view character = rest.substr(0, character_length(rest));
+      const auto* found = std::ranges::find(kSpellings, character, &Spelling::typeset);
+      if (found == kSpellings.end()) {
+        copy_up_to(read + character.size());
+        continue;
       }
+      made.push_back({written, found->ascii});
+      written += found->ascii.copy(&text[written], found->ascii.size());
+      read += character.size();
     }
-    for (const char byte : piece) text[written++] = byte;
   }
+  copy_up_to(text.size());
   text.truncate(written);
-  return mends;
+  return made;
 }
 
 }  // namespace bc

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -44,15 +45,26 @@ std::size_t character_count(std::string_view text);
 // Appends the whole characters of `utf16` to `utf8`, and returns how many bytes they took.
 std::size_t decode_utf16(std::string_view utf16, bool big_endian, std::string& utf8);
 
-enum class TextContext { Code, String, BlockComment, LineComment, Data };
+// Without carriage returns too. Written without an early exit so that it is vectorised.
+inline bool is_plain_ascii(std::string_view text) {
+  unsigned char seen = 0;
+  for (const char c : text) seen |= c == '\r' ? 0x80 : c;
+  return seen < 0x80;
+}
 
-struct Mend {
-  std::size_t position;
-  bool is_byte_order_mark;
+struct Replacement {
+  // In the new text.
+  Offset offset;
+  // Empty for a byte-order mark.
+  std::string_view ascii;
 };
 
-// From `start` on, replaces typeset signs and spaces by ASCII and drops byte-order marks, leaving
-// strings and comments alone. `context` is the one in force at `start`, and becomes the one at the end.
-std::vector<Mend> mend_typography(Bytes& text, std::size_t start, TextContext& context);
+// Within these ranges, which are in order, replaces typeset signs and spaces by ASCII and drops byte-order
+// marks.
+std::vector<Replacement> replace_typeset(Bytes& text, std::span<const TextRange> ranges);
+inline std::vector<Replacement> replace_typeset(Bytes& text) {
+  const TextRange whole{0, static_cast<std::uint32_t>(text.size())};
+  return replace_typeset(text, {&whole, 1});
+}
 
 }  // namespace bc

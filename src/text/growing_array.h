@@ -34,10 +34,13 @@ class GrowingArray {
   T& operator[](std::size_t index) { return data_[index]; }
   const T& operator[](std::size_t index) const { return data_[index]; }
 
-  // Returns the first of the new elements, which are not initialised.
-  T& add(std::size_t count = 1) {
+  void reserve_more(std::size_t count) {
     if (count > capacity_ - size_) [[unlikely]]
       grow(count);
+  }
+  // Returns the first of the new elements, which are not initialised.
+  T& add(std::size_t count = 1) {
+    reserve_more(count);
     return data_[std::exchange(size_, size_ + count)];
   }
   void push_back(T element) { add() = element; }

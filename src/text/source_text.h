@@ -16,6 +16,11 @@ inline std::string_view view(const Bytes& bytes) {
   return {bytes.data(), bytes.size()};
 }
 
+struct TextRange {
+  Offset offset;
+  std::uint32_t length;
+};
+
 struct Location {
   std::string_view file;
   std::uint32_t line = 0;

@@ -13,14 +13,13 @@ namespace {
 // The buffer starts small, so that a short script touches few pages, and grows once a read fills it.
 constexpr std::size_t kFirstBufferSize = 1024;
 constexpr std::size_t kFullBufferSize = 65536;
-// The scanner counts a token's length in an int and doubles its buffer, so text stays below 2^30.
+// The scanner counts its text in an int, and a number's length shares a word with a flag.
 constexpr std::size_t kLongestText = 1'000'000'000;
 
-// ASCII without carriage returns. Written without an early exit so that it is vectorised.
-bool is_plain(std::string_view text) {
-  unsigned char seen = 0;
-  for (const char c : text) seen |= c == '\r' ? 0x80 : c;
-  return seen < 0x80;
+std::size_t find_line_end(std::string_view text, std::size_t start) {
+  const auto* end =
+      std::find_if(text.begin() + start, text.end(), [](char c) { return c == '\n' || c == '\r'; });
+  return end == text.end() ? text.npos : end - text.begin();
 }
 
 }  // namespace
@@ -72,7 +71,7 @@ bool TextReader::fill() {
     undecoded_ = bytes.size() - used;
     std::memmove(buffer_.data(), buffer_.data() + used, undecoded_);
   }
-  pending_is_plain_ = is_plain(pending_);
+  pending_is_plain_ = is_plain_ascii(pending_);
   has_line_feeds_ = has_line_feeds_ || pending_.find('\n') != std::string_view::npos;
   return !pending_.empty();
 }
@@ -87,7 +86,8 @@ inline bool TextReader::start_line(Bytes* text) {
     if (pending_.empty() && !fill()) return false;
   }
   ++line_number_;
-  may_need_mending_ = lacked_line_end_ = false;
+  line_is_ascii_ = true;
+  lacked_line_end_ = false;
   return true;
 }
 
@@ -105,8 +105,8 @@ void TextReader::take_line(Receive receive) {
       lacked_line_end_ = source_->is_file();
       break;
     }
-    may_need_mending_ = may_need_mending_ || !pending_is_plain_;
-    const std::size_t end = pending_is_plain_ ? pending_.find('\n') : pending_.find_first_of("\r\n");
+    const std::size_t end = pending_is_plain_ ? pending_.find('\n') : find_line_end(pending_, 0);
+    if (!pending_is_plain_) line_is_ascii_ = line_is_ascii_ && is_plain_ascii(pending_.substr(0, end));
     if (end == std::string_view::npos) {
       take(pending_.size());
       continue;
@@ -124,14 +124,14 @@ void TextReader::take_line(Receive receive) {
   inside_line_ = false;
 }
 
-std::size_t TextReader::append_line(Bytes& text) {
+std::optional<Offset> TextReader::append_line(Bytes& text) {
   if (data_position_ < data_.size()) {
     const std::size_t start = text.size();
     text.append(view(data_).substr(std::exchange(data_position_, data_.size())));
     return start;
   }
   if (inside_line_) take_line([](std::string_view /*piece*/) {});
-  if (!start_line(&text)) return std::string::npos;
+  if (!start_line(&text)) return std::nullopt;
   const std::size_t start = text.size();
   take_line([&text](std::string_view piece) {
     if (text.size() + piece.size() > kLongestText) throw std::bad_alloc();
@@ -140,33 +140,48 @@ std::size_t TextReader::append_line(Bytes& text) {
   return start;
 }
 
-void TextReader::skip(LostBlock& lost) {
-  while (inside_line_ || (lost.goes_on() && start_line(nullptr))) {
-    take_line([&lost](std::string_view piece) { lost.pass(piece); });
-  }
+bool TextReader::pass_line(const std::function<void(std::string_view)>& receive) {
+  if (!inside_line_ && !start_line(nullptr)) return false;
+  take_line(std::cref(receive));
+  return true;
 }
 
-std::string_view TextReader::peek_ready() {
-  // A few screens of comment.
-  constexpr std::size_t kReach = 8192;
-  while (pending_.size() < kReach && !ended_ && source_->is_ready()) {
-    // With room for all that one read can give once decoded, nothing can be lost for lack of memory.
+bool TextReader::may_wait() const {
+  return find_line_end(pending_, 0) == pending_.npos && !ended_ && !source_->is_ready();
+}
+
+// Adds to the pending text what can be read without waiting.
+bool TextReader::read_ahead() {
+  if (ended_ || !source_->is_ready()) return false;
+  // With room for all that one read can give once decoded, nothing can be lost for lack of memory.
+  const std::size_t needed = pending_.size() + 2 * kFullBufferSize;
+  if (pending_.data() != joined_.data() || pending_.size() != joined_.size() || joined_.capacity() < needed) {
     std::string joined;
-    joined.reserve(kReach + 2 * kFullBufferSize);
-    joined = pending_;
+    joined.reserve(needed + pending_.size());
+    joined.append(pending_);
     joined_ = std::move(joined);
-    const bool was_plain = pending_is_plain_;
-    pending_ = {};
-    try {
-      fill();
-    } catch (...) {
-      pending_ = joined_;
-      throw;
-    }
-    pending_ = joined_ += pending_;
-    pending_is_plain_ = pending_is_plain_ && was_plain;
   }
-  return pending_.substr(0, kReach);
+  const bool was_plain = pending_is_plain_;
+  pending_ = {};
+  try {
+    fill();
+  } catch (...) {
+    pending_ = joined_;
+    throw;
+  }
+  pending_ = joined_ += pending_;
+  pending_is_plain_ = pending_is_plain_ && was_plain;
+  return true;
+}
+
+std::string_view TextReader::line_ahead(std::size_t distance) {
+  std::size_t searched = distance;
+  do {
+    const std::size_t end = find_line_end(pending_, searched);
+    if (end != pending_.npos) return pending_.substr(distance, end + 1 - distance);
+    searched = pending_.size();
+  } while (read_ahead());
+  return ended_ ? pending_.substr(distance) : std::string_view();
 }
 
 std::size_t TextReader::unused_bytes() const {
@@ -191,11 +206,8 @@ std::string_view TextReader::peek_line() {
 std::string_view TextReader::peek_data() {
   if (data_position_ >= data_.size()) {
     peek_line();
-    TextContext context = TextContext::Data;
     data_has_typeset_space_ =
-        may_need_mending_ && std::ranges::any_of(mend_typography(data_, 0, context), [&](const Mend& mend) {
-          return !mend.is_byte_order_mark && data_[mend.position] == ' ';
-        });
+        !line_is_ascii_ && std::ranges::count(replace_typeset(data_), " ", &Replacement::ascii) != 0;
   }
   return view(data_).substr(data_position_);
 }

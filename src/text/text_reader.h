@@ -2,12 +2,13 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 
-#include "text/lost_block.h"
 #include "text/source_text.h"
 
 namespace bc {
@@ -44,13 +45,17 @@ class TextReader {
   TextReader(std::string_view name, std::unique_ptr<ByteSource> source);
 
   // Appends the next line with its line end, which a last line gains if it lacks one. Returns where
-  // the line starts, or npos at the end of input. After std::bad_alloc the rest of the line is skipped.
-  std::size_t append_line(Bytes& text);
-  // Passes over that rest, and the other lines of its block.
-  void skip(LostBlock& lost);
+  // the line starts, or nothing at the end of input. After std::bad_alloc the rest of the line is skipped.
+  std::optional<Offset> append_line(Bytes& text);
+  // Hands on that rest, or else the next line, in pieces. Needs no memory. Returns false at the end of input.
+  bool pass_line(const std::function<void(std::string_view)>& receive);
+  bool is_inside_line() const { return inside_line_; }
 
-  // The start of the lines to come, as far as they can be had without waiting.
-  std::string_view peek_ready();
+  // The line that starts this many bytes into what is yet to be read. Empty at the end of input, and if the
+  // line would have to be waited for.
+  std::string_view line_ahead(std::size_t distance);
+  // Whether append_line() may have to wait.
+  bool may_wait() const;
 
   // For read(): what is left of the current line, or else the next one; empty at the end of input.
   // What read() does not consume is program text again.
@@ -67,8 +72,8 @@ class TextReader {
 
   std::string_view name() const { return name_; }
   std::uint32_t line_number() const { return line_number_; }
-  // Whether the latest line may hold bytes that are not ASCII.
-  bool may_need_mending() const { return may_need_mending_; }
+  // If true, the latest line is all ASCII.
+  bool line_is_ascii() const { return line_is_ascii_; }
   // Whether the latest line ended a file without a line end.
   bool lacked_line_end() const { return lacked_line_end_; }
   bool has_line_feeds() const { return has_line_feeds_; }
@@ -77,6 +82,7 @@ class TextReader {
   enum class Encoding { Unknown, Bytes, Utf16Little, Utf16Big };
 
   bool fill();
+  bool read_ahead();
   bool start_line(Bytes* text);
   template <typename Receive>
   void take_line(Receive receive);
@@ -89,15 +95,17 @@ class TextReader {
   // Bytes of an unfinished UTF-16 character, kept at the start of the buffer.
   std::size_t undecoded_ = 0;
   std::string decoded_;
-  // What peek_ready() has gathered from several reads.
+  // What line_ahead() has gathered from several reads.
   std::string joined_;
+  // The text that is yet to be read. It lies in one of the three strings above.
   std::string_view pending_;
+  // The line that read() is at.
   Bytes data_;
   std::size_t data_position_ = 0;
   std::uint32_t line_number_ = 0;
   Encoding encoding_ = Encoding::Unknown;
   bool pending_is_plain_ = true;
-  bool may_need_mending_ = false;
+  bool line_is_ascii_ = true;
   bool has_line_feeds_ = false;
   bool line_feed_may_follow_ = false;
   bool inside_line_ = false;

@@ -1,55 +1,60 @@
-// The context of a syntax error, from which its message is made.
+// The tokens around a syntax error, from which its message is made.
 #pragma once
 
 #include <algorithm>
-#include <array>
+#include <initializer_list>
 #include <span>
 #include <string>
 #include <string_view>
 
-#include "parser.h"
 #include "syntax/errors/parse_errors.h"
-#include "syntax/lexer.h"
+#include "syntax/tokens/token_kinds.h"
 
 namespace bc::syntax {
 
-inline bool is_keyword(int kind) {
-  return kind >= TOKEN_AUTO && kind <= TOKEN_WHILE;
-}
-inline bool is_operator(int kind) {
-  return kind >= TOKEN_OR && kind <= TOKEN_DECREMENT;
-}
+struct SpelledToken : Token {
+  std::string_view text;
 
-// The offending token, the one before it, and those that would have fitted.
-struct ErrorContext {
-  ErrorContext(const Lexer& lexer, bool is_declaring, std::span<const ExpectedToken> expected);
-
-  bool allows(int token) const { return std::ranges::count(expected, token, &ExpectedToken::kind) != 0; }
-  char next() const { return after.empty() ? '\n' : after[0]; }
-  bool ends_line() const { return kind == TOKEN_NEWLINE || kind == TOKEN_YYEOF; }
-  bool follows_operand() const {
-    constexpr std::array kOperandEnds{TOKEN_NUMBER,      TOKEN_STRING,    TOKEN_NAME,     TOKEN_SCALE,
-                                      TOKEN_SETTING,     TOKEN_LAST,      TOKEN_DOLLAR,   TOKEN_CLOSE_BRACKET,
-                                      TOKEN_CLOSE_PAREN, TOKEN_INCREMENT, TOKEN_DECREMENT};
-    return std::ranges::count(kOperandEnds, previous_kind) != 0;
+  bool is_any(std::initializer_list<std::string_view> spellings) const {
+    return std::ranges::count(spellings, text) != 0;
   }
+};
 
-  int kind;
-  int previous_kind;
-  std::string_view found;
-  std::string_view previous;
-  // The line up to the token, and the text after it.
-  std::string_view before;
-  std::string_view after;
-  bool touches;
-  bool is_declaring;
+// A ( or a [, with the name or keyword before it, if there is one.
+struct Bracket {
+  SpelledToken mark;
+  SpelledToken owner;
+};
+
+struct ErrorContext {
+  // The error is at the lexer's latest token. The text is scanned again from `start`, an earlier token.
+  ErrorContext(Lexer& lexer, Offset start, std::span<const ExpectedToken> expected);
+
+  bool allows(int kind) const { return std::ranges::count(expected, kind, &ExpectedToken::kind) != 0; }
+  bool ends_line() const { return found.kind == TOKEN_NEWLINE || found.kind == TOKEN_YYEOF; }
+  bool follows_operand() const { return kOperandEnds.has(previous.kind); }
+  bool touches_previous() const { return previous.kind != TOKEN_YYEOF && previous.touches(found); }
+  // Whether advice may use what only these dialects have.
+  bool may_advise(DialectSet having) const { return !standard.objects_to(having); }
+  bool may_advise(Construct construct) const { return may_advise(dialects_of(construct)); }
+
+  // Five tokens in a row. One that is not there has the kind TOKEN_YYEOF.
+  SpelledToken before_previous, previous, found, next, after_next;
+  // The first two tokens of the statement.
+  SpelledToken first, second;
+  // The innermost bracket that is open, and the one that `previous` closes.
+  Bracket open, closed;
+  // The names, keywords and numbers that are written as one word with `found`.
+  std::string_view word;
   std::span<const ExpectedToken> expected;
+  const SourceText& text;
+  Standard standard;
+  // A person typed the line, so no shell had a hand in it.
+  bool is_typed;
+  // In a list of parameters or autos.
+  bool is_declaring = false;
 };
 
 std::string describe(const ErrorContext& context);
-
-// The cause and the cure, if the mistake is a common one; otherwise nothing.
-std::string suggestion_for(const ErrorContext& context);
-std::string_view suggestion_for_character(std::string_view shown);
 
 }  // namespace bc::syntax

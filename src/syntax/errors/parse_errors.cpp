@@ -5,6 +5,7 @@
 
 #include "parser.h"
 #include "syntax/errors/error_context.h"
+#include "text/encoding.h"
 
 namespace bc::syntax {
 
@@ -12,7 +13,7 @@ void ParseErrors::clear() {
   found_ = Diagnostics();
   syntax_errors_.clear();
   has_error_ = false;
-  stray_else_ = kNowhere;
+  unmatched_else_ = kNowhere;
 }
 
 void ParseErrors::report(Offset offset, std::string message) {
@@ -20,47 +21,50 @@ void ParseErrors::report(Offset offset, std::string message) {
   has_error_ = true;
 }
 
-void ParseErrors::report_stray(Offset offset, std::string message) {
+void ParseErrors::report_outside_body(Offset offset, std::string message) {
   const bool follows_body = has_seen_definition_ && !built_.block().starts_definition &&
                             lexer_.text().locate(offset).indentation() != 0;
   if (follows_body) message += " (does the function above lack a {?)";
   report(offset, std::move(message));
-  found_.back().was_shown = is_in_spilt_body_ || (follows_body && body_may_lack_brace_);
-  if (follows_body) is_in_spilt_body_ = is_checking_;
+  found_.back().was_shown = is_past_early_end_ || (follows_body && may_end_early_);
+  if (follows_body) is_past_early_end_ = is_checking_;
 }
 
 void ParseErrors::report_syntax_error(std::span<const ExpectedToken> expected) {
-  const Lexer::Lexeme& token = lexer_.latest();
+  const Token& token = lexer_.latest();
   // After a mistake the rest of its line rarely makes sense, and an else may have lost its if.
   if (!syntax_errors_.empty() &&
       (token.kind == TOKEN_ELSE || lexer_.text().on_one_line(syntax_errors_.back(), token.start))) {
     return;
   }
   if (token.kind == TOKEN_YYEOF && !lexer_.open_braces().empty()) return report_missing_brace();
-  const ErrorContext context(lexer_, built_.is_declaring(), expected);
+  ErrorContext context(lexer_, syntax_errors_.empty() ? lexer_.text().block_start() : syntax_errors_.back(),
+                       expected);
+  context.is_declaring = built_.is_declaring();
   report(token.start, describe(context));
   syntax_errors_.push_back(token.start);
   if (token.kind == TOKEN_CLOSE_BRACE && !lexer_.block_has_braces()) {
-    found_.back().was_shown = is_in_spilt_body_ || body_may_lack_brace_;
-    is_in_spilt_body_ = body_may_lack_brace_ = false;
+    found_.back().was_shown = is_past_early_end_ || may_end_early_;
+    is_past_early_end_ = may_end_early_ = false;
   } else if (token.kind == TOKEN_ELSE) {
-    stray_else_ = token.start;
-    doubt_body();
+    unmatched_else_ = token.start;
+    suspect_missing_brace();
   } else if (context.allows(TOKEN_OPEN_BRACE) && !context.allows(TOKEN_NUMBER)) {
-    is_in_spilt_body_ = is_checking_;
+    is_past_early_end_ = is_checking_;
   }
 }
 
-// What has just been reported is what a missing { leaves behind. If so, the function ends too early.
-void ParseErrors::doubt_body() {
-  body_may_lack_brace_ = is_checking_ && built_.block().starts_definition;
+// A missing { could have caused what has just been reported. If it did, the function will end too early, and
+// the errors in the rest of its body are the same mistake.
+void ParseErrors::suspect_missing_brace() {
+  may_end_early_ = is_checking_ && built_.block().starts_definition;
 }
 
 void ParseErrors::report_missing_brace() {
-  if (const auto earlier = std::ranges::find(found_, stray_else_, &Diagnostic::offset);
+  if (const auto earlier = std::ranges::find(found_, unmatched_else_, &Diagnostic::offset);
       earlier != found_.end()) {
     earlier->message = "syntax error: found 'else'; a } is missing before it";
-    body_may_lack_brace_ = false;
+    may_end_early_ = false;
     return;
   }
   const Offset brace = lexer_.open_braces().back();
@@ -74,19 +78,19 @@ void ParseErrors::report_missing_brace() {
 void ParseErrors::start_definition() {
   locals_ = decltype(locals_)();
   checks_locals_ = has_seen_definition_ = true;
-  is_in_spilt_body_ = body_may_lack_brace_ = false;
+  is_past_early_end_ = may_end_early_ = false;
 }
 
 void ParseErrors::check_in_loop(SemanticValue keyword, std::string_view name) {
   if (built_.is_in_loop() || broken_braces_ != 0) return;
   report(keyword.offset, std::string(name) + " outside a for/while");
-  doubt_body();
+  suspect_missing_brace();
 }
 
 void ParseErrors::check_return(SemanticValue keyword, SemanticValue value) {
   const Block& block = built_.block();
   if (broken_braces_ != 0) return;
-  if (!block.starts_definition) return report_stray(keyword.offset, "Return outside of a function.");
+  if (!block.starts_definition) return report_outside_body(keyword.offset, "Return outside of a function.");
   if (block.is_void && value.index != kNoNode)
     report(keyword.offset, "Return expression in a void function.");
 }
@@ -99,8 +103,8 @@ void ParseErrors::check_auto(SemanticValue keyword) {
   checks_locals_ =
       before != kNoNode && before == block.header && lexer_.open_braces().size() == 1 && !built_.is_in_loop();
   if (checks_locals_ || broken_braces_ != 0) return;
-  report_stray(keyword.offset,
-               "syntax error: found 'auto'; a function has one auto list, as its first statement");
+  report_outside_body(keyword.offset,
+                      "syntax error: found 'auto'; a function has one auto list, as its first statement");
 }
 
 void ParseErrors::check_local(SemanticValue local) {
@@ -123,14 +127,17 @@ void ParseErrors::check_body_before_else(SemanticValue body) {
   report(body.offset, "syntax error: found 'else', expected a statement");
 }
 
-// Hardly anyone writes this, but `$a + 5` gives it when a is empty.
+// Hardly anyone writes this, but `$a + 5` gives it when a is empty, and so does a calculator's habit of going
+// on from its result.
 void ParseErrors::check_unary_plus(SemanticValue sign) {
   const SourceText& text = lexer_.text();
   if (!is_blank(text.from(sign.offset)[1]) || standard_.objects_to(dialects_of(Construct::UnaryPlus))) return;
   if (!found_.empty() && text.on_one_line(found_.back().offset, sign.offset)) return;
-  found_.push_back({Diagnostic::Kind::Warning, sign.offset, {}});
-  found_.back().message =
-      "this + has nothing before it to add to; if a shell variable stood there, it was empty";
+  const std::string advice = lexer_.tokens().reads_typed_text()
+                                 ? "to go on from the last result, start with last"
+                                 : "if a shell variable stood there, it was empty";
+  found_.push_back(
+      {Diagnostic::Kind::Warning, sign.offset, "this + has nothing before it to add to; " + advice});
 }
 
 }  // namespace bc::syntax

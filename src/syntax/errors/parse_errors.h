@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "diagnostics/diagnostic.h"
-#include "syntax/lexer.h"
+#include "syntax/tokens/lexer.h"
 
 namespace bc::syntax {
 
@@ -22,8 +22,7 @@ struct ExpectedToken {
 class ParseErrors {
  public:
   // `is_checking` means that the program is only checked, and is not being typed or run.
-  ParseErrors(const Lexer& lexer, const TreeBuilder& built, const Names& names, Standard standard,
-              bool is_checking)
+  ParseErrors(Lexer& lexer, const TreeBuilder& built, const Names& names, Standard standard, bool is_checking)
       : lexer_(lexer), built_(built), names_(names), standard_(standard), is_checking_(is_checking) {}
 
   void start_block() {
@@ -39,7 +38,7 @@ class ParseErrors {
 
   void report(Offset offset, std::string message);
   // For what belongs inside braces that may have closed too early.
-  void report_stray(Offset offset, std::string message);
+  void report_outside_body(Offset offset, std::string message);
   void report_syntax_error(std::span<const ExpectedToken> expected);
 
   // Braces after a syntax error, which may be the body of anything.
@@ -57,10 +56,10 @@ class ParseErrors {
  private:
   static constexpr Offset kNowhere = ~Offset{0};
 
-  void doubt_body();
+  void suspect_missing_brace();
   void report_missing_brace();
 
-  const Lexer& lexer_;
+  Lexer& lexer_;
   const TreeBuilder& built_;
   const Names& names_;
   Standard standard_;
@@ -74,11 +73,12 @@ class ParseErrors {
   std::unordered_set<std::uint64_t> locals_;
   bool checks_locals_ = false;
   bool has_seen_definition_ = false;
-  // A function lacks a {, as has been reported, and the rest of its body is being read at top level.
-  bool is_in_spilt_body_ = false;
-  bool body_may_lack_brace_ = false;
-  // In this block.
-  Offset stray_else_ = kNowhere;
+  // Under --check a missing { gives one message. The first of these means that the rest of the function's
+  // body is being read at top level, and the second that an error inside the function suggests it will be.
+  bool is_past_early_end_ = false;
+  bool may_end_early_ = false;
+  // The latest else in this block that had no if.
+  Offset unmatched_else_ = kNowhere;
 };
 
 }  // namespace bc::syntax

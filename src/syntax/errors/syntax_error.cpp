@@ -1,45 +1,53 @@
-// The words of a syntax error: what was found, and what was expected or how to cure it.
+// The words of a syntax error: what was found, and what was expected or what to write instead.
 #include <string>
 #include <vector>
 
 #include "syntax/errors/error_context.h"
+#include "syntax/errors/suggestions.h"
+#include "text/encoding.h"
 
 namespace bc::syntax {
 namespace {
 
-std::string with_suggestion(std::string message, std::string_view cure) {
-  if (!cure.empty()) message.append("; ").append(cure);
+std::string with_suggestion(std::string message, std::string_view suggestion) {
+  if (!suggestion.empty()) message.append("; ").append(suggestion);
   return message;
 }
 
-std::string illegal_character(std::string_view character) {
-  const auto byte = static_cast<unsigned char>(character[0]);
-  std::string shown(character.substr(0, character_length(character)));
-  if (byte < ' ' || byte == 0x7F) {
-    shown = {'^', static_cast<char>(byte ^ 0x40)};
-  } else if (byte >= 0x80 && shown.size() == 1) {
-    shown = {'\\', static_cast<char>('0' + (byte >> 6)), static_cast<char>('0' + (byte >> 3 & 7)),
-             static_cast<char>('0' + (byte & 7))};
-  }
-  return with_suggestion("illegal character: " + shown, suggestion_for_character(shown));
+// A control character is shown as ^A, and a byte that is not UTF-8 as \377.
+std::string shown_character(std::string_view text) {
+  const auto byte = static_cast<unsigned char>(text[0]);
+  const std::size_t length = character_length(text);
+  if (byte < ' ' || byte == 0x7F) return {'^', static_cast<char>(byte ^ 0x40)};
+  if (byte < 0x80 || length > 1) return std::string(text.substr(0, length));
+  return {'\\', static_cast<char>('0' + (byte >> 6)), static_cast<char>('0' + (byte >> 3 & 7)),
+          static_cast<char>('0' + (byte & 7))};
 }
 
-// The character after a $ that starts a word, or a space if there is no such $.
-char after_dollar(const ErrorContext& context) {
-  if (context.previous_kind == TOKEN_DOLLAR && context.touches &&
-      (context.kind == TOKEN_NAME || context.kind == TOKEN_NUMBER)) {
-    return context.found[0];
+// For a $ that starts a word, as in $5, $x, ${x} or $(command). Otherwise nothing.
+std::string_view suggestion_for_dollar(const ErrorContext& context) {
+  const bool is_taken_as_operator =
+      context.previous.kind == TOKEN_DOLLAR && context.found.kind != TOKEN_DOLLAR;
+  const SpelledToken& dollar = is_taken_as_operator ? context.previous : context.found;
+  const SpelledToken& after = is_taken_as_operator ? context.found : context.next;
+  if (dollar.kind != TOKEN_DOLLAR || after.text.empty() || !dollar.touches(after)) return {};
+  if (is_digit(after.text[0])) {
+    return context.is_typed ? "leave out a currency sign"
+                            : "leave out a currency sign; for a shell variable, use double quotes around it, "
+                              "not single";
   }
-  return context.kind == TOKEN_DOLLAR ? context.next() : ' ';
+  if (!is_word_character(after.text[0]) && (is_taken_as_operator || !after.is_any({"{", "("}))) return {};
+  return context.is_typed ? "a variable is written without it, and those of the shell cannot be read here"
+                          : "the shell did not expand this variable: use double quotes around it, not single";
 }
 
-std::string describe_found(const ErrorContext& context) {
-  switch (context.kind) {
+std::string describe_found(const SpelledToken& found) {
+  switch (found.kind) {
     case TOKEN_YYEOF: return "the end of input";
     case TOKEN_NEWLINE: return "the end of the line";
     case TOKEN_STRING: return "a string";
-    case TOKEN_NUMBER: return "the number " + abridge(context.found);
-    default: return std::string("'").append(abridge(context.found)).append("'");
+    case TOKEN_NUMBER: return "the number " + abridge(found.text);
+    default: return std::string("'").append(abridge(found.text)).append("'");
   }
 }
 
@@ -56,7 +64,12 @@ std::string describe_expected(const ErrorContext& context) {
     choices.emplace_back(context.is_declaring ? "','" : "an operator");
   }
   for (const auto [kind, name] : context.expected) {
-    if (kind == TOKEN_YYEOF || (is_operator(kind) && may_go_on)) continue;
+    if (kind == TOKEN_YYEOF || (kOperatorsAfterOperand.has(kind) && may_go_on)) continue;
+    if (context.allows(TOKEN_NAME) &&
+        ((kind == TOKEN_STAR && !context.may_advise(Construct::StarReference)) ||
+         (kind == TOKEN_AMPERSAND && !context.may_advise(Construct::AmpersandReference)))) {
+      continue;
+    }
     choices.push_back(is_lower(name[0]) || name[0] == '\'' ? name
                                                            : std::string("'").append(name).append("'"));
   }
@@ -67,46 +80,43 @@ std::string describe_expected(const ErrorContext& context) {
   return text;
 }
 
-// As `$a * $b` gives it when either is empty.
-bool lacks_operand(const ErrorContext& context) {
-  const auto is_binary = [](int kind) { return is_operator(kind) && kind < TOKEN_DOLLAR; };
-  return context.allows(TOKEN_NUMBER) && (is_binary(context.kind) || is_binary(context.previous_kind)) &&
-         (is_binary(context.kind) || context.ends_line() || context.kind == TOKEN_CLOSE_PAREN ||
-          context.kind == TOKEN_SEMICOLON);
+// `$a * $b` gives this when either is empty, and so does a calculator's habit of going on from its result.
+std::string_view suggestion_for_missing_operand(const ErrorContext& context) {
+  const int kind = context.found.kind;
+  const bool ends_operand = context.ends_line() || kind == TOKEN_CLOSE_PAREN || kind == TOKEN_SEMICOLON;
+  const bool is_missing =
+      kBinaryOperators.has(kind) || (kBinaryOperators.has(context.previous.kind) && ends_operand);
+  if (!is_missing || !context.allows(TOKEN_NUMBER)) return {};
+  if (!context.is_typed) return "an operand is missing, perhaps an empty shell variable";
+  return context.previous.kind == TOKEN_YYEOF && context.may_advise(Construct::Last)
+             ? "an operand is missing; to go on from the last result, start with last"
+             : "an operand is missing";
 }
 
 }  // namespace
 
-ErrorContext::ErrorContext(const Lexer& lexer, bool is_declaring, std::span<const ExpectedToken> expected)
-    : kind(lexer.latest().kind),
-      previous_kind(lexer.previous().kind),
-      found(lexer.text().slice(lexer.latest().start, lexer.latest().end - lexer.latest().start)),
-      previous(lexer.text().slice(lexer.previous().start, lexer.previous().end - lexer.previous().start)),
-      before(lexer.text().locate(lexer.latest().start).before),
-      after(lexer.text().from(lexer.latest().end)),
-      touches(previous_kind != 0 && lexer.previous().end == lexer.latest().start),
-      is_declaring(is_declaring),
-      expected(expected) {}
-
 std::string describe(const ErrorContext& context) {
-  if (context.kind == TOKEN_ILLEGAL) return illegal_character(context.found);
-  if (context.kind == TOKEN_OPEN_STRING) {
-    const bool has_curly_end = context.found.find("”") != std::string_view::npos;
+  const SpelledToken& found = context.found;
+  if (found.kind == TOKEN_ILLEGAL) {
+    const std::string shown = shown_character(found.text);
+    const std::string about_files = suggestion_for_include(context);
+    return with_suggestion("illegal character: " + shown,
+                           about_files.empty() ? suggestion_for_character(shown, context) : about_files);
+  }
+  if (found.kind == TOKEN_OPEN_STRING) {
+    const bool has_curly_end = found.text.find("”") != std::string_view::npos;
     return with_suggestion("illegal character: \" starts a string that is never closed",
-                           has_curly_end ? suggestion_for_character("”") : "");
+                           has_curly_end ? suggestion_for_character("”", context) : "");
   }
-  if (context.kind == TOKEN_OPEN_COMMENT) return "EOF encountered in a comment: this /* has no */";
-  if (const char c = after_dollar(context); is_word_character(c) || c == '{' || c == '(') {
-    return std::string("illegal character: $; ") +
-           (is_digit(c) ? "leave out a currency sign; for a shell variable,"
-                        : "the shell did not expand this variable:") +
-           " use double quotes around it, not single";
-  }
-  const std::string message = "syntax error: found " + describe_found(context);
-  if (const std::string cure = suggestion_for(context); !cure.empty()) return with_suggestion(message, cure);
-  return with_suggestion(
-      message + ", expected " + describe_expected(context),
-      lacks_operand(context) ? "an operand is missing, perhaps an empty shell variable" : "");
+  if (found.kind == TOKEN_OPEN_COMMENT) return "EOF encountered in a comment: this /* has no */";
+  if (const std::string_view suggestion = suggestion_for_dollar(context); !suggestion.empty())
+    return with_suggestion("illegal character: $", suggestion);
+
+  const std::string message = "syntax error: found " + describe_found(found);
+  if (const std::string suggestion = suggestion_for(context); !suggestion.empty())
+    return with_suggestion(message, suggestion);
+  return with_suggestion(message + ", expected " + describe_expected(context),
+                         suggestion_for_missing_operand(context));
 }
 
 }  // namespace bc::syntax

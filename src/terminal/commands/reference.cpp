@@ -3,12 +3,12 @@
 #include <cctype>
 
 #include "builtins/builtins.h"
-#include "syntax/topics.h"
+#include "syntax/help_topics.h"
 
 namespace bc::terminal {
 namespace {
 
-using Kind = syntax::Topic::Kind;
+using Kind = syntax::HelpTopic::Kind;
 
 struct Command {
   std::string_view name;
@@ -55,7 +55,7 @@ std::vector<Entry> reference(const Configuration& configuration) {
                                       : "";
   };
   std::vector<Entry> entries;
-  for (const syntax::Topic& topic : syntax::topics()) {
+  for (const syntax::HelpTopic& topic : syntax::help_topics()) {
     entries.push_back({heading_of(topic.kind), topic.name, std::string(topic.signature),
                        std::string(topic.meaning), topic.example, topic.result, topic.kind == Kind::Function,
                        refusal(topic.dialects)});

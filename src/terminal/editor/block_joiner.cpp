@@ -8,7 +8,7 @@
 namespace bc::terminal {
 namespace {
 
-using enum TextContext;
+using enum syntax::Scanner::Context;
 
 std::string_view without_indentation(std::string_view line) {
   return line.substr(std::min(line.find_first_not_of(" \t"), line.size()));

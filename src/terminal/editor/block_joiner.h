@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "dialect/dialect.h"
+#include "syntax/tokens/scanner.h"
 #include "text/encoding.h"
 
 namespace bc::terminal {
@@ -43,7 +44,7 @@ class BlockJoiner {
   bool needs_break_after_function_brace_;
   std::string text_;
   bool has_lines_ = false;
-  TextContext context_ = TextContext::Code;
+  syntax::Scanner::Context context_ = syntax::Scanner::Context::Code;
   std::size_t comment_start_ = 0;
 
   Token latest_ = Token::Separator;

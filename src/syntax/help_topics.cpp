@@ -1,14 +1,14 @@
-#include "syntax/topics.h"
+#include "syntax/help_topics.h"
 
 #include "dialect/constructs.h"
 
 namespace bc::syntax {
 namespace {
 
-using enum Topic::Kind;
+using enum HelpTopic::Kind;
 using C = Construct;
 
-constexpr Topic kTopics[] = {
+constexpr HelpTopic kTopics[] = {
     {Operator, "+", "a + b", "The sum.", "1.5 + 2", "3.5", kEveryDialect},
     {Operator, "-", "a - b, -a", "The difference, or the negative. A sign binds tighter than ^.", "5 - 7",
      "-2", kEveryDialect},
@@ -149,7 +149,7 @@ constexpr Topic kTopics[] = {
 
 }  // namespace
 
-std::span<const Topic> topics() {
+std::span<const HelpTopic> help_topics() {
   return kTopics;
 }
 

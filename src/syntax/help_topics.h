@@ -8,7 +8,7 @@
 
 namespace bc::syntax {
 
-struct Topic {
+struct HelpTopic {
   enum class Kind { Operator, Statement, Setting, Function, Notation };
 
   Kind kind;
@@ -23,6 +23,6 @@ struct Topic {
   DialectSet dialects;
 };
 
-std::span<const Topic> topics();
+std::span<const HelpTopic> help_topics();
 
 }  // namespace bc::syntax

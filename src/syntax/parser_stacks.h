@@ -1,0 +1,18 @@
+// The memory of Bison's stack. It has an owner, so an exception may pass through the parser.
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+namespace bc::syntax {
+
+class ParserStacks {
+ public:
+  // Each time that the stack outgrows the last.
+  void* add(std::size_t size) { return stacks_.emplace_back(size).data(); }
+
+ private:
+  std::vector<std::vector<std::byte>> stacks_;
+};
+
+}  // namespace bc::syntax
