@@ -1,13 +1,11 @@
 #!/usr/bin/env python3
-"""Mutates seeded random programs, and shows those that only one of `bc --std=gnu --check` and GNU bc parses.
-
-GNU bc is given -c, so neither runs anything.
-"""
+"""Mutates seeded random programs, and shows those that only one of `bc --std=DIALECT --check` and that bc parses."""
 import argparse
 import random
 import re
 import subprocess
 import sys
+import tempfile
 
 # Keeps BC_ENV_ARGS and its like from reaching either program.
 NO_SETTINGS: dict[str, str] = {}
@@ -25,8 +23,11 @@ FOREIGN = ["1e3", "2e-1", "0x1F", "0b1", "0o7", "$", "@", "<<", ">>", "@=", "<<=
 PIECES = [NAMES, NUMBERS, OPERATORS + ASSIGNMENTS, SETTINGS, KEYWORDS, LAYOUT, LAYOUT, ["\n", ";"], FOREIGN]
 
 # Faults of meaning, which --check finds as well. GNU bc finds them, if at all, by what it has read so far.
-OUR_MEANING = re.compile(r"not defined|mismatch|by zero|too large|too small|out of bounds|negative scale|^void expr")
+OUR_MEANING = re.compile(r"not defined|mismatch|by zero|too large|too small|out of bounds|negative scale|^void expr|"
+                         r"library function|\[(undefined|arguments|range)\]")
 GNU_MEANING = re.compile(r"void (?!function)|is void|non-void")
+BUSYBOX_MEANING = re.compile(r"undefined function|by zero|not an integer|negative number|too big|bad [io]base|"
+                             r"function has \d|wrong type|out of memory|bad read|read\(\) call|overflow")
 # After a backslash-newline that no digit follows, GNU bc's scanner overwrites the text beyond the number.
 UPSETS_GNU = re.compile(r"[0-9A-Z]\.?\\\n(\n|\\\n|}|$)")
 
@@ -36,8 +37,9 @@ Tokens = list[str]
 class Generator:
     """Makes programs that GNU bc parses, as lists of tokens."""
 
-    def __init__(self, seed: int) -> None:
+    def __init__(self, seed: int, is_run: bool) -> None:
         self.random = random.Random(seed)
+        self.is_run = is_run
 
     def some(self, items: list[Tokens], separator: str, least: int = 0) -> Tokens:
         chosen = self.random.sample(items, self.random.randint(least, len(items)))
@@ -93,10 +95,17 @@ class Generator:
         return ["define", " ", *name, "(", *parameters, ")",
                 pick(["", "\n"]), "{", pick(["", "\n"]), *autos, *self.statements(1, returns), pick(["", "\n"]), "}"]
 
+    def block(self) -> Tokens:
+        if self.random.random() < 0.4:
+            return self.definition()
+        # A bc that runs the program stops at its first runtime error, so most statements are kept from running.
+        is_skipped = self.is_run and self.random.random() < 0.7
+        return ["if(0){", *self.statements(2, []), "}"] if is_skipped else self.statements(2, [])
+
     def mutant(self) -> str:
         tokens = []
         for _ in range(self.random.randint(1, 2)):
-            tokens += [*(self.definition() if self.random.random() < 0.4 else self.statements(2, [])), "\n"]
+            tokens += [*self.block(), "\n"]
         for _ in range(self.random.choice([1, 1, 1, 2])):
             at = self.random.randrange(len(tokens) + 1)
             piece = self.random.choice(self.random.choice(PIECES))
@@ -116,32 +125,66 @@ def messages(command: list[str], program: str) -> list[str]:
     return run.stderr.decode(errors="replace").splitlines()
 
 
+def our_errors(bc: str, dialect: str, program: str) -> list[str]:
+    errors = (line.partition(": error: ")[2] for line in messages([bc, f"--std={dialect}", "--check"], program))
+    return [error for error in errors if error and not OUR_MEANING.search(error)]
+
+
+def gnu_errors(bc: str, program: str) -> list[str] | None:
+    """None if GNU bc cannot tell. With -c it runs nothing."""
+    if UPSETS_GNU.search(program):
+        return None
+    return [line for line in messages([bc, "-c"], program) if not GNU_MEANING.search(line)]
+
+
+def busybox_errors(busybox: str, program: str) -> list[str] | None:
+    """None if BusyBox bc, which can only run a program, did not get to its end or to a syntax error."""
+    with tempfile.NamedTemporaryFile() as file:
+        file.write(program.encode())
+        file.flush()
+        try:
+            run = subprocess.run([busybox, "bc", "-q", file.name], input=b"1\n" * 50 + b'"the end"\n',
+                                 capture_output=True, env=NO_SETTINGS, timeout=0.3)
+        except subprocess.TimeoutExpired:
+            return None
+    error = run.stderr.decode(errors="replace").strip()
+    if error:
+        return None if BUSYBOX_MEANING.search(error) else [error]
+    return [] if run.stdout.endswith(b"the end") else None
+
+
+REFERENCES = {"gnu": ("/usr/bin/bc", gnu_errors), "busybox": ("/usr/bin/busybox", busybox_errors)}
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("bc")
-    parser.add_argument("--gnu", default="/usr/bin/bc")
+    parser.add_argument("--std", choices=REFERENCES, default="gnu")
+    parser.add_argument("--reference", help="the path of GNU bc, or of busybox")
     parser.add_argument("--count", type=int, default=20000)
     parser.add_argument("--seed", type=int, default=0, help="of the first program")
+    parser.add_argument("--tolerance", type=float, default=0, help="the share of programs on which they may differ")
     options = parser.parse_args()
+    usual_path, their_errors = REFERENCES[options.std]
+    allowed = int(options.tolerance * options.count)
     parsed = refused = differing = 0
     seed = options.seed
-    while parsed + refused + differing < options.count and differing < 20:
-        program = Generator(seed).mutant()
+    while parsed + refused + differing < options.count and differing < allowed + 20:
+        program = Generator(seed, is_run=options.std == "busybox").mutant()
         seed += 1
-        if UPSETS_GNU.search(program):
+        theirs = their_errors(options.reference or usual_path, program)
+        if theirs is None:
             continue
-        errors = (line.partition(": error: ")[2] for line in messages([options.bc, "--std=gnu", "--check"], program))
-        ours = [error for error in errors if error and not OUR_MEANING.search(error)]
-        theirs = [line for line in messages([options.gnu, "-c"], program) if not GNU_MEANING.search(line)]
+        ours = our_errors(options.bc, options.std, program)
         if bool(ours) != bool(theirs) or any("signal" in error for error in ours):
-            print(f"seed {seed - 1}: {program!r}\n  here: {ours[:1]}\n  GNU:  {theirs[:1]}")
+            print(f"seed {seed - 1}: {program!r}\n  here:  {ours[:1]}\n  there: {theirs[:1]}")
             differing += 1
         elif ours:
             refused += 1
         else:
             parsed += 1
     print(f"both parse {parsed}, both refuse {refused}, they differ on {differing}")
-    return int(differing > 0)
+    return int(differing > allowed)
 
 
 if __name__ == "__main__":
