@@ -88,8 +88,16 @@ TEST_CASE("sums, differences and comparisons agree with GMP") {
 TEST_CASE("products and quotients by a word agree with GMP") {
   with_every_kernel([](const Thresholds&) {
     Operands operands(3);
-    constexpr std::uint64_t kEdges[] = {
-        1, 2, kLimbBase - 1, kLimbBase, kVectorDivisorLimit - 1, kVectorDivisorLimit, UINT64_MAX};
+    constexpr std::uint64_t kEdges[] = {1,
+                                        2,
+                                        3,
+                                        (1 << 21) - 1,
+                                        1 << 21,
+                                        kLimbBase - 1,
+                                        kLimbBase,
+                                        kVectorDivisorLimit - 1,
+                                        kVectorDivisorLimit,
+                                        UINT64_MAX};
     for (std::size_t round = 0; round < 3000; ++round) {
       const std::uint64_t word =
           round % 4 == 0 ? kEdges[round % std::size(kEdges)] : operands.up_to(UINT64_MAX);
@@ -104,6 +112,21 @@ TEST_CASE("products and quotients by a word agree with GMP") {
       REQUIRE(product == a);
       product.multiply_by(0);
       REQUIRE(product.is_zero());
+    }
+  });
+}
+
+// Each step then has the largest quotient, and the remainder next to the divisor or to zero.
+TEST_CASE("division by the largest of the small words is right next to each tie") {
+  with_every_kernel([](const Thresholds&) {
+    Operands operands(5);
+    for (int round = 0; round < 2000; ++round) {
+      const std::uint64_t word = (1 << 21) - operands.up_to(1 << 20), rest = round % 2 * (word - 1);
+      Natural quotient = all_nines(operands.between(24, 60));
+      quotient.data()[operands.between(0, 23)] -= operands.up_to(1000);
+      Natural a = quotient * Natural(word) + Natural(rest);
+      REQUIRE(a.divide_by(word) == rest);
+      REQUIRE(a == quotient);
     }
   });
 }

@@ -82,7 +82,7 @@ template <bool kSubtracts>
 template <bool kSubtracts>
 [[gnu::always_inline]] inline void add_any(Value& out, const Value& a, const Value& b) {
   if (!are_short(a, b)) return long_form::add<kSubtracts>(out, a, b);
-  if (!are_short_of_one_scale(a, b)) return add_unaligned<kSubtracts>(out, a, b);
+  if (a.short_scale() != b.short_scale()) return add_unaligned<kSubtracts>(out, a, b);
   if (!out.try_set_short_sum<kSubtracts>(a, b)) long_form::add<kSubtracts>(out, a, b);
 }
 
@@ -114,7 +114,7 @@ struct Product {
   const Product product(a, b, scale);
   Uint128 size = product.size.low;
   const bool fits = product.dropped == 0 ? product.size.high == 0 && size >> 127 == 0
-                                         : product.dropped <= wide::kMaxQuickDigits &&
+                                         : product.dropped <= wide::kMaxWordFives &&
                                                wide::try_drop_digits(size, product.size, product.dropped);
   if (fits && out.try_set_short(wide::with_sign(size, product.negative), product.kept)) return;
   multiply_by_dividing(out, a, b, scale);
@@ -135,6 +135,17 @@ constexpr unsigned kUsualScale = 20;
     }
   }
   multiply_by_dividing(out, a, b, kUsualScale);
+}
+
+// The same for x * x or x^2, which has no sign to follow.
+[[gnu::noinline]] void square_at_usual_scale(Value& out, const Value& a) {
+  const wide::SignedPair x = a.short_halves();
+  Uint128 size = 0;
+  if (wide::is_modest(x) && wide::try_drop_digits(size, wide::square(x), kUsualScale) &&
+      out.try_set_short(static_cast<Int128>(size), kUsualScale)) {
+    return;
+  }
+  multiply_by_dividing(out, a, a, kUsualScale);
 }
 
 // For a whole word b. The product keeps a's scale.
@@ -253,7 +264,7 @@ void any_form::subtract(Value& out, const Value& a, const Value& b) {
 
 void any_form::multiply(Value& out, const Value& a, const Value& b, std::size_t scale) {
   if (a.is_short_of_scale(kUsualScale) && b.is_short_of_scale(kUsualScale) && scale <= kUsualScale) {
-    return multiply_at_usual_scale(out, a, b);
+    return &a == &b ? square_at_usual_scale(out, a) : multiply_at_usual_scale(out, a, b);
   }
   if (are_words(a, b)) return multiply_words(out, a, b, scale);
   if (!are_short(a, b)) return long_form::multiply(out, a, b, scale);

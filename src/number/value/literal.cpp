@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "number/error.h"
-#include "number/interrupt.h"
 #include "number/natural/radix.h"
 #include "number/value/arithmetic.h"
 
@@ -138,32 +137,6 @@ std::size_t find_large_digit(std::string_view text, unsigned base) {
   // A digit with only zeros before it, and nothing after, counts as a lone one.
   if (mantissa.find_first_not_of('0') + 1 == mantissa.size()) return text.npos;
   return mantissa.find_first_of(kDigits.substr(base));
-}
-
-void add_terms(Value& out, const Value& start, std::string_view text, unsigned base, DigitRule rule) {
-  Value sum = start;
-  Value term;
-  bool subtracts = false;
-  const char* const end = text.data() + text.size();
-  for (const char* at = text.data(); at != end;) {
-    if (*at < '.' || *at > '9' || *at == '/') {
-      subtracts ^= *at++ == '-';
-      continue;
-    }
-    poll_interrupt();
-    std::uint64_t mantissa = 0;
-    unsigned scale = 0;
-    const char* const first = std::exchange(at, scan_decimal(at, end, mantissa, scale));
-    if (base == 10 && static_cast<std::size_t>(at - first) <= kWordLiteralLength) [[likely]] {
-      term.set_word(static_cast<std::int64_t>(subtracts ? -mantissa : mantissa), scale);
-    } else {
-      term = parse_any_literal({first, at}, base, LiteralOrigin::Program, rule);
-      if (subtracts) negate(term, term);
-    }
-    add(sum, sum, term);
-    subtracts = false;
-  }
-  out = std::move(sum);
 }
 
 }  // namespace bc

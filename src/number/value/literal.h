@@ -22,12 +22,6 @@ Value parse_any_literal(std::string_view text, unsigned base, LiteralOrigin orig
 // Where the text has a digit for which the DigitRule matters, or npos.
 std::size_t find_large_digit(std::string_view text, unsigned base);
 
-// start plus terms such as "+ 12.5 - 3": each a sign and a number of the digits 0-9 with perhaps a point,
-// with blanks around either. The first sign may be missing. `out` may be `start`, and is unchanged after a
-// throw.
-void add_terms(Value& out, const Value& start, std::string_view text, unsigned base,
-               DigitRule rule = DigitRule::Clamp);
-
 // Reads decimal digits with perhaps a point, and returns their end. The word is right for up to
 // kWordLiteralLength characters.
 inline constexpr std::size_t kWordLiteralLength = 18;

@@ -31,7 +31,7 @@ void set_power_of_ten(Value& out, std::int64_t digits, std::size_t scale) {
       out.try_set_short(static_cast<Int128>(digits < 0 ? Uint128{0} : wide::kPowersOfTen[digits]), scale)) {
     return;
   }
-  set_shifted(out, kOne, digits, {scale, false});
+  set_shifted(out, kOne, std::max<std::int64_t>(digits, -1), {scale, false});
 }
 
 // For a count of at least 1, and at most kExactDigits in the result.
@@ -46,13 +46,6 @@ Value exact_power(const Value& base, std::uint64_t count) {
 
 [[gnu::noinline]] void any_power(Value& out, const Value& base, std::int64_t exponent, std::size_t scale) {
   const std::uint64_t count = exponent < 0 ? -static_cast<std::uint64_t>(exponent) : exponent;
-  if (base.is_integer_word()) {
-    if (base.word() == 10 && count <= kMaxUnpolledLimbs && scale <= kMaxUnpolledLimbs) {
-      const std::size_t kept = exponent < 0 ? scale : 0;
-      return set_power_of_ten(out, exponent + static_cast<std::int64_t>(kept), kept);
-    }
-    if (exponent >= 0 && power_of_word(out, base.word(), exponent)) return;
-  }
   poll_interrupt();
   const std::size_t places = base.scale();
   if (count == 0) return out.set_word(1);
@@ -110,6 +103,13 @@ void any_form::power(Value& out, const Value& base, std::int64_t exponent, std::
   if (base.is_integer_word() && base.word() == -1 && exponent >= 0) return out.set_word(1 - exponent % 2 * 2);
   // x^2 and x*x have the same scale.
   if (exponent == 2) return bc::multiply(out, base, base, scale);
+  if (base.is_integer_word()) {
+    if (base.word() == 10) {
+      const std::size_t kept = exponent < 0 ? scale : 0;
+      return set_power_of_ten(out, exponent + static_cast<std::int64_t>(kept), kept);
+    }
+    if (exponent >= 0 && power_of_word(out, base.word(), exponent)) return;
+  }
   any_power(out, base, exponent, scale);
 }
 

@@ -97,9 +97,6 @@ class Value {
     return usually(a.tag_ == b.tag_) && usually(a.is_word());
   }
   friend bool are_short(const Value& a, const Value& b) { return ((a.tag_ | b.tag_) & kLong) == 0; }
-  friend bool are_short_of_one_scale(const Value& a, const Value& b) {
-    return ((a.tag_ ^ b.tag_) & 0xFF) == 0 && !a.is_long();
-  }
   friend bool are_long_of_one_scale(const Value& a, const Value& b) {
     return ((a.tag_ ^ b.tag_) & ~kNegative) == 0 && (a.tag_ & (kLong | kString)) == kLong;
   }

@@ -64,6 +64,14 @@ inline bool is_modest(SignedPair x) {
   return {{high(rest), pair(low(rest), first)}, mask != 0};
 }
 
+// For a modest x.
+[[gnu::always_inline]] inline Quad square(SignedPair x) {
+  const auto bottom = static_cast<Uint128>(Int128{x.low} * x.low);
+  const auto upper = static_cast<Uint128>(Int128{2 * x.high} * x.low) +
+                     pair(static_cast<std::uint64_t>(x.high * x.high), high(bottom));
+  return {high(upper), pair(low(upper), low(bottom))};
+}
+
 // divide_step for a divisor of two words with its top bit set (Knuth's step, exact for two words).
 inline std::uint64_t divide_step(Uint128& top, std::uint64_t next, Uint128 divisor) {
   std::uint64_t quotient = ~std::uint64_t{0};
@@ -144,15 +152,34 @@ inline constexpr auto kReciprocalsOfFives = [] {
   return table;
 }();
 
-// Each of these is x / 10^count, toward zero. This one takes a count from 1 to kWordDigits.
+// Up to here 5^count fits a word.
+inline constexpr unsigned kMaxWordFives = 27;
+
+// A Reciprocal for x up to 2^63: the factor is ceil(2^(63 + bits) / d), less 2^64 to fit a signed word, and
+// the shift is bits - 1.
+struct WordReciprocal {
+  std::int64_t factor;
+  std::uint64_t shift;
+};
+
+inline constexpr auto kWordReciprocalsOfFives = [] {
+  std::array<WordReciprocal, kMaxWordFives + 1> table{};
+  for (unsigned count = 1; count <= kMaxWordFives; ++count) {
+    const Reciprocal& longer = kReciprocalsOfFives[count];
+    table[count] = {static_cast<std::int64_t>(high(longer.factor) + 1), longer.bits - 1};
+  }
+  return table;
+}();
+
+// x / (5^count * 2^twos), toward zero. The shift rounds down, so a negative x needs 1 more.
+[[gnu::always_inline]] inline std::int64_t divide_by_fives(std::int64_t x, unsigned count, unsigned twos) {
+  const WordReciprocal& reciprocal = kWordReciprocalsOfFives[count];
+  return ((high_product(x, reciprocal.factor) + x) >> (reciprocal.shift + twos)) - (x >> 63);
+}
+
+// Each function from here on gives x / 10^count, toward zero. This one takes a count from 1 to kWordDigits.
 inline std::int64_t drop_word_digits(std::int64_t x, unsigned count) {
-  // The same bound holds with 63 for 127.
-  const Reciprocal& reciprocal = kReciprocalsOfFives[count];
-  const auto sign = static_cast<std::uint64_t>(x >> 63);
-  const std::uint64_t size = (static_cast<std::uint64_t>(x) ^ sign) - sign;
-  const std::uint64_t kept =
-      high(Uint128{size} * (high(reciprocal.factor) + 1)) >> (reciprocal.bits - 1 + count);
-  return static_cast<std::int64_t>((kept ^ sign) - sign);
+  return divide_by_fives(x, count, count);
 }
 
 inline Int128 drop_digits(Int128 x, unsigned count) {
@@ -163,25 +190,20 @@ inline Int128 drop_digits(Int128 x, unsigned count) {
                    x < 0);
 }
 
-// Up to here 5^count fits a word.
-inline constexpr unsigned kMaxQuickDigits = 27;
-
-// For a count of at least 1. Returns false unless it is at most kMaxQuickDigits, and x is below 2^(63 +
-// count) in size.
+// For a count of at least 1. Returns false unless it is at most kMaxWordFives, and x / 2^count fits a word.
 [[gnu::always_inline]] inline bool try_drop_to_word(std::int64_t& kept, Int128 x, unsigned count) {
-  const Uint128 size = magnitude(x);
-  if (count > kMaxQuickDigits || high(size) >> count != 0) return false;
-  const std::uint64_t shifted = high(size) << (64 - count) | low(size) >> count;
-  if (shifted >> 63 != 0) return false;
-  const Reciprocal& reciprocal = kReciprocalsOfFives[count];
-  const std::uint64_t quotient =
-      high(Uint128{shifted} * (high(reciprocal.factor) + 1)) >> (reciprocal.bits - 1);
-  const auto sign = static_cast<std::uint64_t>(x >> 127);
-  kept = static_cast<std::int64_t>((quotient ^ sign) - sign);
+  if (count > kMaxWordFives) return false;
+  // The twos go first. Adding this to a negative x makes their shift round toward zero.
+  x += static_cast<std::uint64_t>(x >> 127) >> (64 - count);
+  const auto upper = static_cast<std::int64_t>(x >> 64);
+  const auto shifted = static_cast<std::int64_t>(static_cast<std::uint64_t>(upper) << (64 - count) |
+                                                 static_cast<std::uint64_t>(x) >> count);
+  if (upper >> (count - 1) != shifted >> 63) return false;
+  kept = divide_by_fives(shifted, count, 0);
   return true;
 }
 
-// For a count from 1 to kMaxQuickDigits. Returns false unless x is below 2^(127 + count).
+// For a count from 1 to kMaxWordFives. Returns false unless x is below 2^(127 + count).
 [[gnu::always_inline]] inline bool try_drop_digits(Uint128& kept, Quad x, unsigned count) {
   if (high(x.high) != 0 || low(x.high) >> (count - 1) != 0) return false;
   const Uint128 shifted = pair(low(pair(low(x.high), high(x.low)) >> count % 64), low(x.low >> count % 64));
