@@ -34,14 +34,28 @@ void set_power_of_ten(Value& out, std::int64_t digits, std::size_t scale) {
   set_shifted(out, kOne, std::max<std::int64_t>(digits, -1), {scale, false});
 }
 
-// For a count of at least 1, and at most kExactDigits in the result.
-Value exact_power(const Value& base, std::uint64_t count) {
-  Value result = base;
-  for (int bit = static_cast<int>(std::bit_width(count)) - 1; bit-- > 0;) {
-    multiply(result, result, result, kExactDigits);
-    if ((count >> bit & 1) != 0) multiply(result, result, base, kExactDigits);
+// Sets `out` to the exact power of a word, if its length in bits makes sure that a short form holds that.
+bool try_short_power(Value& out, const Value& base, std::uint64_t count) {
+  const std::uint64_t size = wide::low(wide::magnitude(base.word()));
+  if (count * std::bit_width(size) >= Value::kWideBits) return false;
+  Uint128 result = 1, square = size;
+  for (std::uint64_t bits = count; bits != 0; bits /= 2, square *= square) {
+    if (bits % 2 != 0) result *= square;
   }
-  return result;
+  return out.try_set_short(wide::with_sign(result, base.word() < 0 && count % 2 != 0),
+                           count * base.word_scale());
+}
+
+// For a count of at least 1, and at most kExactDigits in the result.
+void exact_power(Value& out, const Value& base, std::uint64_t count) {
+  if (base.is_word() && try_short_power(out, base, count)) return;
+  if (count == 1) {
+    out = base;
+    return;
+  }
+  exact_power(out, base, count / 2);
+  multiply(out, out, out, kExactDigits);
+  if (count % 2 != 0) multiply(out, out, base, kExactDigits);
 }
 
 [[gnu::noinline]] void any_power(Value& out, const Value& base, std::int64_t exponent, std::size_t scale) {
@@ -61,7 +75,8 @@ Value exact_power(const Value& base, std::uint64_t count) {
     return set_natural(out, truncated_power(DecimalView(base)->magnitude, places, exponent, kept),
                        {kept, base.is_negative() && count % 2 != 0});
   }
-  const Value exact = exact_power(base, count);
+  Value exact;
+  exact_power(exact, base, count);
   if (exponent < 0) return divide(out, Value(1), exact, kept);
   with_scale(out, exact, kept);
 }
