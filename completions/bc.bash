@@ -25,6 +25,8 @@ _bc() {
     --std=
     --warn
     --check
+    --enable=
+    --allow=
     --fail-fast
     --strict
     --hints
@@ -53,6 +55,8 @@ _bc() {
     --round) ;;
     --format) ;;
     --std) mapfile -t COMPREPLY < <(compgen -W 'posix gnu bsd busybox' -- "$word") ;;
+    --enable) mapfile -t COMPREPLY < <(compgen -W 'missing-auto unused all' -- "$word") ;;
+    --allow) ;;
     -r | --redefine) ;;
     *)
       if [[ $word == -* ]]; then

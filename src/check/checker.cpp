@@ -9,25 +9,31 @@
 namespace bc::check {
 using namespace syntax;
 
-Checker::Checker(const Configuration& configuration, const syntax::Names& names, const syntax::Block& block,
-                 const SourceText& text)
-    : names_(names),
-      block_(block),
-      text_(text),
-      calls_(configuration, names, block.tree, findings_),
-      variables_(configuration, names, block.tree, findings_),
-      constants_(configuration, block.tree, text, findings_) {}
+Checker::Checker(Inputs& inputs, const Configuration& configuration, const Surroundings& surroundings)
+    : reader_(inputs, names_, configuration.standard, false),
+      block_(reader_.block()),
+      text_(reader_.text()),
+      calls_(configuration, names_, block_.tree, findings_),
+      variables_(configuration, names_, block_.tree, findings_),
+      constants_(configuration, block_.tree, text_, findings_) {
+  for (const auto* names : {&surroundings.assigned_names, &surroundings.unknown_numbers}) {
+    for (const std::string& name : *names) variables_.assign_variable(names_.intern(name));
+  }
+}
 
-void Checker::take_block(bool is_well_formed, std::span<const Diagnostic> problems) {
-  problems_ = problems;
+bool Checker::take_block() {
+  problems_.clear();
+  if (!reader_.read(problems_)) return false;
+  std::ranges::stable_sort(problems_, {}, &Diagnostic::offset);
   findings_.start_block(text_);
-  for (const Diagnostic& problem : problems) findings_.add(problem);
+  for (const Diagnostic& problem : problems_) findings_.add(problem);
   // The body after a broken header is read, and then left out of its block.
   const bool has_lost_body = block_.statements == kNoNode && block_.header == kNoNode &&
                              std::ranges::any_of(block_.tree, &Node::is<Compound>);
-  if (!is_well_formed || has_lost_body) allow_for_unread_text();
+  if (!block_parses() || has_lost_body) allow_for_unread_text();
   check_statements(block_.statements);
   if (block_.header != kNoNode) check_definition();
+  return true;
 }
 
 void Checker::check_statements(NodeId statements) {

@@ -6,20 +6,23 @@
 #include "check/calls.h"
 #include "check/constants.h"
 #include "check/findings.h"
+#include "check/surroundings.h"
 #include "check/variables.h"
+#include "syntax/block_reader.h"
 
 namespace bc::check {
 
 class Checker {
  public:
-  // The block and the text are those of whichever block was read last.
-  Checker(const Configuration& configuration, const syntax::Names& names, const syntax::Block& block,
-          const SourceText& text);
+  Checker(syntax::Inputs& inputs, const Configuration& configuration, const Surroundings& surroundings);
 
-  // For a variable that has a value before the program starts.
-  void assign(syntax::NameId name) { variables_.assign_variable(name); }
-  // `problems` are those that reading the block has found, in the order of the text.
-  void take_block(bool is_well_formed, std::span<const Diagnostic> problems);
+  // Returns false at the end of the inputs.
+  bool take_block();
+  // Call after take_block() has thrown; see BlockReader::abandon().
+  void abandon_block(bool was_interrupted) { reader_.abandon(was_interrupted); }
+  // These two are about the latest block.
+  bool block_parses() const { return reader_.is_well_formed(); }
+  std::string_view file() const { return text_.locate(0).file; }
   // After the last block.
   void finish();
 
@@ -33,10 +36,11 @@ class Checker {
   bool may_change_base(syntax::NodeId statement);
   void allow_for_unread_text();
 
-  const syntax::Names& names_;
+  syntax::Names names_;
+  syntax::BlockReader reader_;
   const syntax::Block& block_;
   const SourceText& text_;
-  std::span<const Diagnostic> problems_;
+  Diagnostics problems_;
   Findings findings_;
   Calls calls_;
   Variables variables_;

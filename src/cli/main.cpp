@@ -5,6 +5,7 @@
 #include <new>
 #include <optional>
 
+#include "cli/check_loop.h"
 #include "cli/fatal_error.h"
 #include "cli/inputs.h"
 #include "cli/option_table.h"
@@ -64,6 +65,8 @@ bool runs_standard_input(const Options& options) {
                     {.joins_files = !checks,
                      .joins_standard_input = !checks && !is_at_terminal,
                      .is_interruptible = is_interruptible});
+  if (checks) leave(out, check_inputs(options, inputs, reporter));
+
   ReadRunLoop loop(options, inputs, *standard_input, out, reporter);
   if (terminal_input != nullptr) terminal_input->attach(options, loop, reporter);
 

@@ -1,4 +1,5 @@
 language_sources += files(
+  'check_loop.cpp',
   'later_definitions.cpp',
   'option_table.cpp',
   'option_values.cpp',

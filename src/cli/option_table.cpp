@@ -39,10 +39,6 @@ void set_posix(OptionsSoFar& options, Text /*value*/) {
   options.warning_wins = false;
 }
 
-void set_strict(OptionsSoFar& draft, Text /*value*/) {
-  draft.machine.is_strict = draft.fail_fast = true;
-}
-
 void free_word(OptionsSoFar& options, Text word) {
   options.machine.standard.freed_words.add(word);
 }
@@ -81,9 +77,11 @@ constexpr OptionRule kRules[] = {
      "posix gnu bsd busybox"},
     {"w", "warn", "", "warn of what POSIX or the dialect lacks, and go on", Gnu, set<&OptionsSoFar::warns>},
     {"", "check", "", "report every problem, and run nothing", FirstRelease, choose<Action::Check>},
+    {"", "enable", "RULES", "also check these rules, or all", ThirdRelease, enable_rules, "missing-auto unused all"},
+    {"", "allow", "RULES", "give no warning of these rules", ThirdRelease, allow_rules},
     {"", "fail-fast", "", "stop at the first error, with status 1", FirstRelease, set<&OptionsSoFar::fail_fast>},
     {"", "strict", "", "also fail on a warning or a doubtful number", ThirdRelease,
-     set_strict},
+     configure<&Configuration::is_strict>},
     {"", "hints", "", "explain surprising results, as at a terminal", SecondRelease, set<&OptionsSoFar::hints>},
     {"", "no-hints", "", "do not explain them", SecondRelease, set<&OptionsSoFar::hints, false>},
     {"c", "compile", "", "list the compiled code, and run nothing", Gnu, choose<Action::List>},

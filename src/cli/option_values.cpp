@@ -65,6 +65,18 @@ bool is_keyword(std::string_view name) {
   return kKeywords.find(std::string(" ").append(name).append(" ")) != kKeywords.npos;
 }
 
+void add_rules(OptionsSoFar& options, RuleSet& rules, std::string_view list) {
+  for (const std::string_view word : list_items(list)) {
+    if (word == "all") {
+      rules = RuleSet::all();
+    } else if (const std::optional<Rule> rule = rule_named(word)) {
+      rules.add(*rule);
+    } else {
+      options.refuse(unknown_rule_message(word));
+    }
+  }
+}
+
 }  // namespace
 
 void set_scale(OptionsSoFar& options, std::string_view text) {
@@ -124,6 +136,14 @@ void set_dialects(OptionsSoFar& options, std::string_view list) {
     if (!dialect) return options.refuse("--std must be posix, gnu, bsd or busybox, not " + quoted(word));
     options.dialects->add(*dialect);
   }
+}
+
+void enable_rules(OptionsSoFar& options, std::string_view list) {
+  add_rules(options, options.machine.rules.enabled, list);
+}
+
+void allow_rules(OptionsSoFar& options, std::string_view list) {
+  add_rules(options, options.machine.rules.allowed, list);
 }
 
 void set_seed(OptionsSoFar& options, std::string_view text) {

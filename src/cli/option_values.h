@@ -17,6 +17,8 @@ void set_obase(OptionsSoFar& options, std::string_view text);
 void set_rounding(OptionsSoFar& options, std::string_view text);
 void set_format(OptionsSoFar& options, std::string_view text);
 void set_dialects(OptionsSoFar& options, std::string_view list);
+void enable_rules(OptionsSoFar& options, std::string_view list);
+void allow_rules(OptionsSoFar& options, std::string_view list);
 void set_seed(OptionsSoFar& options, std::string_view text);
 // From NAME=NUMBER.
 void set_variable(OptionsSoFar& options, std::string_view assignment);

@@ -68,6 +68,8 @@ class OptionParser {
     machine.clamps_digits =
         options_.clamps_digits ? *options_.clamps_digits : !is_set_to_zero("BC_DIGIT_CLAMP");
     choose_standard(machine.standard);
+    // A strict check still reports every finding.
+    if (machine.is_strict && options_.action != Options::Action::Check) options_.fail_fast = true;
     if (machine.is_posix() && machine.initial.ibase > syntax::kLargestPosixIbase) {
       options_.refuse(std::string(syntax::kLargeIbaseRefusal));
     }

@@ -3,9 +3,7 @@
 #include <algorithm>
 #include <new>
 
-#include "check/checker.h"
 #include "check/hints.h"
-#include "cli/fatal_error.h"
 #include "cli/texts.h"
 #include "ir/listing.h"
 #include "number/interrupt.h"
@@ -22,24 +20,20 @@ ReadRunLoop::ReadRunLoop(const Options& options, syntax::Inputs& inputs, TextRea
       out_(out),
       reporter_(reporter),
       program_(options.machine),
-      reader_(inputs, program_.names(), options.machine.standard, options.action != Action::Check),
+      reader_(inputs, program_.names(), options.machine.standard, true),
       watcher_(program_),
       compiler_(program_, reader_.block(), reader_.text()),
       machine_(program_, options.tuning, out, *this) {
   const syntax::Block& block = reader_.block();
-  if (options.action == Action::Check) {
-    checker_ = std::make_unique<check::Checker>(options.machine, program_.names(), block, reader_.text());
-  } else if (options.action == Action::Run && options.hints.value_or(options.is_at_terminal)) {
+  if (options.action == Action::Run && options.hints.value_or(options.is_at_terminal)) {
     hints_ = std::make_unique<check::Hints>(program_, options.machine, block.tree, reader_.text(),
                                             options.scale_was_chosen);
   }
   if (options.is_at_terminal) reader_.set_typed_input(data);
   // A program that sent one line waits for one reply.
-  if (!checker_) {
-    reader_.set_before_waiting([this] {
-      if (report_problems_so_far() && options_.fail_fast) throw Interrupted{};
-    });
-  }
+  reader_.set_before_waiting([this] {
+    if (report_problems_so_far() && options_.fail_fast) throw Interrupted{};
+  });
   if (options.action == Action::Run) compiler_.set_watcher(&watcher_);
   // A hint needs the nodes.
   if (options.action == Action::Run && !hints_) reader_.compile_long_chains_with(compiler_);
@@ -52,7 +46,6 @@ void ReadRunLoop::assign(std::string_view name, const Value& value) {
   if (name == "last" && !options_.machine.standard.freed_words.has(name))
     return machine_.assign(ir::kLast, value);
   const syntax::NameId id = program_.names().intern(name);
-  if (checker_) checker_->assign(id);
   program_.note_assignment(id);
   machine_.assign(program_.variable(id), value);
 }
@@ -64,21 +57,11 @@ int ReadRunLoop::run() {
       goes_on = take_block();
     } catch (const std::bad_alloc&) {
       abandon_block(false);
-      reporter_.report_error("Out of memory: this part of the program is too large to read, and is skipped");
-    } catch (const FatalError& unreadable) {
-      // --check writes no output, so this is about a file, and the others can still be checked.
-      if (!checker_) throw;
-      abandon_block(true);
-      reporter_.report_error(unreadable.message);
-      inputs_.advance(false);
+      reporter_.report_error(kBlockTooLarge);
     } catch (const Interrupted&) {
       interrupt_requested = false;
       abandon_block(true);
     }
-  }
-  if (checker_ && !must_stop()) {
-    checker_->finish();
-    checker_->findings().release(reporter_, options_.fail_fast);
   }
   return status();
 }
@@ -118,8 +101,7 @@ int ReadRunLoop::status() {
     if (const std::optional<bool> truth = machine_.printer().last_truth()) return *truth ? 0 : 1;
     reporter_.report_error("--test found no value to test");
   }
-  const bool errors_count = options_.fail_fast || options_.is_test() || options_.action == Action::Check ||
-                            machine_.has_failed_assertion() ||
+  const bool errors_count = options_.fail_fast || options_.is_test() || machine_.has_failed_assertion() ||
                             options_.machine.standard.policy == ExtensionPolicy::Refuse;
   return errors_count && reporter_.has_reported_error() ? options_.failure_status() : 0;
 }
@@ -139,10 +121,6 @@ bool ReadRunLoop::take_block() {
   if (hints_) watcher_.give_hints(gives_hints() ? hints_.get() : nullptr);
   if (reader_.is_well_formed()) compiler_.lower(problems_);
   if (!problems_.empty()) std::ranges::stable_sort(problems_, {}, &Diagnostic::offset);
-  if (checker_) {
-    check_block();
-    return true;
-  }
   if (!problems_.empty() && !report_problems()) return true;
 
   if (options_.action == Action::List) {
@@ -161,16 +139,6 @@ bool ReadRunLoop::take_block() {
 bool ReadRunLoop::gives_hints() const {
   const std::string_view file = reader_.text().locate(0).file;
   return options_.hints || file == data_.name() || file == kExpressionName;
-}
-
-void ReadRunLoop::check_block() {
-  // Some findings come only at the end, so the rest wait to be sorted with them. This bounds their memory.
-  constexpr std::size_t kMostHeld = 10'000;
-  checker_->take_block(reader_.is_well_formed(), problems_);
-  check::Findings& findings = checker_->findings();
-  const bool is_typed = options_.is_at_terminal && reader_.text().locate(0).file == data_.name();
-  if (options_.fail_fast || is_typed || findings.size() >= kMostHeld)
-    findings.release(reporter_, options_.fail_fast);
 }
 
 const Diagnostic* ReadRunLoop::report_in_order(Diagnostics& problems) {

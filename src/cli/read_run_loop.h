@@ -12,10 +12,6 @@
 #include "syntax/block_reader.h"
 #include "vm/machine.h"
 
-namespace bc::check {
-class Checker;
-}  // namespace bc::check
-
 namespace bc::cli {
 
 class ReadRunLoop final : private vm::Host {
@@ -47,7 +43,6 @@ class ReadRunLoop final : private vm::Host {
   // Returns false when bc should end.
   bool take_block();
   bool gives_hints() const;
-  void check_block();
   // Returns the first error, or null.
   const Diagnostic* report_in_order(Diagnostics& problems);
   // Returns false if one of them drops the block.
@@ -77,8 +72,6 @@ class ReadRunLoop final : private vm::Host {
   vm::Machine machine_;
   LaterDefinitions later_definitions_{options_.sources};
   std::uint64_t block_count_ = 0;
-  // Each is there only if it was asked for.
-  std::unique_ptr<check::Checker> checker_;
   std::unique_ptr<check::Hints> hints_;
   bool is_running_block_ = false;
 };

@@ -55,9 +55,11 @@ class Message {
   }
   void send() { sink_.write({buffer_.data(), std::exchange(size_, 0)}); }
 
-  void finish(std::string_view text, const Location& where = {}) {
+  void finish(std::string_view text, const Location& where = {}, std::string_view rule = {}) {
     const std::string_view plain = style_.colour ? kPlain : "";
-    *this << plain << " " << text << "\n";
+    *this << plain << " " << text;
+    if (!rule.empty()) *this << " [" << rule << "]";
+    *this << "\n";
     if (style_.shows_source && where.line != 0) {
       quote(where);
       *this << colour_ << "^" << plain << "\n";
@@ -100,7 +102,7 @@ class Message {
 void Reporter::report(std::span<const Diagnostic> problems, const SourceText& text) {
   ColumnCounter columns;
   for (const Diagnostic& problem : problems) {
-    has_reported_error_ = has_reported_error_ || problem.is_error();
+    (problem.is_error() ? has_reported_error_ : has_reported_warning_) = true;
     if (problem.was_shown) continue;
     const Location where = text.locate(problem.offset);
     if (problem.concerns_file && std::exchange(file_remarked_on_, where.file) == where.file) continue;
@@ -111,7 +113,7 @@ void Reporter::report(std::span<const Diagnostic> problems, const SourceText& te
     } else if (problem.kind != Diagnostic::Kind::Error) {
       message << (problem.is_error() ? " Error:" : " (Warning)");
     }
-    message.finish(problem.message, where);
+    message.finish(problem.message, where, style_.like_a_compiler ? name_of(problem.rule) : "");
   }
 }
 

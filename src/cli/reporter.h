@@ -12,7 +12,7 @@
 namespace bc::cli {
 
 struct ReportStyle {
-  // FILE:LINE:COLUMN: error: ..., as editors and build tools expect from --check.
+  // FILE:LINE:COLUMN: error: ... [rule], as editors and build tools expect from --check.
   bool like_a_compiler = false;
   // The source line and a caret under each message.
   bool shows_source = false;
@@ -30,11 +30,14 @@ class Reporter final : public DiagnosticSink {
   void hint(std::string_view text);
 
   bool has_reported_error() const { return has_reported_error_; }
+  // Of those that have a place in the text.
+  bool has_reported_warning() const { return has_reported_warning_; }
 
  private:
   vm::Sink& errors_;
   ReportStyle style_;
   bool has_reported_error_ = false;
+  bool has_reported_warning_ = false;
   std::optional<std::string_view> file_remarked_on_;
 };
 

@@ -7,6 +7,9 @@ namespace bc::cli {
 
 inline constexpr std::string_view kVersion = "bc " BC_VERSION "\n";
 
+inline constexpr std::string_view kBlockTooLarge =
+    "Out of memory: this part of the program is too large to read, and is skipped";
+
 // Scripts read these lines, so they are GNU bc's, even though names have no limit here.
 inline constexpr std::string_view kLimits = R"(BC_BASE_MAX     = 2147483647
 BC_DIM_MAX      = 16777215

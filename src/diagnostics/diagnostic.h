@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "diagnostics/rule.h"
 #include "text/source_text.h"
 
 namespace bc {
@@ -19,6 +20,7 @@ struct Diagnostic {
   bool concerns_file = false;
   // BlockReader::take_problems_so_far() has given it out already. It still fails its block.
   bool was_shown = false;
+  Rule rule = Rule::Syntax;
 
   bool is_error() const { return kind == Kind::Error || kind == Kind::RefusedExtension; }
 };

@@ -1,3 +1,4 @@
 language_sources += files(
   'near_name.cpp',
+  'rule.cpp',
 )

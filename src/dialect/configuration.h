@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 
+#include "diagnostics/rule.h"
 #include "dialect/dialect.h"
 
 namespace bc {
@@ -33,6 +34,7 @@ struct Configuration {
   bool clamps_digits = true;
   // --strict: a doubtful number is an error.
   bool is_strict = false;
+  RuleChoice rules;
   // How numbers are printed: --round, --trim, --format and --test.
   std::optional<std::size_t> rounded_places;
   bool trims_zeros = false;

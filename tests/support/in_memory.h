@@ -5,6 +5,7 @@
 #include <memory>
 #include <string>
 
+#include "cli/check_loop.h"
 #include "cli/read_run_loop.h"
 
 namespace bc::test {
@@ -60,7 +61,9 @@ inline Transcript run_in_memory(std::unique_ptr<ByteSource> program, const cli::
   StringSink out;
   StringSink errors;
   cli::Reporter reporter(errors, style);
-  const int status = cli::ReadRunLoop(options, inputs, reader, out, reporter).run();
+  const int status = options.action == cli::Options::Action::Check
+                         ? cli::check_inputs(options, inputs, reporter)
+                         : cli::ReadRunLoop(options, inputs, reader, out, reporter).run();
   return {std::move(out.text), std::move(errors.text), status};
 }
 

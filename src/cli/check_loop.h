@@ -1,0 +1,13 @@
+// --check: reads the inputs as one program, runs nothing, and reports the findings.
+#pragma once
+
+#include "cli/options.h"
+#include "cli/reporter.h"
+#include "syntax/inputs.h"
+
+namespace bc::cli {
+
+// Returns the exit status, which counts all that the reporter has been given, here or earlier.
+int check_inputs(const Options& options, syntax::Inputs& inputs, Reporter& reporter);
+
+}  // namespace bc::cli
