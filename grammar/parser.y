@@ -213,7 +213,10 @@ body
   | newlines statement     { build.note($1.index == 1 ? Construct::BodyOnNextLine : Construct::GapBeforeBody,
                                           $1.offset);
                              $$ = $2; }
-  | newlines ";"           { build.note(Construct::EmptyBody, $2.offset); $$ = build.add($2, EmptyBody{}); }
+  /* The semicolon is given back, since it also separates the next statement. */
+  | newlines ";"           { build.note(Construct::EmptyBody, $2.offset);
+                             $$ = build.add($2, EmptyBody{});
+                             yychar = TOKEN_SEMICOLON; }
   | %empty  %prec NO_BODY  { build.note(yychar == TOKEN_SEMICOLON ? Construct::EmptyBody : Construct::MissingBody,
                                           yylval.offset);
                              $$ = build.add(yylval, EmptyBody{}); }

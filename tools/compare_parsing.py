@@ -27,7 +27,7 @@ OUR_MEANING = re.compile(r"not defined|mismatch|by zero|too large|too small|out 
                          r"library function|\[(undefined|arguments|range)\]")
 GNU_MEANING = re.compile(r"void (?!function)|is void|non-void")
 BUSYBOX_MEANING = re.compile(r"undefined function|by zero|not an integer|negative number|too big|bad [io]base|"
-                             r"function has \d|wrong type|out of memory|bad read|read\(\) call|overflow")
+                             r"function has \d|wrong type|out of memory|bad read|read\(\) call|overflow|the end")
 # After a backslash-newline that no digit follows, GNU bc's scanner overwrites the text beyond the number.
 UPSETS_GNU = re.compile(r"[0-9A-Z]\.?\\\n(\n|\\\n|}|$)")
 

@@ -37,6 +37,7 @@ inline constexpr DialectSet kAllButPosix{Dialect::Gnu, Dialect::Bsd, Dialect::Bu
 inline constexpr DialectSet kPosixOnly{Dialect::Posix};
 inline constexpr DialectSet kGnuOnly{Dialect::Gnu};
 inline constexpr DialectSet kBsdOnly{Dialect::Bsd};
+inline constexpr DialectSet kBusyboxOnly{Dialect::Busybox};
 inline constexpr DialectSet kNoDialect = std::initializer_list<Dialect>{};
 
 // As in "is not in POSIX or GNU bc".
@@ -72,11 +73,6 @@ struct Standard {
   ExtensionPolicy policy = ExtensionPolicy::Allow;
   FreedWords freed_words{};
 
-  // Whether this keyword of GNU bc's is a name, wherever it can be one, because a dialect has it so.
-  bool takes_as_name(std::string_view word) const {
-    if (dialects == DialectSet{Dialect::Busybox} && word == "history") return true;
-    return (dialects.has(Dialect::Bsd) || dialects.has(Dialect::Busybox)) && is_reserved_by_gnu(word);
-  }
   bool enforces(Dialect wanted) const { return policy == ExtensionPolicy::Refuse && dialects.has(wanted); }
   // These three are about a thing that only the dialects in `having` have.
   DialectSet lacking(DialectSet having) const { return dialects.without(having); }

@@ -66,19 +66,17 @@ bool Lexer::keyword_is_name() {
   const std::string_view word = spelling(latest_);
   if (standard_.freed_words.has(word)) return true;
   if (latest_.kind == TOKEN_STREAM) return !starts_stream();
-  if (!standard_.takes_as_name(word)) return false;
-  // What can only be GNU bc's construct stays so, and is then refused by name.
-  const bool is_known_name = names_.find(word).has_value();
-  const int after = peek_kind();
-  switch (latest_.kind) {
-    case TOKEN_VOID: return previous_.kind != TOKEN_DEFINE || after == TOKEN_OPEN_PAREN;
-    case TOKEN_RANDOM:
-      return is_known_name || after != TOKEN_OPEN_PAREN || previous_.kind == TOKEN_DEFINE ||
-             previous_.kind == TOKEN_VOID;
-    case TOKEN_WARRANTY:
-      return is_known_name || !kBeforeStatement.has(previous_.kind) || !kAfterStatement.has(after);
-    default: return true;
-  }
+  const DialectSet dialects = standard_.dialects;
+  if (!dialects.has(Dialect::Bsd) && !dialects.has(Dialect::Busybox)) return false;
+  if (latest_.kind == TOKEN_VOID) return previous_.kind != TOKEN_DEFINE || peek_kind() == TOKEN_OPEN_PAREN;
+  if (dialects == kBusyboxOnly) return word == "history" || is_reserved_by_gnu(word);
+
+  // What looks like GNU bc's construct stays so, and is refused as such, unless the program has the name.
+  if (!is_reserved_by_gnu(word)) return false;
+  if (names_.find(word)) return true;
+  if (latest_.kind == TOKEN_RANDOM)
+    return previous_.kind == TOKEN_DEFINE || previous_.kind == TOKEN_VOID || peek_kind() != TOKEN_OPEN_PAREN;
+  return !kBeforeStatement.has(previous_.kind) || !kAfterStatement.has(peek_kind());
 }
 
 // `stream` is no reserved word. It starts a statement only where GNU bc could not take it for a name.
