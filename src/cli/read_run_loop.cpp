@@ -131,6 +131,7 @@ bool ReadRunLoop::take_block() {
   if (compiler_.definition()) {
     const ir::NameId name = compiler_.definition()->name;
     program_.define(name, std::move(compiler_.definition()));
+    if (options_.action == Action::List) list(*program_.function(name), true);
   }
   return true;
 }
@@ -192,7 +193,6 @@ void ReadRunLoop::list_block() {
   if (statements.code.size() > 1) {
     list(statements, std::ranges::count(statements.code, ir::Op::Loop, &ir::Instruction::op) != 0);
   }
-  if (compiler_.definition()) list(*compiler_.definition(), true);
 }
 
 // Code that may repeat is shown as it would be once hot, with the functions that are defined so far.

@@ -28,15 +28,15 @@ struct CallSite {
   // The call was read before the user first defined the name.
   bool precedes_definition = false;
   // A character for each argument, in order: 'n' for a number, 'a' for an array.
-  std::string shape;
-  std::vector<Register> arguments;
+  std::string shape{};
+  std::vector<Register> arguments{};
   // In plain code, how many temporaries hold pending operands.
   std::uint32_t pending = 0;
 
   // How many calls deeper it goes: itself, and those that it was inlined in.
   std::uint32_t levels = 1;
   // The caller's temporaries that are saved until the return, since the callee may run the same code again.
-  std::span<const Register> saved;
+  std::span<const Register> saved{};
 
   // What the latest call found out: a function of the user's, or else a built-in one. It holds for one
   // Program::generation().
@@ -132,6 +132,7 @@ struct Optimised : Chunk {
   // In the order of their registers.
   std::vector<Assumption> assumptions;
   unsigned failed_assumptions = 0;
+  bool has_pairs = true;
 };
 
 // Code as lowering leaves it, which runs until it is hot.

@@ -67,7 +67,7 @@ class Lister {
     constexpr std::array<const char*, 4> kShared{"last", "seed", "%seed_is_set", "%failed_if"};
     const Program::RegisterUse use = program_.use(r);
     switch (use.role) {
-      case Program::Role::Digit: return {'#', "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"[use.id]};
+      case Program::Role::Digit: return std::string("#").append(std::to_string(use.id));
       case Program::Role::Scale: return "scale";
       case Program::Role::Shared: return kShared[(r - kLast) / kRegisterSize];
       case Program::Role::Variable: return program_.names()[use.id];

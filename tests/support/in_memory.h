@@ -55,8 +55,8 @@ struct Transcript {
 };
 
 inline Transcript run_in_memory(std::unique_ptr<ByteSource> program, const cli::Options& options,
-                                cli::ReportStyle style) {
-  TextReader reader("(standard_in)", std::move(program));
+                                cli::ReportStyle style, std::string_view name = cli::kStandardInputName) {
+  TextReader reader(name, std::move(program));
   OneInput inputs(reader);
   StringSink out;
   StringSink errors;

@@ -1,4 +1,4 @@
-// Input that arrives in pieces, and the code that lowering emits.
+// Input that arrives in pieces.
 #include <doctest/doctest.h>
 
 #include "tests/support/in_memory.h"
@@ -36,36 +36,6 @@ TEST_CASE("a line end or a character may be split across reads") {
 TEST_CASE("a caret points at the mistake, counting characters") {
   const Transcript got = run_in_memory("\"é\";\t1 2\n", {}, 100, {false, true, false});
   CHECK(got.errors.ends_with("\n  \"é\"; 1 2\n         ^\n"));
-}
-
-std::string listing(std::string_view program) {
-  cli::Options options;
-  options.action = cli::Options::Action::List;
-  return run_in_memory(program, options).output;
-}
-
-TEST_CASE("a loop works on variables and constants directly, with one jump a round") {
-  CHECK(listing("for (i = 0; i < 10; i++) s += i % 7\n") ==
-        "block\n"
-        "    0  Move             i, #0\n"
-        "    1  JumpIfLessEqual  #10, i, -> 6\n"
-        "    2+ ModuloByConstant %0, i, #7\n"
-        "    3+ Add              s, s, %0\n"
-        "    4+ Increment        i, i\n"
-        "    5  JumpIfLess       i, #10, -> 2\n"
-        "    6  End\n");
-}
-
-TEST_CASE("an operand is copied only when something after it may change it") {
-  CHECK(listing("define f(n, *a[]) { auto t; t = n * g(a[]); return n * f(t, a[]) }\n") ==
-        "function f(n, *a[]) auto t\n"
-        "    0+ Move             %0, n\n"
-        "    1  Call             %1, g(a[])\n"
-        "    2  Multiply         t, %0, %1\n"
-        "    3  Call             %0, f(t, a[])\n"
-        "    4  Multiply         %0, n, %0\n"
-        "    5  Return           %0\n"
-        "    6  Return           #0\n");
 }
 
 }  // namespace

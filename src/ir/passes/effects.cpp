@@ -18,21 +18,26 @@ void sort_and_drop_repeats(std::vector<T>& items) {
 
 class Summariser {
  public:
-  Summariser(const Chunk& root, const Program& program) : program_(program), hidden_by_root_(root.hidden) {
+  Summariser(const Chunk& root, const Program& program)
+      : root_(root), program_(program), hidden_by_root_(root.hidden) {
     std::ranges::sort(hidden_by_root_);
     reach(root);
   }
 
-  Effects finish() {
+  Effects summarise(std::size_t first) {
     std::size_t instructions_read = 0;
-    while (!pending_.empty() && !effects_.is_unknown) {
+    while (!pending_.empty()) {
       const Chunk& code = *pending_.back();
       pending_.pop_back();
       instructions_read += code.code.size();
-      effects_.is_unknown = instructions_read > kMostInstructionsRead || !code.chains.empty();
-      if (!effects_.is_unknown) read(code);
+      if (instructions_read > kMostInstructionsRead) return Effects::unknown();
+      hidden_ = code.hidden;
+      std::ranges::sort(hidden_);
+      for (const Instruction& instruction : std::span(code.code).subspan(&code == &root_ ? first : 0)) {
+        if (instruction.op == Op::RunChain) return Effects::unknown();
+        read(instruction);
+      }
     }
-    if (effects_.is_unknown) return {true, true, true, true, true, {}, {}, {}};
     sort_and_drop_repeats(effects_.used);
     sort_and_drop_repeats(effects_.written);
     std::ranges::sort(effects_.reached);
@@ -46,25 +51,21 @@ class Summariser {
     if (code.function != nullptr) effects_.reached.push_back(code.function);
   }
 
-  void read(const Chunk& code) {
-    hidden_ = code.hidden;
-    std::ranges::sort(hidden_);
-    for (const Instruction& instruction : code.code) {
-      for_each_input(instruction, [&](Register input) { note(effects_.used, input); });
-      if (has_result(instruction.op)) {
-        note(effects_.used, instruction.a);
-        note(effects_.written, instruction.a);
-      }
-      if (has_trait(instruction.op, kWritesArray)) effects_.writes_arrays = true;
-      if (instruction.op == Op::StoreSetting) note_setting(static_cast<syntax::SettingName>(instruction.b));
+  void read(const Instruction& instruction) {
+    for_each_input(instruction, [&](Register input) { note(effects_.used, input); });
+    if (has_result(instruction.op)) {
+      note(effects_.used, instruction.a);
+      note(effects_.written, instruction.a);
     }
-    for (const CallSite& site : code.calls) {
-      for (const Register argument : site.arguments) note(effects_.used, argument);
-      if (const Function* const callee = program_.callee(site)) {
-        reach(*callee);
-      } else if (site.shape.find('a') != std::string::npos) {
-        effects_.writes_arrays = true;
-      }
+    if (has_trait(instruction.op, kWritesArray)) effects_.writes_arrays = true;
+    if (instruction.op == Op::StoreSetting) note_setting(static_cast<syntax::SettingName>(instruction.b));
+    if (instruction.op != Op::Call) return;
+    const CallSite& site = site_of(instruction);
+    for (const Register argument : site.arguments) note(effects_.used, argument);
+    if (const Function* const callee = program_.callee(site)) {
+      reach(*callee);
+    } else if (site.shape.find('a') != std::string::npos) {
+      effects_.writes_arrays = true;
     }
   }
 
@@ -83,6 +84,7 @@ class Summariser {
     effects_.stores_obase = effects_.stores_obase || which == syntax::SettingName::Obase;
   }
 
+  const Chunk& root_;
   const Program& program_;
   // Whatever the root's callees do with these names, they do to its locals.
   std::vector<Register> hidden_by_root_;
@@ -95,8 +97,8 @@ class Summariser {
 
 }  // namespace
 
-Effects effects_of(const Chunk& code, const Program& program) {
-  return Summariser(code, program).finish();
+Effects effects_of(const Chunk& code, const Program& program, std::size_t first) {
+  return Summariser(code, program).summarise(first);
 }
 
 }  // namespace bc::ir

@@ -21,6 +21,8 @@ struct Effects {
   std::vector<Register> written;
   std::vector<const Function*> reached;
 
+  static Effects unknown() { return {true, true, true, true, true, {}, {}, {}}; }
+
   bool may_use(Register named) const { return is_unknown || std::ranges::binary_search(used, named); }
   bool may_write(Register named) const { return is_unknown || std::ranges::binary_search(written, named); }
   bool may_call(const Function& function) const {
@@ -28,7 +30,7 @@ struct Effects {
   }
 };
 
-// A function counts as reaching itself.
-Effects effects_of(const Chunk& code, const Program& program);
+// Of the instructions from `first` on. A function counts as reaching itself.
+Effects effects_of(const Chunk& code, const Program& program, std::size_t first = 0);
 
 }  // namespace bc::ir

@@ -1,6 +1,61 @@
 #include "ir/passes/optimise.h"
+
+#include "ir/passes/passes.h"
+#include "ir/passes/translate.h"
+#include "ir/passes/words.h"
+
 namespace bc::ir {
-std::unique_ptr<Optimised> optimise(const Plain&, std::uint32_t, unsigned, Program&, Tuning) {
-  return nullptr;
+namespace {
+
+// Some passes take time and memory by the square of the length. Code this long is bound by the cache anyway.
+constexpr std::size_t kLongestCode = 20'000;
+
+void run_passes(Routine& routine, Tuning tuning) {
+  const auto run = [&](Pass pass, void (*apply)(Routine&)) {
+    if (tuning.runs(pass)) apply(routine);
+  };
+  const auto tidy = [&] {
+    run(Pass::Reuse, reuse_values);
+    run(Pass::Fold, fold_constants);
+    run(Pass::Jumps, shorten_jumps);
+    run(Pass::Reuse, remove_dead_moves);
+  };
+  run(Pass::Jumps, shorten_jumps);
+  run(Pass::Inline, inline_calls);
+  run(Pass::OwnLocals, own_locals);
+  run(Pass::Elements, update_in_place);
+  tidy();
+  run(Pass::Scale, follow_scale);
+  tidy();
+  run(Pass::Elements, update_in_place);
+  run(Pass::Peel, peel_loops);
+  tidy();
 }
+
+}  // namespace
+
+std::unique_ptr<Optimised> optimise(const Plain& code, std::uint32_t start, unsigned base, Program& program,
+                                    Tuning tuning) {
+  if (code.code.size() > kLongestCode) return nullptr;
+  Routine routine(code, start, base, program);
+  Optimised& result = *routine.result;
+  result.optimised = &result;
+  result.source = code.source;
+  result.function = code.function;
+  result.hidden = code.hidden;
+  result.start = start;
+  result.base = base;
+  result.has_pairs = tuning.runs(Pass::Pairs);
+  routine.steps = translate(routine, code, {}, 0, start);
+  if (start == 0) {
+    for (const Register parameter : code.parameters) routine.parameters.push_back(routine.fixed(parameter));
+  }
+
+  run_passes(routine, tuning);
+  std::unique_ptr<Optimised> version = assemble(
+      routine, tuning.runs(Pass::Words) ? assume_words(routine) : std::vector<Optimised::Assumption>());
+  choose_forms(*version);
+  return version;
+}
+
 }  // namespace bc::ir

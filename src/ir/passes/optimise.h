@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 
 #include "ir/program.h"
 
@@ -14,9 +15,8 @@ inline constexpr unsigned kPassCount = 10;
 
 // Only the tests change these.
 struct Tuning {
-  enum class When : std::uint8_t { Never, Hot, Always };
-
-  When when = When::Hot;
+  // The heat at which code is optimised, in place of the usual rule.
+  std::optional<std::uint64_t> hot_at{};
   // A bit for each pass.
   std::uint32_t passes = ~std::uint32_t{0};
 
@@ -24,7 +24,7 @@ struct Tuning {
   // Optimising an instruction costs about what is saved on 200 runs of it, and the first use of the
   // optimiser's pages what is saved on 10,000.
   bool is_hot(const Plain& code) const {
-    return when == When::Hot ? code.heat >= 10'000 + 200 * code.code.size() : when == When::Always;
+    return code.heat >= hot_at.value_or(10'000 + 200 * code.code.size());
   }
 };
 
