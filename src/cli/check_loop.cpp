@@ -5,6 +5,7 @@
 #include "check/checker.h"
 #include "cli/fatal_error.h"
 #include "cli/inputs.h"
+#include "cli/shell_scripts.h"
 #include "cli/texts.h"
 #include "number/interrupt.h"
 
@@ -35,7 +36,8 @@ bool take_block(check::Checker& checker, syntax::Inputs& inputs, Reporter& repor
 
 }  // namespace
 
-int check_inputs(const Options& options, syntax::Inputs& inputs, Reporter& reporter) {
+int check_inputs(const Options& options, syntax::Inputs& all_inputs, Reporter& reporter) {
+  ShellScriptFilter inputs(all_inputs, options, reporter);
   check::Surroundings surroundings;
   for (const StartingValue& variable : options.variables)
     surroundings.assigned_names.push_back(variable.name);

@@ -1,4 +1,4 @@
-// --check: reads the inputs as one program, runs nothing, and reports the findings.
+// --check: reads the inputs, shell scripts aside, as one program, runs nothing, and reports the findings.
 #pragma once
 
 #include "cli/options.h"
@@ -7,7 +7,7 @@
 
 namespace bc::cli {
 
-// Returns the exit status, which counts all that the reporter has been given, here or earlier.
+// Returns the exit status.
 int check_inputs(const Options& options, syntax::Inputs& inputs, Reporter& reporter);
 
 }  // namespace bc::cli

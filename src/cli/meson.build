@@ -6,5 +6,7 @@ language_sources += files(
   'options.cpp',
   'read_run_loop.cpp',
   'reporter.cpp',
+  'shell_call.cpp',
+  'shell_scripts.cpp',
 )
 program_sources += files('main.cpp')

@@ -36,6 +36,8 @@ bool is_set_to_zero(const char* variable) {
 
 class OptionParser {
  public:
+  explicit OptionParser(std::vector<WrittenOption>* written = nullptr) : written_(written) {}
+
   // Returns whether there was an -e or an -f.
   bool take(Words words) {
     std::vector<SourceName>& sources = options_.sources;
@@ -97,6 +99,7 @@ class OptionParser {
   void take_letters(std::string_view letters) {
     const std::span<const OptionRule> rules = option_rules();
     while (!letters.empty()) {
+      const std::string_view written = letters.substr(0, 1);
       const char letter = letters[0];
       letters.remove_prefix(1);
       const auto rule = std::ranges::find_if(
@@ -107,9 +110,9 @@ class OptionParser {
                                (is_sum ? "; to calculate, put -e before the expression" : ""));
       }
       if (rule->value.empty()) {
-        rule->apply(options_, {});
+        apply(*rule, written, {});
       } else {
-        return letters.empty() ? take_value(*rule, std::string{'-', letter}) : rule->apply(options_, letters);
+        return letters.empty() ? take_value(*rule, written) : apply(*rule, written, letters);
       }
     }
   }
@@ -120,15 +123,21 @@ class OptionParser {
     if (rule == nullptr) return;
     const bool has_value = written.size() < word.size();
     if (!rule->value.empty()) {
-      return has_value ? rule->apply(options_, word.substr(written.size() + 1)) : take_value(*rule, written);
+      return has_value ? apply(*rule, written, word.substr(written.size() + 1)) : take_value(*rule, written);
     }
     if (has_value) options_.refuse("option '--" + std::string(rule->name) + "' takes no value");
-    rule->apply(options_, {});
+    apply(*rule, written, {});
   }
 
   void take_value(const OptionRule& rule, std::string_view written) {
-    if (words_.empty()) return options_.refuse("option '" + std::string(written) + "' needs a value");
-    rule.apply(options_, next_word());
+    if (!words_.empty()) return apply(rule, written, next_word());
+    options_.refuse((written.starts_with('-') ? "option '" : "option '-") + std::string(written) +
+                    "' needs a value");
+  }
+
+  void apply(const OptionRule& rule, std::string_view written, std::string_view value) {
+    if (written_ != nullptr) written_->push_back({rule.name, written, value});
+    rule.apply(options_, value);
   }
 
   const OptionRule* find_rule(std::string_view written) {
@@ -160,6 +169,7 @@ class OptionParser {
   }
 
   OptionsSoFar options_;
+  std::vector<WrittenOption>* written_;
   Words words_;
   const bool is_posixly_correct_ = std::getenv("POSIXLY_CORRECT") != nullptr;
 };
@@ -177,6 +187,12 @@ Options parse_options(std::span<char*> arguments) {
   const std::size_t from_environment = parser.source_count();
   const bool has_scripts = arguments.size() > 1 && parser.take(arguments.subspan(1));
   return parser.finish(has_scripts, parser.source_count() > from_environment);
+}
+
+Options parse_arguments(std::span<char*> arguments, std::vector<WrittenOption>& written) {
+  OptionParser parser(&written);
+  const bool has_scripts = parser.take(arguments);
+  return parser.finish(has_scripts, parser.source_count() != 0);
 }
 
 }  // namespace bc::cli

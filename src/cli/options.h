@@ -61,6 +61,19 @@ struct Options {
   int failure_status() const { return is_test() ? 2 : 1; }
 };
 
+// `arguments` start with the program's name, and follow those of BC_ENV_ARGS.
 Options parse_options(std::span<char*> arguments);
+
+// `text` and `value` are parts of the arguments.
+struct WrittenOption {
+  // Its whole long name.
+  std::string_view name;
+  // Its letter, or its dashes and as much of the name as was written.
+  std::string_view text;
+  std::string_view value;
+};
+
+// For the arguments of another bc, without its name. Each option that they hold is added to `written`.
+Options parse_arguments(std::span<char*> arguments, std::vector<WrittenOption>& written);
 
 }  // namespace bc::cli

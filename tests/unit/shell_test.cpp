@@ -191,15 +191,16 @@ TEST_CASE("each byte leads back to its place in the script") {
 }
 
 TEST_CASE("a script is known by its name or its first line") {
-  CHECK(is_script("a.sh", ""));
-  CHECK(is_script("a.bash", "#!/usr/bin/bc"));
+  CHECK(is_script_name("a.sh"));
+  CHECK(is_script_name("a.bash"));
+  CHECK(!is_script_name("a.sh.bc"));
   for (const char* line :
        {"#!/bin/sh", "#! /bin/bash -e\n", "#!/usr/bin/env -S A=1 zsh -f\n", "#!/bin/ksh\r\n"}) {
-    CHECK(is_script("a", line));
+    CHECK(is_script_heading(line));
   }
   for (const char* line :
        {"", "#!", "#!/usr/bin/env", "#!/usr/bin/bc -l\nsh", "#!/bin/csh", "#!/usr/bin/env\nsh", "# sh"}) {
-    CHECK(!is_script("a", line));
+    CHECK(!is_script_heading(line));
   }
 }
 

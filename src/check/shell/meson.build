@@ -1,7 +1,10 @@
 language_sources += files(
+  'allowed_rules.cpp',
   'command_parser.cpp',
+  'dialect_options.cpp',
   'lexer.cpp',
   'mapped_text.cpp',
+  'program.cpp',
   'script.cpp',
   'standard_input.cpp',
 )

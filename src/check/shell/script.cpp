@@ -29,26 +29,36 @@ std::string_view take_word(std::string_view& line) {
 
 }  // namespace
 
+std::string_view Script::expansion_at(Offset origin) const {
+  const auto found = std::ranges::lower_bound(expansions, origin, {}, &Extent::start);
+  return found != expansions.end() && found->start == origin ? found->in(text) : "...";
+}
+
 Script read_script(std::string_view text) {
   Script script;
+  script.text = text.substr(0, text.find('\0'));
   std::vector<Fragment> fragments;
-  // An installer may carry an archive after its last command.
-  fragments.push_back({with_line_feeds(text.substr(0, text.find('\0')))});
+  fragments.push_back({with_line_feeds(script.text)});
   while (!fragments.empty()) {
     const Fragment fragment = std::move(fragments.back());
     fragments.pop_back();
     Lexer(fragment, script, fragments).read();
   }
+  // With such a function or alias, nothing shows what a call does.
+  if (script.defined_commands.contains("bc")) script.invocations.clear();
   std::ranges::sort(script.invocations, {},
                     [](const Invocation& each) { return each.command.words[0].start; });
   std::ranges::sort(script.expansions, {}, &Extent::start);
   return script;
 }
 
-bool is_script(std::string_view path, std::string_view text) {
-  if (path.ends_with(".sh") || path.ends_with(".bash")) return true;
-  if (!text.starts_with("#!")) return false;
-  std::string_view line = text.substr(0, text.find_first_of("\r\n")).substr(2);
+bool is_script_name(std::string_view path) {
+  return path.ends_with(".sh") || path.ends_with(".bash");
+}
+
+bool is_script_heading(std::string_view line) {
+  if (!line.starts_with("#!")) return false;
+  line = line.substr(0, line.find_first_of("\r\n")).substr(2);
   while (true) {
     const std::string_view word = take_word(line);
     const std::string_view name = word.substr(word.rfind('/') + 1);

@@ -30,7 +30,7 @@ struct Command {
   bool redirects_output = false;
 };
 
-// A command that runs a program named bc.
+// A command that runs bc.
 struct Invocation {
   // Its first word is the name.
   Command command;
@@ -41,9 +41,12 @@ struct Invocation {
 struct Extent {
   Offset start;
   Offset end;
+
+  std::string_view in(std::string_view text) const { return text.substr(start, end - start); }
 };
 
 struct Script {
+  std::string_view text;
   std::vector<Invocation> invocations;
   // One that the script does not finish is empty.
   std::vector<MappedText> documents;
@@ -53,13 +56,18 @@ struct Script {
   std::vector<Extent> expansions;
   // The names of functions and aliases.
   std::set<std::string, std::less<>> defined_commands;
+  // It sets BC_ENV_ARGS.
   bool sets_bc_arguments = false;
+
+  // The text that a kExpansion with this origin stands for.
+  std::string_view expansion_at(Offset origin) const;
 };
 
 // Takes time and memory in proportion to the text, and runs nothing. It stops at a null byte.
 Script read_script(std::string_view text);
 
-// By its name, or by the #! line that `text` starts with.
-bool is_script(std::string_view path, std::string_view text);
+bool is_script_name(std::string_view path);
+// Whether it is a #! line that names a shell.
+bool is_script_heading(std::string_view line);
 
 }  // namespace bc::check::shell

@@ -76,7 +76,7 @@ std::size_t append_conversion(MappedText& output, const MappedText& format, std:
   } else if (is_bare && (letter == 's' || (letter == 'd' && is_decimal && argument.text.size() != 0))) {
     output.append(argument.text);
   } else {
-    output.append(kExpansion, argument.start);
+    output.append(kExpansion, argument.view().empty() ? argument.start : argument.text.origin(0));
   }
   return end + 1;
 }
