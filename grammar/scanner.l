@@ -105,8 +105,8 @@ ibase     YIELD_WITH(SETTING, SettingName::Ibase);
 obase     YIELD_WITH(SETTING, SettingName::Obase);
 history   YIELD_WITH(SETTING, SettingName::History);
 
-auto[a-z]        if (!splits_keywords) YIELD(NAME); yyless(LENGTH - 1); YIELD(AUTO);
-define[a-z]      if (!splits_keywords) YIELD(NAME); yyless(LENGTH - 1); YIELD(DEFINE);
+auto[a-z]        if (!splits_keywords_) YIELD(NAME); yyless(LENGTH - 1); YIELD(AUTO);
+define[a-z]      if (!splits_keywords_) YIELD(NAME); yyless(LENGTH - 1); YIELD(DEFINE);
 [a-z][a-z0-9_]*  YIELD(NAME);
 
 "+"    YIELD_WITH(PLUS, Arithmetic::Add);
@@ -171,7 +171,7 @@ define[a-z]      if (!splits_keywords) YIELD(NAME); yyless(LENGTH - 1); YIELD(DE
 <IN_LINE_COMMENT>{
   [^\r\n\f\0]+|\0  ;
   \r?\n            yyless(LENGTH - 1); CLOSE(LINE_COMMENT);
-  \r               if (return_ends_comment) { yyless(0); CLOSE(LINE_COMMENT); }
+  \r               if (return_ends_comment_) { yyless(0); CLOSE(LINE_COMMENT); }
 }
 
 [\xC2-\xF4][\x80-\xBF]{1,3}|.  YIELD(ILLEGAL);

@@ -32,7 +32,8 @@ bool BlockReader::read(Diagnostics& problems) {
                    "nested too deeply: the limit is " + std::to_string(kMaxNesting) + " levels");
   }
   if (file_of_broken_header_ || block.starts_definition) drop_body_of_broken_header();
-  if (is_well_formed()) open_ifs_.follow(builder_, errors_);
+  const bool concerns_ifs = lexer_.block_has_if() || builder_.has_late_else() || open_ifs_.has_any();
+  if (concerns_ifs && is_well_formed()) open_ifs_.follow(builder_, errors_);
   if (standard_.policy != ExtensionPolicy::Allow) {
     check_extensions(problems);
     for (Diagnostic& problem : problems)

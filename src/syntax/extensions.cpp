@@ -1,6 +1,7 @@
 #include "syntax/extensions.h"
 
 #include <algorithm>
+#include <optional>
 
 #include "text/encoding.h"
 
@@ -31,6 +32,7 @@ class ExtensionFinder {
   void warn_of_bsd_meanings();
 
  private:
+  void use_failing_when_run(Construct construct, Offset offset);
   void check_name(const Node& node, NameId id);
   void check_number(const Node& node);
   void check_arithmetic(const Node& node, Arithmetic op, NodeId right);
@@ -44,6 +46,8 @@ class ExtensionFinder {
   const Names& names_;
   Standard standard_;
   Diagnostics& problems_;
+  // Whether a part of the block may never run, once that has been asked.
+  std::optional<bool> is_conditional_;
 };
 
 void ExtensionFinder::use(Construct construct, Offset offset, std::string_view name) {
@@ -52,6 +56,17 @@ void ExtensionFinder::use(Construct construct, Offset offset, std::string_view n
   problems_.push_back({is_refused ? Diagnostic::Kind::RefusedExtension : Diagnostic::Kind::ToleratedExtension,
                        offset, objection_to(construct, standard_.lacking(dialects_of(construct)), name),
                        construct == Construct::ReturnAndLineFeed || construct == Construct::OtherReturn});
+}
+
+// BusyBox bc parses these, and fails only if it comes to run them. Where it may not, a warning is enough.
+void ExtensionFinder::use_failing_when_run(Construct construct, Offset offset) {
+  Standard standard = standard_;
+  if (standard.lacking(dialects_of(construct)) == kBusyboxOnly) {
+    if (!is_conditional_)
+      is_conditional_ = std::ranges::any_of(tree_, &Node::is<If, LateElse, While, For, Header>);
+    if (*is_conditional_) standard.policy = ExtensionPolicy::Warn;
+  }
+  ExtensionFinder(tree_, text_, names_, standard, problems_).use(construct, offset);
 }
 
 // There is no catch-all, so a new kind of node does not compile until it has a place here.
@@ -144,7 +159,8 @@ void ExtensionFinder::check_arithmetic(const Node& node, Arithmetic op, NodeId r
   if (op == Arithmetic::Places) use(Construct::Places, node.offset);
   if (op == Arithmetic::ShiftLeft) use(Construct::ShiftLeft, node.offset);
   if (op == Arithmetic::ShiftRight) use(Construct::ShiftRight, node.offset);
-  if (op == Arithmetic::Power && is_fraction(right)) use(Construct::FractionalExponent, node.offset);
+  if (op == Arithmetic::Power && is_fraction(right))
+    use_failing_when_run(Construct::FractionalExponent, node.offset);
 }
 
 // In `!a = 1 < 2` too, the operator before the assignment is the !.
@@ -154,7 +170,7 @@ void ExtensionFinder::check_assignment(const Node& node) {
     const Node& parent = tree_[tree_[operand].parent];
     if (parent.is<Binary>() || is_unary(parent, UnaryOperator::Negate) ||
         is_unary(parent, UnaryOperator::Not))
-      return use(Construct::AssignedOperand, node.offset);
+      return use_failing_when_run(Construct::AssignedOperand, node.offset);
     if (left_operand(parent) != operand) return;
   }
 }

@@ -12,6 +12,7 @@ class OpenIfs {
  public:
   // Gives each LateElse of the block its depth or its message, and notes the ifs that the block leaves open.
   void follow(TreeBuilder& built, ParseErrors& errors);
+  bool has_any() const { return count_ != 0 || state_ != State::Plain; }
   // After a block that will not run. If it had an if, the else of that is dropped with it.
   void lose(bool may_have_if) {
     count_ = 0;

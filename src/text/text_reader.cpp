@@ -85,9 +85,7 @@ inline bool TextReader::start_line(Bytes* text) {
     pending_.remove_prefix(1);
     if (pending_.empty() && !fill()) return false;
   }
-  ++line_number_;
-  line_is_ascii_ = true;
-  lacked_line_end_ = false;
+  count_line();
   return true;
 }
 
@@ -124,7 +122,7 @@ void TextReader::take_line(Receive receive) {
   inside_line_ = false;
 }
 
-std::optional<Offset> TextReader::append_line(Bytes& text) {
+std::optional<Offset> TextReader::append_line_in_pieces(Bytes& text) {
   if (data_position_ < data_.size()) {
     const std::size_t start = text.size();
     text.append(view(data_).substr(std::exchange(data_position_, data_.size())));

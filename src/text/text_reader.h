@@ -46,7 +46,19 @@ class TextReader {
 
   // Appends the next line with its line end, which a last line gains if it lacks one. Returns where
   // the line starts, or nothing at the end of input. After std::bad_alloc the rest of the line is skipped.
-  std::optional<Offset> append_line(Bytes& text);
+  std::optional<Offset> append_line(Bytes& text) {
+    // Usually the line starts a block, and lies whole in plain text that has been read.
+    const bool is_usual = text.empty() && pending_is_plain_ && !inside_line_ && !line_feed_may_follow_ &&
+                          data_position_ >= data_.size();
+    const std::size_t end = is_usual ? pending_.find('\n') : pending_.npos;
+    if (end == pending_.npos) return append_line_in_pieces(text);
+    count_line();
+    inside_line_ = true;
+    text.append({pending_.data(), end + 1});
+    pending_.remove_prefix(end + 1);
+    inside_line_ = false;
+    return 0;
+  }
   // Hands on that rest, or else the next line, in pieces. Needs no memory. Returns false at the end of input.
   bool pass_line(const std::function<void(std::string_view)>& receive);
   bool is_inside_line() const { return inside_line_; }
@@ -83,7 +95,13 @@ class TextReader {
 
   bool fill();
   bool read_ahead();
+  std::optional<Offset> append_line_in_pieces(Bytes& text);
   bool start_line(Bytes* text);
+  void count_line() {
+    ++line_number_;
+    line_is_ascii_ = true;
+    lacked_line_end_ = false;
+  }
   template <typename Receive>
   void take_line(Receive receive);
   void grow_buffer();

@@ -3,20 +3,31 @@
 #include "syntax/tokens/token_kinds.h"
 
 namespace bc::syntax {
+namespace {
 
-constinit const TokenSet Lexer::kUnsettled =
-    kKeywords.with({TOKEN_NAME, TOKEN_NEWLINE, TOKEN_OPEN_BRACE, TOKEN_CLOSE_BRACE, TOKEN_INCREMENT,
-                    TOKEN_DECREMENT, TOKEN_BLOCK_COMMENT, TOKEN_LINE_COMMENT, TOKEN_CONTINUATION,
-                    TOKEN_FORM_FEED, TOKEN_END_OF_TEXT, TOKEN_CUT_NUMBER});
+constexpr TokenSet kUnsettled = kKeywords.with(
+    {TOKEN_NAME, TOKEN_OPEN_BRACE, TOKEN_CLOSE_BRACE, TOKEN_INCREMENT, TOKEN_DECREMENT, TOKEN_BLOCK_COMMENT,
+     TOKEN_LINE_COMMENT, TOKEN_CONTINUATION, TOKEN_FORM_FEED, TOKEN_END_OF_TEXT, TOKEN_CUT_NUMBER});
+// Only another bc minds how a line ends.
+constexpr TokenSet kUnsettledInDialect = kUnsettled.with({TOKEN_NEWLINE});
+
+}  // namespace
+
+Lexer::Lexer(Inputs& inputs, Names& names, TreeBuilder& builder, Standard standard, bool is_checking)
+    : names_(names),
+      builder_(builder),
+      standard_(standard),
+      is_checking_(is_checking),
+      unsettled_(standard.dialects.empty() ? kUnsettled : kUnsettledInDialect),
+      tokens_(inputs, builder, standard) {}
 
 inline void Lexer::make_name() {
   latest_.value = names_.intern(spelling(latest_));
   latest_.kind = TOKEN_NAME;
 }
 
-// Names and line ends come first, since nearly every line has them.
+// A name is by far the commonest, and this way does not pay for the others.
 void Lexer::settle() {
-  if (latest_.kind == TOKEN_NEWLINE && standard_.dialects.empty()) return;
   if (latest_.kind == TOKEN_NAME) return make_name();
   settle_rare();
 }

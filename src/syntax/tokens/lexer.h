@@ -25,12 +25,7 @@ struct Unfinished {
 class Lexer {
  public:
   // If `is_checking`, quit does not end the input, and the comments for the checker are kept.
-  Lexer(Inputs& inputs, Names& names, TreeBuilder& builder, Standard standard, bool is_checking)
-      : names_(names),
-        builder_(builder),
-        standard_(standard),
-        is_checking_(is_checking),
-        tokens_(inputs, builder, standard) {}
+  Lexer(Inputs& inputs, Names& names, TreeBuilder& builder, Standard standard, bool is_checking);
 
   // Returns false at the end of the inputs.
   bool start_block() {
@@ -52,7 +47,7 @@ class Lexer {
   int next(SemanticValue* value) {
     previous_ = latest_;
     tokens_.next_in_text(latest_);
-    if (kUnsettled.has(latest_.kind)) settle();
+    if (unsettled_.has(latest_.kind)) settle();
     // In one store, because the parser copies it with one load.
     const std::uint64_t start = latest_.start;
     const std::uint64_t index = latest_.value;
@@ -95,9 +90,6 @@ class Lexer {
     bool has_refused_return = false;
   };
 
-  // The kinds that settle() has to see.
-  static const TokenSet kUnsettled;
-
   // These change the latest token to what the parser is to get.
   void settle();
   void settle_rare();
@@ -123,6 +115,8 @@ class Lexer {
   TreeBuilder& builder_;
   Standard standard_;
   bool is_checking_;
+  // The kinds that settle() has to see.
+  TokenSet unsettled_;
   bool has_quit_ = false;
   TokenStream tokens_;
   Token latest_;

@@ -48,9 +48,9 @@ class Scanner {
   Context context() const;
 
   // POSIX takes the longest keyword, so there `autox` is `auto x`.
-  bool splits_keywords = false;
-  // Whether a carriage return with no line feed after it ends a # comment.
-  bool return_ends_comment = true;
+  void set_splits_keywords(bool splits) { splits_keywords_ = splits; }
+  // Whether a carriage return with no line feed after it ends a # comment, as it does at first.
+  void set_return_ends_comment(bool ends) { return_ends_comment_ = ends; }
 
  private:
   struct Flex;
@@ -62,7 +62,10 @@ class Scanner {
   alignas(std::max_align_t) mutable std::array<std::byte, 256> flex_;
   char* text_ = nullptr;
   Offset size_ = 0;
+  // The start of the string or comment that is open.
   Offset opened_at_ = 0;
+  bool splits_keywords_ = false;
+  bool return_ends_comment_ = true;
 };
 
 }  // namespace bc::syntax

@@ -7,7 +7,7 @@ namespace bc::syntax {
 
 TokenStream::TokenStream(Inputs& inputs, TreeBuilder& builder, Standard standard)
     : inputs_(inputs), builder_(builder) {
-  scanner_.splits_keywords = standard.enforces(Dialect::Posix);
+  scanner_.set_splits_keywords(standard.enforces(Dialect::Posix));
 }
 
 void TokenStream::abandon_block(bool skips_later_lines) {
@@ -28,20 +28,21 @@ void TokenStream::skip_lost_block() {
   lost_block_.reset();
 }
 
+void TokenStream::replace_typeset_characters(Offset start) {
+  for (const Replacement& made : replace_typeset_code(text_.bytes(), start, scanner_.context())) {
+    builder_.note(made.ascii.empty() ? Construct::ByteOrderMark : Construct::TypesetCharacter, made.offset);
+  }
+}
+
 // Leaves the scanner at the start of the new line, or at the end of the text if there is none.
-inline bool TokenStream::load_line_of_reader() {
+[[gnu::always_inline]] inline bool TokenStream::load_line_of_reader() {
   if (text_.end() != 0 && before_waiting && !reads_typed_text() && reader_->may_wait()) before_waiting();
   const std::optional<Offset> start = reader_->append_line(text_.bytes());
   if (start) {
     text_.start_line(*start, reader_->name(), reader_->line_number());
     lacks_line_end_ = reader_->lacked_line_end();
-    scanner_.return_ends_comment = !reader_->has_line_feeds();
-    if (!reader_->line_is_ascii()) [[unlikely]] {
-      for (const Replacement& made : replace_typeset_code(text_.bytes(), *start, scanner_.context())) {
-        builder_.note(made.ascii.empty() ? Construct::ByteOrderMark : Construct::TypesetCharacter,
-                      made.offset);
-      }
-    }
+    scanner_.set_return_ends_comment(!reader_->has_line_feeds());
+    if (!reader_->line_is_ascii()) replace_typeset_characters(*start);
   }
   scanner_.open(text_.bytes(), start.value_or(text_.end()));
   return start.has_value();
@@ -93,7 +94,7 @@ Token TokenStream::next_visible() {
 bool TokenStream::else_has_arrived() {
   if (reader_ == nullptr) return false;
   Scanner ahead;
-  ahead.return_ends_comment = scanner_.return_ends_comment;
+  ahead.set_return_ends_comment(!reader_->has_line_feeds());
   Bytes line;
   for (std::size_t distance = 0;;) {
     line.clear();

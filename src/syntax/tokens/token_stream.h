@@ -64,7 +64,8 @@ class TokenStream {
  private:
   bool load_line();
   bool load_line_of_reader();
-  void skip_lost_block();
+  [[gnu::cold]] void replace_typeset_characters(Offset start);
+  [[gnu::cold]] void skip_lost_block();
   Token complete_number(Offset start);
 
   Inputs& inputs_;
