@@ -1,4 +1,4 @@
-// The simplest results, and the sizes of arguments, which every layer needs.
+// Small functions on Decimals for every layer: results such as 0 and 1, and the rough size of an argument.
 #pragma once
 
 #include <cstddef>
@@ -36,7 +36,8 @@ inline double log10_of(const Decimal& x) {
   return x.magnitude.log10() - static_cast<double>(x.scale);
 }
 
-// |x| is below 10 to this power and, unless it is zero, at least a tenth of that.
+// The digits before the point, or minus the zeros after it: 10^(digits - 1) <= |x| < 10^digits, unless x is
+// zero.
 inline std::int64_t whole_digits(const Decimal& x) {
   return static_cast<std::int64_t>(x.magnitude.digit_count()) - static_cast<std::int64_t>(x.scale);
 }

@@ -1,4 +1,4 @@
-// How a true value becomes digits, which the words and the balls must agree on.
+// How a true value becomes digits. The fixed-point functions and the balls both follow it.
 #pragma once
 
 namespace bc::mathlib {

@@ -8,8 +8,8 @@
 
 namespace bc::mathlib {
 
-// For a run of terms: the product of their ratios, and their sum over the product of the earlier ratios,
-// both over `denominator`.
+// Consecutive terms of a series, with the ratios before them left out. `product` is the product of their own
+// ratios and `sum` their sum, both over `denominator`.
 struct PartialSum {
   Ball product;
   Ball sum;
@@ -17,13 +17,13 @@ struct PartialSum {
 };
 
 struct RatioSeries {
-  // The run of term k alone.
+  // Term k alone.
   std::function<PartialSum(std::int64_t k)> term;
   // The relative precision that term k and the later ones need.
   std::function<Precision(std::int64_t k)> precision_from;
 
-  // The terms from `first` up to `end`, of which there is at least one. A run that is joined to no later one
-  // needs no product.
+  // The terms from `first` up to `end`, of which there is at least one. Their product is needed only if later
+  // terms will be joined to them.
   PartialSum join(std::int64_t first, std::int64_t end, bool needs_product = false) const {
     if (end - first == 1) {
       return term(first);
@@ -33,17 +33,17 @@ struct RatioSeries {
     const Precision right_precision = precision_from(middle);
     const PartialSum left = join(first, middle, true);
     const PartialSum right = join(middle, end, needs_product);
-    PartialSum run;
-    run.sum = add(multiply(left.sum, right.denominator, precision),
-                  multiply(left.product, right.sum, right_precision), precision);
-    run.denominator = multiply(left.denominator, right.denominator, precision);
+    PartialSum part;
+    part.sum = add(multiply(left.sum, right.denominator, precision),
+                   multiply(left.product, right.sum, right_precision), precision);
+    part.denominator = multiply(left.denominator, right.denominator, precision);
     if (needs_product) {
-      run.product = multiply(left.product, right.product, right_precision);
-      absorb_denominator_error(run.product, run.denominator);
+      part.product = multiply(left.product, right.product, right_precision);
+      absorb_denominator_error(part.product, part.denominator);
     }
-    absorb_denominator_error(run.sum, run.denominator);
-    run.denominator.radius = Bound();
-    return run;
+    absorb_denominator_error(part.sum, part.denominator);
+    part.denominator.radius = Bound();
+    return part;
   }
 };
 

@@ -30,7 +30,7 @@ std::int64_t count_halvings(const Ball& x, Precision precision, int step) {
   return static_cast<std::int64_t>(std::max(std::ceil(x.upper_bound().log2() + zero_bits), 0.0));
 }
 
-std::optional<Ball> take_burst(Ball& x, Precision precision, int step) {
+std::optional<Ball> take_bit_burst(Ball& x, Precision precision, int step) {
   const std::int64_t zeros = std::max<std::int64_t>(-x.top(), 1);
   if (precision < kBurstLimbs || precision / zeros < kBurstTerms * step) {
     return std::nullopt;

@@ -20,9 +20,9 @@ std::optional<ShortRatio> as_short_ratio(const Ball& x, Precision precision);
 // `step` is the power of x from one term to the next.
 std::int64_t count_halvings(const Ball& x, Precision precision, int step);
 
-// The bit-burst method: takes from a small x a head a few times as long as its run of leading zeros. The
-// head is short enough for binary splitting, and the rest needs a few times fewer terms than x did.
-// Nothing once the rest is better summed in one go.
-std::optional<Ball> take_burst(Ball& x, Precision precision, int step);
+// One step of the bit-burst method: takes from a small x its leading digits, a few times as many as it has
+// leading zeros. They are short enough for binary splitting, and the rest needs a few times fewer terms than
+// x did. Returns nothing once the rest is better summed in one go.
+std::optional<Ball> take_bit_burst(Ball& x, Precision precision, int step);
 
 }  // namespace bc::mathlib

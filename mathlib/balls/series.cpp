@@ -9,10 +9,11 @@
 namespace bc::mathlib {
 namespace {
 
-// 1, x, x^2 and so on, each with an absolute error of about B^-precision: as many as suit so many terms.
+// The table 1, x, x^2 and so on for a series of that many terms, each with an absolute error of about
+// B^-precision.
 std::vector<Ball> tabulate_powers(const Ball& x, std::int64_t terms, Precision precision) {
   const auto highest = std::clamp<std::int64_t>(
-      std::lround(std::sqrt(kPowersFactor * static_cast<double>(terms))), 1, kMostPowers);
+      std::lround(std::sqrt(kPowersFactor * static_cast<double>(terms))), 1, kMaxPowers);
   std::vector<Ball> powers;
   powers.reserve(highest + 1);
   powers.emplace_back(1);

@@ -41,11 +41,12 @@ struct SeriesPlan {
   Bound tail;
 };
 
-// For any x: about 2 sqrt(n) long multiplications for n terms, and linear work for each term.
+// Rectangular splitting, for any x: about 2 sqrt(n) long multiplications for n terms, and linear work for
+// each term.
 Ball sum_by_rectangles(const Series& series, const Ball& x, Precision precision);
 
-// For a short x, which stands divided by `divisor`: binary splitting, in quasi-linear time.
-// The result's denominator is exact.
+// Binary splitting, for the argument x / divisor with a short x, in quasi-linear time. The result's
+// denominator is exact.
 Fraction sum_by_splitting(const Series& series, const Ball& x, std::uint64_t divisor, Precision precision);
 
 // atan(z), or atanh(z), with an absolute error of about B^-precision. Meant for a z that needs few terms;

@@ -1,4 +1,5 @@
-// Binary splitting: neighbouring runs of terms are joined as fractions, so that operands of like size meet.
+// Binary splitting for a Series: neighbouring stretches of terms are joined as fractions, so that operands of
+// like size meet. As x is the same in every ratio, its powers are shared, which RatioSeries cannot do.
 #include <algorithm>
 #include <vector>
 

@@ -13,7 +13,8 @@ namespace {
 constexpr std::size_t kGuardDigits = 6;
 
 // What a magnitude of `places` places becomes at `scale`. Never falls as the magnitude rises.
-Natural shorten(const Natural& magnitude, std::size_t places, std::size_t scale, RoundingMode mode) {
+Natural truncate_magnitude(const Natural& magnitude, std::size_t places, std::size_t scale,
+                           RoundingMode mode) {
   if (mode == RoundingMode::kSnapToOne &&
       (magnitude + Natural::power_of_ten(places - scale - 2)).digit_count() > places) {
     return Natural::power_of_ten(scale);
@@ -22,8 +23,8 @@ Natural shorten(const Natural& magnitude, std::size_t places, std::size_t scale,
 }
 
 // The result, if both ends of the ball agree on it, or `side_of` decides between them.
-std::optional<Decimal> settle(Ball ball, Precision precision, std::size_t scale, RoundingMode mode,
-                              const BoundaryTest& side_of) {
+std::optional<Decimal> certain_digits(Ball ball, Precision precision, std::size_t scale, RoundingMode mode,
+                                      const BoundaryTest& side_of) {
   ball.cut(-precision);
   if (ball.radius.exponent() >= 0) {
     return std::nullopt;
@@ -34,14 +35,14 @@ std::optional<Decimal> settle(Ball ball, Precision precision, std::size_t scale,
                                           : shift_up(Natural(static_cast<Limb>(ball.radius.mantissa()) + 1),
                                                      radius_limbs * kLimbDigits);
   const std::size_t places = precision * kLimbDigits;
-  Natural high = shorten(ball.mantissa + radius, places, scale, mode);
+  Natural high = truncate_magnitude(ball.mantissa + radius, places, scale, mode);
   if (high.is_zero()) {
     return zero_at(scale);
   }
   if (ball.mantissa < radius) {
     return std::nullopt;
   }
-  Natural low = shorten(ball.mantissa - radius, places, scale, mode);
+  Natural low = truncate_magnitude(ball.mantissa - radius, places, scale, mode);
   Decimal outer{std::move(high), scale, ball.negative};
   if (low == outer.magnitude) {
     return outer;
@@ -61,13 +62,13 @@ Decimal truncate_certainly(const Evaluation& evaluate, std::size_t scale, Roundi
   const Precision first = limbs_for(static_cast<double>(scale + kGuardDigits));
   for (Precision precision = first;;) {
     poll_interrupt();
-    // One near miss is chance. A second means an argument built to be hard, and doubling keeps the total
-    // work within a small multiple of the last try.
+    // One failure is chance, and a little more precision cures it. A second means an argument built to be
+    // hard, and doubling keeps the total work within a small multiple of the last try.
     Precision next = precision == first ? precision + 3 : 2 * precision;
     try {
       Ball ball = evaluate(precision);
       next = std::max(next, precision + ball.radius.exponent() + first + 2);
-      if (auto result = settle(std::move(ball), precision, scale, mode, side_of)) {
+      if (auto result = certain_digits(std::move(ball), precision, scale, mode, side_of)) {
         return *std::move(result);
       }
     } catch (const TooWide&) {

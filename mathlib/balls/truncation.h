@@ -16,8 +16,8 @@ using Evaluation = std::function<Ball(Precision)>;
 // The sign of the value minus a digit boundary that it lies next to, or 0 if there is no quick way to tell.
 using BoundaryTest = std::function<int(const Decimal& boundary)>;
 
-// Ends only if the value times 10^scale is not a whole number other than zero, so the caller deals with
-// such exact cases first.
+// Truncates the value at `scale`, by Ziv's strategy. It never ends if the value lies exactly on a digit
+// boundary other than zero, so the caller deals with such exact cases first.
 Decimal truncate_certainly(const Evaluation& evaluate, std::size_t scale,
                            RoundingMode mode = RoundingMode::kTruncate, const BoundaryTest& side_of = {});
 

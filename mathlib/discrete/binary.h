@@ -13,7 +13,7 @@ namespace bc::mathlib {
 using Word = std::uint64_t;
 inline constexpr unsigned kWordBits = 64;
 
-// Least significant first. The last is not zero, so zero has none.
+// x in binary words, least significant first. The last is not zero, so zero has none.
 std::vector<Word> to_words(const Natural& x);
 // The same in quadratic time, with room for half as many words as limbs, rounded up. Returns their count.
 std::size_t write_words(Word* out, const Natural& x);

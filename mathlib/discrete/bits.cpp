@@ -35,11 +35,12 @@ Word rotate_word_left(Word x, unsigned turn, unsigned width) {
   return (x << turn % kWordBits | x >> (width - turn) % kWordBits) & mask(width);
 }
 
-// a + b counts the bits that they share twice. Taking those away converts no more than the shorter has.
-Value sum_less_common(const Value& a, const Value& b, unsigned times) {
+// a + b - times * (a & b), which is a | b for 1 and a ^ b for 2. Only as much is converted to binary as the
+// shorter number has.
+Value sum_less_shared_bits(const Value& a, const Value& b, unsigned times) {
   const Natural x = whole_part(a), y = whole_part(b);
   Natural sum = x + y;
-  sum -= long_bits::common(x, y) * Natural(times);
+  sum -= long_bits::bitwise_and(x, y) * Natural(times);
   return to_value(std::move(sum));
 }
 
@@ -68,17 +69,17 @@ Value bytes_for(const Value& x, bool is_signed) {
 Value bit_and(const Value& a, const Value& b) {
   const LowWord x = low_word_of(a), y = low_word_of(b);
   if (x.is_all || y.is_all) return to_value(x.word & y.word);
-  return to_value(long_bits::common(whole_part(a), whole_part(b)));
+  return to_value(long_bits::bitwise_and(whole_part(a), whole_part(b)));
 }
 
 Value bit_or(const Value& a, const Value& b) {
   const LowWord x = low_word_of(a), y = low_word_of(b);
-  return x.is_all && y.is_all ? to_value(x.word | y.word) : sum_less_common(a, b, 1);
+  return x.is_all && y.is_all ? to_value(x.word | y.word) : sum_less_shared_bits(a, b, 1);
 }
 
 Value bit_xor(const Value& a, const Value& b) {
   const LowWord x = low_word_of(a), y = low_word_of(b);
-  return x.is_all && y.is_all ? to_value(x.word ^ y.word) : sum_less_common(a, b, 2);
+  return x.is_all && y.is_all ? to_value(x.word ^ y.word) : sum_less_shared_bits(a, b, 2);
 }
 
 Value shift_bits_left(const Value& x, const Value& count) {
@@ -95,7 +96,7 @@ Value shift_bits_right(const Value& x, const Value& count) {
 
 Value low_bytes(const Value& x, const Value& bytes) {
   if (const unsigned width = word_width(bytes)) return to_value(low_word_of(x).word & mask(width));
-  return to_value(long_bits::keep(whole_part(x), long_width(bytes)));
+  return to_value(long_bits::truncate(whole_part(x), long_width(bytes)));
 }
 
 Value invert_bits(const Value& x, const Value& bytes) {
@@ -138,7 +139,7 @@ Value twos_complement(const Value& x, const Value& bytes) {
   const unsigned width = word_width(bytes);
   if (!x.is_negative()) return x.scale() == 0 ? x : to_value(whole_part(x));
   if (width != 0) return to_value(-low_word_of(x).word & mask(width));
-  const Natural kept = long_bits::keep(whole_part(x), long_width(bytes));
+  const Natural kept = long_bits::truncate(whole_part(x), long_width(bytes));
   return kept.is_zero() ? Value() : to_value(long_bits::shift_left(Natural(1), long_width(bytes)) - kept);
 }
 

@@ -11,7 +11,7 @@
 namespace bc::mathlib {
 namespace {
 
-// Every result here has more digits than its count has units, once that is past a word.
+// The count as a word. Every result here has at least count / 8 digits, so a larger count is refused at once.
 std::uint64_t small_count(const Natural& count) {
   const std::uint64_t value = count.to_uint64().value_or(~std::uint64_t{0});
   require_digits_fit(static_cast<double>(value) / 8);

@@ -46,8 +46,8 @@ std::optional<Natural> estimate_shift_right(const Natural& x, std::uint64_t bits
 
 // The low `staying` bits move up by `rising`, and those above them come down to the bottom.
 Natural exchange_parts(const Natural& x, const Natural& staying, const Natural& rising) {
-  const Natural kept = keep(x, staying + rising);
-  return shift_left(keep(kept, staying), rising) + shift_right(kept, staying);
+  const Natural kept = truncate(x, staying + rising);
+  return shift_left(truncate(kept, staying), rising) + shift_right(kept, staying);
 }
 
 }  // namespace
@@ -62,8 +62,8 @@ std::strong_ordering compare_with_power_of_two(const Natural& x, std::uint64_t b
   return excess < 0 ? std::strong_ordering::less : std::strong_ordering::greater;
 }
 
-Natural common(const Natural& a, const Natural& b) {
-  if (a.size() < b.size()) return common(b, a);
+Natural bitwise_and(const Natural& a, const Natural& b) {
+  if (a.size() < b.size()) return bitwise_and(b, a);
   std::vector<Word> words = to_words(b);
   // Converting a few more limbs is quicker than dividing them away.
   const bool is_much_longer = a.size() > b.size() + b.size() / 4 + 16;
@@ -87,16 +87,16 @@ Natural shift_right(const Natural& x, const Natural& count) {
   return x / power_of_two(bits);
 }
 
-Natural keep(const Natural& x, const Natural& width) {
+Natural truncate(const Natural& x, const Natural& width) {
   return low_bits(x, saturated(width));
 }
 
 Natural invert(const Natural& x, const Natural& width) {
-  return shift_left(Natural(1), width) - Natural(1) - keep(x, width);
+  return shift_left(Natural(1), width) - Natural(1) - truncate(x, width);
 }
 
 Natural reverse(const Natural& x, const Natural& width) {
-  std::vector<Word> words = to_words(keep(x, width));
+  std::vector<Word> words = to_words(truncate(x, width));
   std::ranges::reverse(words);
   std::ranges::transform(words, words.begin(), reverse_word);
   const Natural reversed = from_words(words);

@@ -11,12 +11,12 @@ namespace bc::mathlib::long_bits {
 
 std::strong_ordering compare_with_power_of_two(const Natural& x, std::uint64_t bits);
 
-Natural common(const Natural& a, const Natural& b);
+Natural bitwise_and(const Natural& a, const Natural& b);
 Natural shift_left(const Natural& x, const Natural& count);
 Natural shift_right(const Natural& x, const Natural& count);
 
-// These work on the low `width` bits of x.
-Natural keep(const Natural& x, const Natural& width);
+// These work on the low `width` bits of x; truncate() gives just those.
+Natural truncate(const Natural& x, const Natural& width);
 Natural invert(const Natural& x, const Natural& width);
 Natural reverse(const Natural& x, const Natural& width);
 Natural rotate_left(const Natural& x, const Natural& count, const Natural& width);

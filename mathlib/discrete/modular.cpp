@@ -44,7 +44,7 @@ Value plain_power(const Value& base, Word exponent, const Value& modulus) {
     modulo(result, exponent == 0 ? Value(1) : base, modulus, 0);
     return result;
   }
-  // A base of about the modulus's length is not worth a division of its own. No short one has five limbs.
+  // A base much longer than the modulus is reduced first. A short modulus has at most four limbs.
   if (base.is_long() &&
       base.long_limbs().size() > (modulus.is_long() ? modulus.long_limbs().size() : 4) + 1) {
     return plain_power(plain_power(base, 1, modulus), exponent, modulus);

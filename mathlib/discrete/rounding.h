@@ -1,4 +1,4 @@
-// Rounding. The work goes by the digits that are stored, never by a scale of leading zeros.
+// Rounding. The time depends on the digits that a number stores, however large its scale.
 #pragma once
 
 #include <cstddef>

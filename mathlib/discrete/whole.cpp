@@ -24,13 +24,13 @@ LowWord low_word_of_any(const Value& x) {
   if (limbs.empty()) return {0, true};
   // 2^64 divides 10^64, so higher limbs add nothing. The point may stand inside the lowest.
   constexpr std::size_t kLimbsThatMatter = 64 / kLimbDigits + 2;
-  constexpr std::size_t kMostLimbsInWord = 4;
+  constexpr std::size_t kMaxLimbsInWord = 4;
   std::uint64_t above = 0;
   for (std::size_t i = std::min(limbs.size(), kLimbsThatMatter); --i > 0;)
     above = above * kLimbBase + limbs[i];
   const std::size_t places = x.scale() % kLimbDigits;
   return {above * kLimbPowersOfTen[kLimbDigits - places] + limbs[0] / kLimbPowersOfTen[places],
-          limbs.size() <= kMostLimbsInWord && whole_part(x).to_uint64().has_value()};
+          limbs.size() <= kMaxLimbsInWord && whole_part(x).to_uint64().has_value()};
 }
 
 Value to_value(Natural&& x) {

@@ -1,4 +1,4 @@
-// Between Values and the integer parts, without their signs, that the functions here work on.
+// Conversions between Values and their integer parts without sign, on which the functions here work.
 #pragma once
 
 #include <cstdint>

@@ -1,4 +1,4 @@
-// The inner loops of arithmetic on runs of binary words.
+// The inner loops of arithmetic on spans of binary words.
 #pragma once
 
 #include <span>

@@ -1,4 +1,5 @@
-// The functions in N words that are put together from the standard ones, under the same rules.
+// The fixed-point functions that are put together from those of functions.h. They take the same arguments,
+// and their error bounds use the u and M of series.h.
 #pragma once
 
 #include "mathlib/fixed_point/functions.h"
@@ -12,7 +13,8 @@ class FixedPointComposites : public FixedPointFunctions<N> {
   using typename Base::Fixed, typename Base::Result, typename Base::Sums;
 
  public:
-  // asin x = 2 atan(x / (1 + sqrt(1 - x^2))). An error in the run moves the angle by no more than itself.
+  // asin x = 2 atan(x / (1 + sqrt(1 - x^2))). An error in the denominator moves the angle by no more than
+  // itself.
   static Result arcsine(const Mixed<N>& x, bool negative) {
     const auto root = half_root(Fixed() - fraction(x).squared());
     if (x.top() != 0 || !root || root->value.is_negative()) {
@@ -50,7 +52,8 @@ class FixedPointComposites : public FixedPointFunctions<N> {
     }
     const Fixed quarter_of_t = fraction(falling->value >> 1).squared();
     const Fixed difference = (Sums::kHalf >> 1) - quarter_of_t;
-    const auto half = Base::quotient(difference >> 1, (Sums::kHalf >> 1) + quarter_of_t, Sums::kResidueTerms);
+    const auto half =
+        Base::quotient(difference >> 1, (Sums::kHalf >> 1) + quarter_of_t, Sums::kResidualTerms);
     if (!half || difference.is_negative()) {
       return std::nullopt;
     }
@@ -129,7 +132,7 @@ class FixedPointComposites : public FixedPointFunctions<N> {
     const Fixed r = Base::lowered_guess(0.25 / std::sqrt(Base::to_double(mixed(v))) + 0.75 * kGuessBias);
     const Fixed rough = v * r;
     const Fixed e = ((Sums::kHalf >> 3) - rough * r) << 4;
-    if (!Sums::is_residue(e)) {
+    if (!Sums::is_residual(e)) {
       return std::nullopt;
     }
     return HalfRoot{(rough + rough * Sums::inverse_root_minus_one(e)) << 1 >> lost_bits, lost_bits};

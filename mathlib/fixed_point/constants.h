@@ -1,4 +1,4 @@
-// The constants of the word-sized functions, as fractions of N words. The compiler computes them all.
+// The constants of the fixed-point functions, as fractions of N words. The compiler computes them all.
 #pragma once
 
 #include <algorithm>

@@ -33,12 +33,12 @@ std::optional<Decimal> evaluate(const Decimal& x, std::size_t scale, int whole_b
   return try_widths<2, 3, 4, 6, 8, 12, 16>(x, scale, whole_bits, mode, function);
 }
 
-// exp(|x|) < 2^15 below 10, and it is only tried below 2^61.
+// The whole bits of exp(|x|): at most 15 for |x| < 10, and a result of more than 61 is left to the balls.
 int bits_of_exponential(const Decimal& x) {
   return whole_digits(x) <= 1 ? 15 : 61;
 }
 
-// Those of its leading zeros.
+// A logarithm loses about as many bits as x has leading zero bits.
 int bits_lost_to_logarithm(const Decimal& x) {
   return static_cast<int>(std::clamp<std::int64_t>(-4 * whole_digits(x) - 8, 0, 64));
 }

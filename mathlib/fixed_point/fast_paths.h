@@ -18,7 +18,7 @@ std::optional<Decimal> exponential(const Decimal& x, std::size_t scale);
 std::optional<Decimal> logarithm(const Decimal& x, std::size_t scale);
 // Only to base 2 or 10.
 std::optional<Decimal> logarithm_base(const Decimal& x, const Decimal& base, std::size_t scale);
-// Of |x|.
+// |x|^y.
 std::optional<Decimal> power(const Decimal& x, const Decimal& y, std::size_t scale);
 std::optional<Decimal> arcsine(const Decimal& x, std::size_t scale);
 std::optional<Decimal> arccosine(const Decimal& x, std::size_t scale);

@@ -66,7 +66,7 @@ class FixedPointFunctions {
     const Fixed v = fraction(small ? x << shift : x >> shift);
     const Fixed y = lowered_guess(-std::log(to_double(mixed(v))));
     const Fixed z = ((Sums::kHalf >> 1) - v * Sums::quarter_exp(y)) << 2;
-    if (!Sums::is_residue(z) || y.top() > kLogOfTwo<N + 1>.top()) {
+    if (!Sums::is_residual(z) || y.top() > kLogOfTwo<N + 1>.top()) {
       return std::nullopt;
     }
     const Mixed<N> value =
@@ -104,8 +104,8 @@ class FixedPointFunctions {
     const Fixed sine =
         y.top() == 0 ? Fixed() : Sums::half_cosine(kQuarterPi<N + 1>.template slice<N>(1) - (y >> 1));
     const Fixed numerator = rise * cosine - run * sine;
-    const auto z = quotient(numerator, run * cosine + rise * sine, Sums::kResidueTerms - 1);
-    if (!z || !Sums::is_residue(numerator) || !Sums::is_residue(*z << 1)) {
+    const auto z = quotient(numerator, run * cosine + rise * sine, Sums::kResidualTerms - 1);
+    if (!z || !Sums::is_residual(numerator) || !Sums::is_residual(*z << 1)) {
       return std::nullopt;
     }
     return y + Sums::small_arctangent(*z);
@@ -113,11 +113,11 @@ class FixedPointFunctions {
 
   // Goldschmidt: with d w = 1 - e, the quotient n / d is n w (1 + e)(1 + e^2)(1 + e^4)..., of which so many
   // terms are taken. For d >= 1/4 both n w and e are off by at most 8M, and each of at most five steps adds
-  // 2M. A quotient of up to 1/2 is off by at most 24M in all, and a residue by 20M.
+  // 2M. A quotient of up to 1/2 is off by at most 24M in all, and a residual by 20M.
   static std::optional<Fixed> quotient(const Fixed& n, const Fixed& d, int terms) {
     const Fixed eighth_of_w = lowered_guess(0.125 / to_double(mixed(d)) + 0.875 * kGuessBias);
     Fixed e = ((Sums::kHalf >> 2) - d * eighth_of_w) << 3;
-    if (!Sums::is_residue(e)) {
+    if (!Sums::is_residual(e)) {
       return std::nullopt;
     }
     Fixed z = n * eighth_of_w << 3;

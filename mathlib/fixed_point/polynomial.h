@@ -23,8 +23,8 @@ struct FixedPointPolynomial {
   Words<K> at(const Words<K>& x, int first = 0) const {
     Words<K> sum;
     int end = terms;
-    // Among the narrowest, a change of width costs more than it saves.
-    if constexpr (K > kWidestInline) {
+    // For the narrowest widths, dropping a word costs more than it saves.
+    if constexpr (K > kMaxInlineWords) {
       end = std::min(first + 63 / (zero_bits - 1) + 1, terms);
       if (end < terms) {
         sum = outlined_at(x.template slice<K - 1>(1), end).template slice<K>(-1);

@@ -1,4 +1,4 @@
-// The series of the word-sized functions, on fractions of N words.
+// The series of the fixed-point functions, on fractions of N words.
 //
 // In the bounds, u is the worth of the lowest bit and M = (N + 1) u is the error of one product.
 #pragma once
@@ -71,35 +71,36 @@ struct FixedPointSeries {
     return kHalf - g;
   }
 
-  // What is left after a guess from doubles. Checked, so that nothing rests on the C library's accuracy.
-  static constexpr int kResidueZeroBits = 45;
-  static constexpr int kResidueTerms = 64 * N / kResidueZeroBits + 1;
-  static constexpr auto& kInverses = kReciprocals<N, kResidueTerms + 1>;
-  static bool is_residue(const Fixed& z) { return z.top() >> (64 - kResidueZeroBits) == 0; }
+  // A residual is what is left after a guess from doubles, and has this many leading zero bits. That is
+  // checked, so that nothing rests on the C library's accuracy.
+  static constexpr int kResidualZeroBits = 45;
+  static constexpr int kResidualTerms = 64 * N / kResidualZeroBits + 1;
+  static constexpr auto& kInverses = kReciprocals<N, kResidualTerms + 1>;
+  static bool is_residual(const Fixed& z) { return z.top() >> (64 - kResidualZeroBits) == 0; }
 
-  // -ln(1 - z) for a residue z, with at most 2M added to its error.
+  // -ln(1 - z) for a residual z, with at most 2M added to its error.
   static Fixed minus_log_of_one_minus(const Fixed& z) {
     return z +
-           z.squared() * evaluate({kInverses.end_of(2), N, kResidueTerms - 2, kResidueZeroBits, false}, z);
+           z.squared() * evaluate({kInverses.end_of(2), N, kResidualTerms - 2, kResidualZeroBits, false}, z);
   }
 
-  // atan(z) for a residue z, with at most 2M added to its error.
+  // atan(z) for a residual z, with at most 2M added to its error.
   static Fixed small_arctangent(const Fixed& z) {
     const Fixed square = z.squared();
     return z - z * square *
-                   evaluate({kInverses.end_of(3), 2 * N, kResidueTerms / 2 - 1, 2 * kResidueZeroBits, true},
+                   evaluate({kInverses.end_of(3), 2 * N, kResidualTerms / 2 - 1, 2 * kResidualZeroBits, true},
                             square);
   }
 
-  // (1 - z)^(-1/2) - 1 for a residue z, with at most 2M added to its error.
+  // (1 - z)^(-1/2) - 1 for a residual z, with at most 2M added to its error.
   static Fixed inverse_root_minus_one(const Fixed& z) {
-    const Word* coefficients = kInverseRootCoefficients<N, kResidueTerms>.end_of(1);
-    return z * evaluate({coefficients, N, kResidueTerms - 1, kResidueZeroBits, false}, z);
+    const Word* coefficients = kInverseRootCoefficients<N, kResidualTerms>.end_of(1);
+    return z * evaluate({coefficients, N, kResidualTerms - 1, kResidualZeroBits, false}, z);
   }
 
  private:
   [[gnu::always_inline]] static Fixed evaluate(const FixedPointPolynomial& polynomial, const Fixed& x) {
-    return N <= kWidestInline ? polynomial.at(x) : polynomial.outlined_at(x);
+    return N <= kMaxInlineWords ? polynomial.at(x) : polynomial.outlined_at(x);
   }
 };
 

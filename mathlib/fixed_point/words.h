@@ -33,8 +33,8 @@ using Word = std::uint64_t;
   return static_cast<Word>(sum);
 }
 
-// Wider products are called, which costs them under 5% and saves most of the code.
-inline constexpr int kWidestInline = 4;
+// Products of more words are not inlined, which costs them under 5% and saves most of the code.
+inline constexpr int kMaxInlineWords = 4;
 
 template <int N>
 struct Words {
@@ -120,10 +120,10 @@ struct Words {
   // The product of two fractions. The columns left out are worth less than N u, and the low word of the
   // first one less than u, so the error is below (N + 1) u.
   friend Words operator*(const Words& a, const Words& b) {
-    return N <= kWidestInline ? product<false>(a, b) : outlined_product<false>(a, b);
+    return N <= kMaxInlineWords ? product<false>(a, b) : outlined_product<false>(a, b);
   }
   Words squared() const {
-    return N <= kWidestInline ? product<true>(*this, *this) : outlined_product<true>(*this, *this);
+    return N <= kMaxInlineWords ? product<true>(*this, *this) : outlined_product<true>(*this, *this);
   }
 
  private:

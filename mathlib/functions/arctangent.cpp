@@ -23,7 +23,7 @@ Ball guess_atan(const Ball& x, Precision precision) {
   return midpoint(std::move(guess));
 }
 
-Ball eighths_of_a_turn(std::uint64_t count, Precision precision) {
+Ball quarter_pi_times(std::uint64_t count, Precision precision) {
   Ball angle = halve(pi_ball(precision), 2);
   angle.multiply_by(count);
   return angle;
@@ -36,7 +36,7 @@ void require_sine(const Decimal& x) {
 }
 
 // sqrt(1 - x^2).
-Ball other_leg(const Decimal& x, Precision precision) {
+Ball root_of_one_minus_square(const Decimal& x, Precision precision) {
   if (is_one(x)) {
     return {};
   }
@@ -63,8 +63,7 @@ Ball atan(const Ball& x, Precision precision) {
 Ball upper_angle(const Ball& rise, const Ball& run, Precision precision) {
   // Either ratio would do, and the lesser is quicker.
   if (run.midpoint_bound() < rise.midpoint_bound()) {
-    return subtract(eighths_of_a_turn(2, precision), atan(divide(run, rise, precision), precision),
-                    precision);
+    return subtract(quarter_pi_times(2, precision), atan(divide(run, rise, precision), precision), precision);
   }
   Ball rest = atan(divide(rise, run, precision), precision);
   return run.negative ? add(pi_ball(precision), rest, precision) : rest;
@@ -72,7 +71,7 @@ Ball upper_angle(const Ball& rise, const Ball& run, Precision precision) {
 
 Decimal arcsine(const Decimal& x, std::size_t scale) {
   require_sine(x);
-  if (auto result = next_to_argument(x, Side::kAwayFromZero, scale)) {
+  if (auto result = digits_for_tiny_argument(x, Side::kAwayFromZero, scale)) {
     return *std::move(result);
   }
   if (auto result = fixed_point::arcsine(x, scale)) {
@@ -81,7 +80,7 @@ Decimal arcsine(const Decimal& x, std::size_t scale) {
   return truncate_certainly(
       [&](Precision precision) {
         const Ball rise = negated_if(x.negative, Ball(x, precision));
-        return negated_if(x.negative, upper_angle(rise, other_leg(x, precision), precision));
+        return negated_if(x.negative, upper_angle(rise, root_of_one_minus_square(x, precision), precision));
       },
       scale);
 }
@@ -93,7 +92,7 @@ Decimal arccosine(const Decimal& x, std::size_t scale) {
   }
   return truncate_certainly(
       [&](Precision precision) {
-        return upper_angle(other_leg(x, precision), Ball(x, precision), precision);
+        return upper_angle(root_of_one_minus_square(x, precision), Ball(x, precision), precision);
       },
       scale);
 }
@@ -102,7 +101,7 @@ Decimal arctangent(const Decimal& x, std::size_t scale) {
   if (auto result = fixed_point::arctangent(x, scale)) {
     return *std::move(result);
   }
-  if (auto result = next_to_argument(x, Side::kTowardZero, scale)) {
+  if (auto result = digits_for_tiny_argument(x, Side::kTowardZero, scale)) {
     return *std::move(result);
   }
   return arctangent2(x, Decimal::from_integer(1), scale);
@@ -117,7 +116,7 @@ Decimal arctangent2(const Decimal& y, const Decimal& x, std::size_t scale) {
   return truncate_certainly(
       [&](Precision precision) {
         return negated_if(y.negative,
-                          diagonal ? eighths_of_a_turn(x.negative ? 3 : 1, precision)
+                          diagonal ? quarter_pi_times(x.negative ? 3 : 1, precision)
                                    : upper_angle(Ball(rise, precision), Ball(x, precision), precision));
       },
       scale);

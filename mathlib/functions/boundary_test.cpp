@@ -13,7 +13,7 @@ namespace {
 // Enough for the sign of a sum, unless its terms were built to cancel.
 constexpr Precision kRough = 3;
 // Keeps the exponents of balls far from kExact.
-constexpr double kMostPowerDigits = 1e13;
+constexpr double kMaxPowerDigits = 1e13;
 
 // The last convergent of |y| whose terms are short, for |y| < 10^18. If any ratio of such terms is within
 // 10^-40 of |y|, this is it.
@@ -58,7 +58,7 @@ int compare_power(const Decimal& base, const Decimal& exponent, const Decimal& t
   Rational ratio = nearest_ratio(exponent);
   if (static_cast<double>(ratio.numerator) * std::abs(log10_of(base)) +
           static_cast<double>(ratio.denominator) * std::abs(log10_of(target)) >
-      kMostPowerDigits) {
+      kMaxPowerDigits) {
     return 0;
   }
   ratio.numerator *= exponent.negative ? -1 : 1;
@@ -69,7 +69,8 @@ int compare_power(const Decimal& base, const Decimal& exponent, const Decimal& t
     drift = multiply(Ball(rest, kRough), log(base, kRough + limbs_for(-log10_of_log(base))), kRough);
   }
 
-  // A miss is seldom nearer than the last place of the longer argument, so the second try goes there.
+  // The power is seldom nearer the target than the last place of the longer argument, so the second try goes
+  // there.
   const auto longest = static_cast<Precision>(std::max(base.magnitude.size(), target.magnitude.size()));
   for (Precision precision = 4 * kRough;; precision = std::max(2 * precision, longest + 2 * kRough)) {
     Ball excess = excess_of_power(base, ratio, target, precision);

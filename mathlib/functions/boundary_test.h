@@ -1,4 +1,4 @@
-// Powers that lie next to a short number, where more precision would be a slow way to find the side.
+// Finds on which side of a digit boundary a power lies, where more precision would be a slow way to tell.
 #pragma once
 
 #include "number/value/decimal.h"

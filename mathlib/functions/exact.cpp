@@ -94,7 +94,7 @@ Ball distance_from_one(const Decimal& x, Precision precision) {
   return distance;
 }
 
-std::optional<Decimal> next_to_argument(const Decimal& x, Side side, std::size_t scale) {
+std::optional<Decimal> digits_for_tiny_argument(const Decimal& x, Side side, std::size_t scale) {
   const std::int64_t zeros = -whole_digits(x);
   if (x.is_zero() || zeros > static_cast<std::int64_t>(scale)) {
     return zero_at(scale);

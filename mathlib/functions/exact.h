@@ -21,12 +21,12 @@ Scientific to_scientific(const Decimal& x);
 // How far |x| is from 1, with a relative error of about B^-precision however near it is.
 Ball distance_from_one(const Decimal& x, Precision precision);
 
-// For an odd function that is x plus or minus less than |x|^3 when |x| < 0.1: its digits, if x is so small
-// that the side alone decides them.
+// For an odd function f with |f(x) - x| < |x|^3 when |x| < 0.1, and on that side of x: the digits of f(x), if
+// x is so small that they follow from the side alone.
 enum class Side { kTowardZero, kAwayFromZero };
-std::optional<Decimal> next_to_argument(const Decimal& x, Side side, std::size_t scale);
+std::optional<Decimal> digits_for_tiny_argument(const Decimal& x, Side side, std::size_t scale);
 
-// False only if `value` is no power of that degree. Linear time, and it rules out nearly all of those.
+// A quick test in linear time: true for every power of that degree, and false for nearly all other numbers.
 bool may_be_power(const Natural& value, std::int64_t degree);
 
 // With a positive denominator.

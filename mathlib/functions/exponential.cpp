@@ -16,7 +16,7 @@ namespace {
 Ball exp_of_small(Ball x, Precision precision) {
   Fraction product{Ball(1), Ball(1)};
   bool has_bursts = false;
-  while (const auto head = take_burst(x, precision, 1)) {
+  while (const auto head = take_bit_burst(x, precision, 1)) {
     const Fraction factor = sum_by_splitting(kExponentialSeries, *head, 1, precision);
     product.numerator = multiply(product.numerator, factor.numerator, precision);
     product.denominator = multiply(product.denominator, factor.denominator, precision);

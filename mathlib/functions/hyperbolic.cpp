@@ -38,7 +38,7 @@ Ball log_of_sum_with_root(const Decimal& x, Ball square, Precision precision) {
 }  // namespace
 
 Decimal hyperbolic_sine(const Decimal& x, std::size_t scale) {
-  if (auto result = next_to_argument(x, Side::kAwayFromZero, scale)) {
+  if (auto result = digits_for_tiny_argument(x, Side::kAwayFromZero, scale)) {
     return *std::move(result);
   }
   if (auto result = fixed_point::hyperbolic_sine(x, scale)) {
@@ -59,7 +59,7 @@ Decimal hyperbolic_cosine(const Decimal& x, std::size_t scale) {
 }
 
 Decimal hyperbolic_tangent(const Decimal& x, std::size_t scale) {
-  if (auto result = next_to_argument(x, Side::kTowardZero, scale)) {
+  if (auto result = digits_for_tiny_argument(x, Side::kTowardZero, scale)) {
     return *std::move(result);
   }
   if (auto result = fixed_point::hyperbolic_tangent(x, scale)) {
@@ -85,7 +85,7 @@ Decimal hyperbolic_tangent(const Decimal& x, std::size_t scale) {
 }
 
 Decimal inverse_hyperbolic_sine(const Decimal& x, std::size_t scale) {
-  if (auto result = next_to_argument(x, Side::kTowardZero, scale)) {
+  if (auto result = digits_for_tiny_argument(x, Side::kTowardZero, scale)) {
     return *std::move(result);
   }
   if (auto result = fixed_point::inverse_hyperbolic_sine(x, scale)) {
@@ -122,7 +122,7 @@ Decimal inverse_hyperbolic_tangent(const Decimal& x, std::size_t scale) {
   if (!is_below_one(x)) {
     throw MathError("The argument of atanh must be above -1 and below 1");
   }
-  if (auto result = next_to_argument(x, Side::kAwayFromZero, scale)) {
+  if (auto result = digits_for_tiny_argument(x, Side::kAwayFromZero, scale)) {
     return *std::move(result);
   }
   if (auto result = fixed_point::inverse_hyperbolic_tangent(x, scale)) {

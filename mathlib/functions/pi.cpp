@@ -24,13 +24,13 @@ std::int64_t limbs_gained(std::int64_t terms) {
 }
 
 PartialSum single_term(std::uint64_t k) {
-  PartialSum run;
-  run.product = -Ball(Uint128{(6 * k - 5) * (2 * k - 1)} * (6 * k - 1));
-  run.sum = run.product;
-  run.sum.multiply_by(kOffset + kSlope * k);
-  run.denominator = Ball(Uint128{k * k} * k);
-  run.denominator.multiply_by(kCubeOver24);
-  return run;
+  PartialSum part;
+  part.product = -Ball(Uint128{(6 * k - 5) * (2 * k - 1)} * (6 * k - 1));
+  part.sum = part.product;
+  part.sum.multiply_by(kOffset + kSlope * k);
+  part.denominator = Ball(Uint128{k * k} * k);
+  part.denominator.multiply_by(kCubeOver24);
+  return part;
 }
 
 Ball compute_pi(Precision precision) {
@@ -38,15 +38,15 @@ Ball compute_pi(Precision precision) {
   const RatioSeries series{single_term, [&](std::int64_t k) {
                              return std::max<Precision>(precision + 1 - limbs_gained(k - 1), 2);
                            }};
-  const PartialSum run = series.join(1, terms);
-  Ball sum = run.denominator;
+  const PartialSum part = series.join(1, terms);
+  Ball sum = part.denominator;
   sum.multiply_by(kOffset);
-  sum = add(std::move(sum), run.sum, precision + 1);
+  sum = add(std::move(sum), part.sum, precision + 1);
   // The terms alternate and shrink, so the tail is below its first term.
   const Bound tail(static_cast<double>(kOffset + kSlope * terms), -limbs_gained(terms));
-  sum.radius += tail * run.denominator.upper_bound();
+  sum.radius += tail * part.denominator.upper_bound();
   Ball result =
-      multiply(divide(run.denominator, sum, precision), square_root(Ball(10005), precision), precision);
+      multiply(divide(part.denominator, sum, precision), square_root(Ball(10005), precision), precision);
   result.multiply_by(426880);
   return result;
 }

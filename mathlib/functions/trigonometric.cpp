@@ -60,7 +60,7 @@ Ball chord_of_small(Ball x, Precision precision) {
   CosineAndSine product{Ball(1), Ball()};
   Ball denominator(1);
   bool has_bursts = false;
-  while (const auto head = take_burst(x, precision, 2)) {
+  while (const auto head = take_bit_burst(x, precision, 2)) {
     const Fraction sum = sum_by_splitting(kSineSeries, -multiply(*head, *head, kExact), 1, working);
     Ball sine = multiply(sum.numerator, *head, working);
     Ball cosine = square_root(
@@ -166,7 +166,7 @@ Decimal sine(const Decimal& x, std::size_t scale) {
   if (auto result = fixed_point::sine(x, scale)) {
     return *std::move(result);
   }
-  if (auto result = next_to_argument(x, Side::kTowardZero, scale)) {
+  if (auto result = digits_for_tiny_argument(x, Side::kTowardZero, scale)) {
     return *std::move(result);
   }
   return truncate_certainly([&](Precision precision) { return sin(angle(x, precision), precision); }, scale,
@@ -185,7 +185,7 @@ Decimal cosine(const Decimal& x, std::size_t scale) {
 }
 
 Decimal tangent(const Decimal& x, std::size_t scale) {
-  if (auto result = next_to_argument(x, Side::kAwayFromZero, scale)) {
+  if (auto result = digits_for_tiny_argument(x, Side::kAwayFromZero, scale)) {
     return *std::move(result);
   }
   return truncate_certainly(

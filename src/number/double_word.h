@@ -1,5 +1,4 @@
-// Arithmetic on a pair of 64-bit words that the compiler would leave to a library routine, or has no name
-// for.
+// Arithmetic on two 64-bit words that C++ has no operator for, or compiles to a slow call.
 #pragma once
 
 #include <cstdint>
@@ -18,7 +17,7 @@ constexpr Uint128 pair(std::uint64_t high, std::uint64_t low) {
   return Uint128{high} << 64 | low;
 }
 
-// Without a branch, since signs are often as good as random.
+// These two have no branch, since signs are often as good as random.
 inline Uint128 magnitude(Int128 x) {
   const auto mask = static_cast<Uint128>(x >> 127);
   return (static_cast<Uint128>(x) ^ mask) - mask;

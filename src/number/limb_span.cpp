@@ -3,12 +3,10 @@
 namespace bc {
 namespace {
 
-// The kernel first finds powers of the base modulo the divisor, which takes as long as dividing this many
-// limbs.
+// The kernel's set-up, finding powers of B modulo the divisor, takes as long as dividing this many limbs.
 constexpr std::size_t kVectorDivisionLimbs = 24;
 
-// a / (B / factor): multiplies by the factor, and drops a limb. Returns that limb. `out` may also lie below
-// a.
+// a / (B / factor), as a * factor less its lowest limb, which is returned. `out` may also lie below a.
 [[gnu::always_inline]] inline Limb multiply_dropping_limb(Limb* out, LimbSpan a, Limb factor) {
   const std::uint64_t lowest = std::uint64_t{a[0]} * factor;
   const std::uint64_t carry = divide_by_base(lowest);

@@ -14,8 +14,8 @@ namespace bc {
 
 using LimbSpan = std::span<const Limb>;
 
-// Below this many limbs a kernel's set-up, and the stall on reading back its partial store, outweigh its
-// speed.
+// Below this many limbs a loop beats a kernel, which has to be set up and whose last store is slow to read
+// back.
 inline constexpr std::size_t kVectorLimbs = 10;
 
 // From here memmove is quicker than a loop.
@@ -32,7 +32,7 @@ inline std::size_t count_low_zeros(LimbSpan a) {
   return count;
 }
 
-// Needs no leading zero.
+// The number has no leading zero.
 inline std::size_t count_digits(LimbSpan a) {
   if (a.empty()) return 0;
   // 1233 / 4096 is just under log10(2).
@@ -178,7 +178,7 @@ inline void complement(Limb* a, std::size_t size) {
 // returns how many the result takes.
 std::size_t multiply_limb_shifted_down(Limb* out, LimbSpan a, Limb factor, std::size_t digits);
 
-// Such a divisor, as 2 and 10 are, leaves a remainder that depends on the lowest limb alone.
+// A divisor of B, such as 2 or 10, leaves a remainder that depends on the lowest limb alone.
 inline bool divides_limb_base(std::uint64_t divisor) {
   return divisor <= kLimbBase && kLimbBase % static_cast<Limb>(divisor) == 0;
 }

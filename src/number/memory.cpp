@@ -15,7 +15,8 @@ constexpr std::size_t kHugePage = std::size_t{2} << 20;
 // A block this large comes fresh from the system every time.
 constexpr std::size_t kHugeBlock = std::size_t{32} << 20;
 
-// aligned_alloc misses malloc's cache of small blocks, so the padding is ours. It ends with its own length.
+// aligned_alloc bypasses malloc's cache of small blocks, so a plain block is padded to the alignment instead.
+// The padding's last bytes hold its length, for free_aligned.
 using Padding = std::uint32_t;
 
 char* allocate_padded(std::size_t bytes, std::size_t alignment) {
@@ -27,8 +28,9 @@ char* allocate_padded(std::size_t bytes, std::size_t alignment) {
   return block + padding;
 }
 
-// The system can take seconds to supply a gigabyte, so that is done here, where an interrupt can stop it. The
-// block spans whole huge pages, because the small ones at its ends would take longer than all the rest.
+// The system can take seconds to supply a gigabyte, so every page is touched here, where an interrupt can
+// stop it. The block spans whole huge pages, because small pages at its ends would take longer than all the
+// rest.
 char* allocate_huge(std::size_t bytes) {
   Buffer<char> block(allocate_padded(bytes + kHugePage, kHugePage));
   for (std::size_t i = 0; i < bytes; i += kPage) {

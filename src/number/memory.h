@@ -8,8 +8,7 @@
 
 namespace bc {
 
-// Aligned to a cache line, and not cleared. Throws std::bad_alloc, or Interrupted while fetching a huge
-// block.
+// Uncleared, and aligned to a cache line. Throws std::bad_alloc, or Interrupted for a huge block.
 void* allocate_aligned(std::size_t bytes);
 void free_aligned(void* block) noexcept;
 

@@ -14,20 +14,20 @@ thread_local bool in_pool = false;
 
 ThreadPool::ThreadPool(std::size_t wanted) {
   if (wanted <= 1 || in_pool) return;
-  const std::size_t members = std::min({wanted, platform::usable_cpus(), kMaxThreads});
-  while (size() < members && platform::start_thread(help, this)) ++helper_count_;
-  in_pool = helper_count_ != 0;
+  const std::size_t threads = std::min({wanted, platform::usable_cpus(), kMaxThreads});
+  while (size() < threads && platform::start_thread(work, this)) ++worker_count_;
+  in_pool = worker_count_ != 0;
 }
 
 ThreadPool::~ThreadPool() {
-  if (helper_count_ == 0) return;
-  dismissed_ = true;
+  if (worker_count_ == 0) return;
+  stopping_ = true;
   // Joining would also wait for the system to tear each thread down.
-  for (std::size_t waits = 0; departed_ != helper_count_;) platform::wait_a_little(waits++);
+  for (std::size_t waits = 0; stopped_ != worker_count_;) platform::wait_a_little(waits++);
   in_pool = false;
 }
 
-void ThreadPool::share(std::size_t count, const void* task, Call call) {
+void ThreadPool::distribute(std::size_t count, const void* task, Call call) {
   task_ = task;
   call_ = call;
   first_task_ = offered_;
@@ -52,17 +52,17 @@ bool ThreadPool::run_one_task() {
   return true;
 }
 
-void* ThreadPool::help(void* pool) {
+void* ThreadPool::work(void* pool) {
   auto& self = *static_cast<ThreadPool*>(pool);
   in_pool = true;
-  for (std::size_t waits = 0; !self.dismissed_;) {
+  for (std::size_t waits = 0; !self.stopping_;) {
     if (self.run_one_task()) {
       waits = 0;
     } else {
       platform::wait_a_little(waits++);
     }
   }
-  ++self.departed_;
+  ++self.stopped_;
   return nullptr;
 }
 

@@ -7,47 +7,49 @@
 
 namespace bc {
 
-// The calling thread and, for as long as the pool exists, some helpers. They wait busily, so a pool should
-// span only work that is nearly all in run(). A pool made inside another's task has no helpers.
+// The calling thread and, for as long as the pool exists, some workers. They wait busily, so a pool should
+// span only work that is nearly all in run(). A pool made inside another's task has no workers.
 class ThreadPool {
  public:
-  // Has up to `wanted` members, as far as the process has CPUs and the system grants threads.
+  // Has up to `wanted` threads, as far as the process has CPUs and the system grants threads.
   explicit ThreadPool(std::size_t wanted);
   ThreadPool(const ThreadPool&) = delete;
   ThreadPool& operator=(const ThreadPool&) = delete;
   ~ThreadPool();
 
-  std::size_t size() const { return helper_count_ + 1; }
+  std::size_t size() const { return worker_count_ + 1; }
 
   // Calls task(0) to task(count - 1), in any order. If one throws, those not yet begun are skipped and the
   // exception is thrown here.
   template <class Task>
   void run(std::size_t count, const Task& task) {
-    if (helper_count_ == 0) {
+    if (worker_count_ == 0) {
       for (std::size_t i = 0; i < count; ++i) task(i);
       return;
     }
-    share(count, &task, [](const void* erased, std::size_t i) { (*static_cast<const Task*>(erased))(i); });
+    distribute(count, &task,
+               [](const void* erased, std::size_t i) { (*static_cast<const Task*>(erased))(i); });
   }
 
  private:
-  // A transform has too few rows to keep more busy.
+  // A transform has too few rows to keep more threads busy.
   static constexpr std::size_t kMaxThreads = 16;
   using Call = void (*)(const void* task, std::size_t index);
 
-  void share(std::size_t count, const void* task, Call call);
+  void distribute(std::size_t count, const void* task, Call call);
   bool run_one_task();
-  static void* help(void* pool);
+  static void* work(void* pool);
 
-  std::size_t helper_count_ = 0;
-  std::atomic<std::size_t> departed_{0};
+  std::size_t worker_count_ = 0;
+  std::atomic<std::size_t> stopped_{0};
 
-  // Tasks are numbered on through all the runs, so a slow helper cannot take one of a run that has ended.
+  // Counts of tasks since the pool was made. They are never reset, so a slow worker cannot mistake a task of
+  // this run() for one of the last.
   std::atomic<std::size_t> offered_{0};
   std::atomic<std::size_t> taken_{0};
   std::atomic<std::size_t> finished_{0};
   std::atomic<bool> failed_{false};
-  std::atomic<bool> dismissed_{false};
+  std::atomic<bool> stopping_{false};
   std::size_t first_task_ = 0;
   const void* task_ = nullptr;
   Call call_ = nullptr;

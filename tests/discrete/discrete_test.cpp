@@ -27,9 +27,9 @@ TEST_CASE("factorials and Fibonacci numbers") {
   for (unsigned n = 0; n < 30000; n += 1 + n / 40 * (n / 40)) {
     CAPTURE(n);
     mpz_fac_ui(wanted, n);
-    REQUIRE(factorial(Natural(n)).to_string() == wanted.to_string());
+    REQUIRE(digits_of(factorial(Natural(n))) == wanted.to_string());
     mpz_fib_ui(wanted, n);
-    REQUIRE(fibonacci(Natural(n)).to_string() == wanted.to_string());
+    REQUIRE(digits_of(fibonacci(Natural(n))) == wanted.to_string());
   }
 }
 
@@ -40,13 +40,13 @@ TEST_CASE("combinations and permutations, by sieve and by product") {
   for (int round = 0; round < 500; ++round) {
     const Natural n = random_natural(random, round % 10 == 0 ? 30 : 4);
     const unsigned k = random() % (round % 2 == 0 ? 8 : 400);
-    CAPTURE(n.to_string());
+    CAPTURE(digits_of(n));
     CAPTURE(k);
     mpz_bin_ui(wanted, Mpz(n), k);
-    REQUIRE(combinations(n, Natural(k)).to_string() == wanted.to_string());
+    REQUIRE(digits_of(combinations(n, Natural(k))) == wanted.to_string());
     mpz_fac_ui(orders, k);
     mpz_mul(wanted, wanted, orders);
-    REQUIRE(permutations(n, Natural(k)).to_string() == wanted.to_string());
+    REQUIRE(digits_of(permutations(n, Natural(k))) == wanted.to_string());
   }
 }
 

@@ -1,4 +1,4 @@
-// The word-sized series and constants stay within their stated errors.
+// The fixed-point series and constants stay within their stated errors.
 #include <doctest/doctest.h>
 
 #include <tuple>
@@ -55,17 +55,17 @@ void check_width() {
     for (auto& word : r.word) {
       word = round % 4 == 0 ? UINT64_MAX : random();
     }
-    const Words<N> residue = r >> Series::kResidueZeroBits;
-    const Value z(residue);
+    const Words<N> residual = r >> Series::kResidualZeroBits;
+    const Value z(residual);
     mpfr_sqr(truth.value, Value(r).value, MPFR_RNDN);
     CHECK(error_of(r * r, truth) < N + 1);
     CHECK(error_of(r.squared(), truth) < N + 1);
     mpfr_atan(truth.value, z.value, MPFR_RNDN);
-    CHECK(error_of(Series::small_arctangent(residue), truth) < 2 * (N + 1));
+    CHECK(error_of(Series::small_arctangent(residual), truth) < 2 * (N + 1));
     mpfr_ui_sub(truth.value, 1, z.value, MPFR_RNDN);
     mpfr_log(truth.value, truth.value, MPFR_RNDN);
     mpfr_neg(truth.value, truth.value, MPFR_RNDN);
-    CHECK(error_of(Series::minus_log_of_one_minus(residue), truth) < 2 * (N + 1));
+    CHECK(error_of(Series::minus_log_of_one_minus(residual), truth) < 2 * (N + 1));
 
     r.word[N - 1] = r.top() / 10 * 7;
     mpfr_exp(truth.value, Value(r).value, MPFR_RNDN);
@@ -122,13 +122,13 @@ void check_composites() {
   }
 }
 
-TEST_CASE("the word-sized composite functions are within their bounds") {
+TEST_CASE("the fixed-point composite functions are within their bounds") {
   check_composites<2>();
   check_composites<3>();
   check_composites<16>();
 }
 
-TEST_CASE("the word-sized series are within their bounds") {
+TEST_CASE("the fixed-point series are within their bounds") {
   check_width<2>();
   check_width<3>();
   check_width<6>();

@@ -8,6 +8,8 @@
 
 #include "mathlib/mathlib.h"
 
+#include "tests/support/gmp.h"
+
 namespace bc::test {
 namespace {
 
@@ -48,7 +50,7 @@ int theirs(mpfr_ptr result, mpfr_srcptr x, mpfr_srcptr /*unused*/, mpfr_rnd_t ro
 }  // namespace
 
 Real::Real(const Decimal& decimal, mpfr_prec_t bits) : Real(bits) {
-  const std::string text = std::string(decimal.negative ? "-0" : "0") + decimal.magnitude.to_string() + "e-" +
+  const std::string text = std::string(decimal.negative ? "-0" : "0") + digits_of(decimal.magnitude) + "e-" +
                            std::to_string(decimal.scale);
   mpfr_set_str(value, text.c_str(), 10, MPFR_RNDN);
 }
@@ -65,7 +67,7 @@ Decimal number(std::string_view text) {
 }
 
 std::string text_of(const Decimal& value) {
-  std::string text = value.is_zero() ? "" : value.magnitude.to_string();
+  std::string text = value.is_zero() ? "" : digits_of(value.magnitude);
   text.insert(0, std::max({text.size(), value.scale, std::size_t{1}}) - text.size(), '0');
   if (value.scale != 0) {
     text.insert(text.size() - value.scale, ".");

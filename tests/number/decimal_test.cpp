@@ -24,7 +24,7 @@ Decimal decimal(std::string_view digits, std::size_t scale) {
 }
 
 void check_power(const Decimal& base, std::int64_t exponent, std::size_t scale) {
-  INFO(base.magnitude.to_string(), " at scale ", base.scale, " to the ", exponent, " at scale ", scale);
+  INFO(digits_of(base.magnitude), " at scale ", base.scale, " to the ", exponent, " at scale ", scale);
   const std::size_t count = std::abs(exponent), full = base.scale * count;
   const std::size_t kept = exponent < 0 ? scale : std::min(full, std::max(scale, base.scale));
   Mpz expected;
@@ -102,8 +102,7 @@ TEST_CASE("huge exponents with short results need no long power") {
   CHECK(same(power(Decimal{Natural(5), 1, true}, kHuge + 1, 20), Mpz(), 20));
   CHECK(same(power(decimal("2", 0), -kHuge, 20), Mpz(), 20));
   // (1 + 1/n)^n is e - e / (2 n) + ...
-  CHECK(power(decimal("1000000000000000001", 18), kHuge, 20).magnitude.to_string() ==
-        "271828182845904523400");
+  CHECK(digits_of(power(decimal("1000000000000000001", 18), kHuge, 20).magnitude) == "271828182845904523400");
 }
 
 TEST_CASE("operations without a result are refused") {

@@ -19,7 +19,7 @@ TEST_CASE("digits are written and read back") {
       const Natural a = operands.natural(size);
       std::string expected = std::to_string(a.limbs().back());
       for (std::size_t i = size - 1; i-- > 0;) expected += std::to_string(kLimbBase + a.limbs()[i]).substr(1);
-      REQUIRE(a.to_string() == expected);
+      REQUIRE(digits_of(a) == expected);
       REQUIRE(a.digit_count() == expected.size());
       REQUIRE(a.trailing_zero_digits() == expected.size() - 1 - expected.find_last_not_of('0'));
       REQUIRE(Natural::from_digits("00" + expected) == a);
@@ -44,8 +44,8 @@ TEST_CASE("two words split into the right limbs, next to each multiple of 10^18"
 }
 
 TEST_CASE("words convert both ways") {
-  CHECK(Natural().to_string() == "0");
-  CHECK(Natural(~Uint128{0}).to_string() == "340282366920938463463374607431768211455");
+  CHECK(digits_of(Natural()) == "0");
+  CHECK(digits_of(Natural(~Uint128{0})) == "340282366920938463463374607431768211455");
   CHECK(Natural(UINT64_MAX).to_uint64() == UINT64_MAX);
   CHECK_FALSE(Natural(Uint128{UINT64_MAX} + 1).to_uint64().has_value());
   for (std::size_t digits = 1; digits < 40; ++digits) {

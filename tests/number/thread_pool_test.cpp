@@ -26,7 +26,7 @@ TEST_CASE("a task's exception reaches the caller, and the pool goes on") {
   CHECK(count == 50);
 }
 
-TEST_CASE("helpers take no signals and start no helpers of their own") {
+TEST_CASE("workers take no signals and start no workers of their own") {
   const pthread_t caller = pthread_self();
   ThreadPool pool(2);
   std::atomic<std::size_t> begun{0}, as_expected{0};
@@ -35,8 +35,8 @@ TEST_CASE("helpers take no signals and start no helpers of their own") {
     for (++begun; begun != pool.size();) sched_yield();
     sigset_t blocked;
     pthread_sigmask(SIG_BLOCK, nullptr, &blocked);
-    const bool is_helper = pthread_equal(caller, pthread_self()) == 0;
-    if ((!is_helper || sigismember(&blocked, SIGINT) == 1) && ThreadPool(2).size() == 1) ++as_expected;
+    const bool is_worker = pthread_equal(caller, pthread_self()) == 0;
+    if ((!is_worker || sigismember(&blocked, SIGINT) == 1) && ThreadPool(2).size() == 1) ++as_expected;
   });
   CHECK(as_expected == pool.size());
 }

@@ -281,7 +281,7 @@ TEST_CASE("negation, changes of scale and the queries agree with GMP") {
     if (bits > 64) REQUIRE(!value.to_integer());
     REQUIRE(value.is_whole() == (mpz_cmp(whole.at(a.scale), a.units) == 0));
     REQUIRE(value.is_zero() == (a.units.sign() == 0));
-    REQUIRE(value.length() == std::max(a.units.magnitude().to_string().size(), a.scale));
+    REQUIRE(value.length() == std::max(digits_of(a.units.magnitude()).size(), a.scale));
   }
 }
 

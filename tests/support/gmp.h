@@ -10,11 +10,18 @@
 
 namespace bc::test {
 
+inline std::string digits_of(const Natural& a) {
+  if (a.is_zero()) return "0";
+  std::string text(a.size() * kLimbDigits, '0');
+  a.write_limbs(0, a.size(), text.data());
+  return text.erase(0, text.size() - a.digit_count());
+}
+
 // An mpz_t that frees itself, and converts to the pointers that GMP's functions take.
 class Mpz {
  public:
   Mpz() { mpz_init(value_); }
-  explicit Mpz(const Natural& natural) { mpz_init_set_str(value_, natural.to_string().c_str(), 10); }
+  explicit Mpz(const Natural& natural) { mpz_init_set_str(value_, digits_of(natural).c_str(), 10); }
   // The signed number of units in the last place.
   explicit Mpz(const Decimal& decimal) : Mpz(decimal.magnitude) {
     if (decimal.negative) mpz_neg(value_, value_);

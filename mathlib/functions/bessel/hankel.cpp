@@ -18,7 +18,7 @@ namespace bc::mathlib {
 namespace {
 
 // The square of twice this fits a word.
-constexpr std::int64_t kMostTerms = std::int64_t{1} << 30;
+constexpr std::int64_t kMaxTerms = std::int64_t{1} << 30;
 
 // P and Q have the same count of terms.
 struct Plan {
@@ -37,7 +37,7 @@ std::optional<Plan> make_plan(const BesselArguments& arguments, Precision precis
   // No term is below exp(-2x), and they fall below 1 only after n^2 / x of them.
   const double log10_of_growth = 2 * std::max(arguments.log10_of_order, 0.0) - arguments.log10_of_x;
   const double growth = std::pow(10.0, std::min(log10_of_growth, 20.0));
-  if (limbs_for(2 * digits_of_exp(std::min(arguments.log10_of_x, 15.0))) < precision || growth > kMostTerms ||
+  if (limbs_for(2 * digits_of_exp(std::min(arguments.log10_of_x, 15.0))) < precision || growth > kMaxTerms ||
       work_of(growth, precision) > budget) {
     return std::nullopt;
   }
@@ -64,8 +64,7 @@ std::optional<Plan> make_plan(const BesselArguments& arguments, Precision precis
       plan.precisions.push_back(static_cast<std::int32_t>(needed));
       highest = std::max(highest, needed);
     }
-    if ((odd > twice && term < next) || k == kMostTerms ||
-        work_of(static_cast<double>(k), highest) > budget) {
+    if ((odd > twice && term < next) || k == kMaxTerms || work_of(static_cast<double>(k), highest) > budget) {
       return std::nullopt;
     }
     term = next;
@@ -97,7 +96,7 @@ class Sums {
   // 1, y, y^2 and so on, for y = 1 / (8x)^2.
   void tabulate_powers() {
     powers_ = {Ball(1), divide(Ball(1), square_, working_)};
-    while (std::ssize(powers_) <= kMostPowers && std::ssize(powers_) * std::ssize(powers_) < terms_) {
+    while (std::ssize(powers_) <= kMaxPowers && std::ssize(powers_) * std::ssize(powers_) < terms_) {
       powers_.push_back(multiply(powers_.back(), powers_[1], working_));
     }
   }
@@ -120,13 +119,13 @@ class Sums {
   Ball sum_by_splitting(int first) const {
     const RatioSeries series{[&](std::int64_t i) {
                                const Ball ratio = numerator(first + 2 * i);
-                               PartialSum run{ratio, ratio, square_};
-                               run.denominator.multiply_by(denominator(first + 2 * i));
-                               return run;
+                               PartialSum part{ratio, ratio, square_};
+                               part.denominator.multiply_by(denominator(first + 2 * i));
+                               return part;
                              },
                              [&](std::int64_t i) { return Precision{precisions_[i]}; }};
-    const PartialSum run = series.join(1, terms_);
-    return add(divide(run.sum, run.denominator, working_), Ball(1), working_);
+    const PartialSum part = series.join(1, terms_);
+    return add(divide(part.sum, part.denominator, working_), Ball(1), working_);
   }
 
   // Horner's rule, with one long multiplication for each pass through the table of powers.

@@ -9,7 +9,7 @@
 
 namespace bc::mathlib {
 
-// Both are positive here, but for an order of zero.
+// The order and the argument without their signs. Only the order may be zero.
 struct BesselArguments {
   BesselArguments(const Decimal& n, const Decimal& signed_x);
 

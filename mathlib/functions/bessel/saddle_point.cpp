@@ -104,7 +104,7 @@ Complex find_centre(const Exponent& f, double depth) {
 }
 
 // Whether the arc from z adds less than exp(-depth). `side` is 1 for the outer arc and -1 for the inner.
-bool ends_well(const Exponent& f, const Complex& z, int side, double depth) {
+bool arc_is_negligible(const Exponent& f, const Complex& z, int side, double depth) {
   return z.imaginary.certain_sign() > 0 &&
          subtract(norm(z, kExact), Ball(1), kExact).certain_sign() == side && f.is_below(z, depth);
 }
@@ -125,8 +125,8 @@ std::optional<Segment> find_segment(const Exponent& f, const Complex& centre, do
     if (Bound(kHighestRatio) < segment.ratio()) {
       return std::nullopt;
     }
-    if (ends_well(f, segment.last_point(), 1, depth) &&
-        (segment.starts_on_axis() || ends_well(f, segment.first_point(), -1, depth))) {
+    if (arc_is_negligible(f, segment.last_point(), 1, depth) &&
+        (segment.starts_on_axis() || arc_is_negligible(f, segment.first_point(), -1, depth))) {
       return segment;
     }
   }

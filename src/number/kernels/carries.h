@@ -45,8 +45,7 @@ class CarryChain {
   }
 
  private:
-  // Brings lanes from [-B, 2B - 1), as signed numbers, into [0, B). Each pass takes the carries a lane
-  // further.
+  // Brings signed lanes from [-B, 2B - 1) into [0, B). Each pass takes the carries one lane further.
   [[gnu::always_inline]] Limbs settled(Limbs sum, bool is_out_of_range) {
     while (__builtin_expect(is_out_of_range, false)) {
       constexpr std::int32_t kBase = kLimbBase;

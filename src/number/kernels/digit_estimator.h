@@ -5,8 +5,7 @@
 
 namespace bc::BC_ISA {
 
-// Estimates (top + second / B + third / B^2) / d, where d in [1, B) is the divisor over its top limb's
-// weight.
+// Estimates (top + second / B + third / B^2) / d, where d is the divisor scaled into [1, B).
 class DigitEstimator {
  public:
   static constexpr int kFractionBits = 10;

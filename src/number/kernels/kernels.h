@@ -25,7 +25,7 @@ inline constexpr std::uint64_t kVectorDivisorLimit = std::uint64_t{1} << 48;
 inline constexpr std::size_t kMaxTransformRows = 32;
 // Blocks this short are transformed level by level: two and their twiddles fill a 32 KB cache.
 inline constexpr std::size_t kMaxChunkLength = 1024;
-// The limbs by which a run of recombined coefficients can overflow.
+// The limbs by which recombined coefficients can overflow the place given to them.
 inline constexpr std::size_t kOverflowLimbs = 4;
 
 // The coefficients of a transform modulo one prime.

@@ -43,8 +43,8 @@ inline Limbs multiply_high(Limbs a, Words factor) {
                  [](std::size_t i) { return i / 2 * 2 + (kLittleEndian ? 1 : 0) + i % 2 * kLimbLanes; });
 }
 
-// With a factor below this, a product's remainder and the quotient from the limb below reach B once in 2,000
-// limbs, so the chain's rare way will do for that.
+// With a factor below this, a product's remainder plus the quotient from the limb below reaches B only once
+// in 2,000 limbs. That is rare enough to leave to CarryChain's slow pass, which saves a step of carrying.
 inline constexpr Limb kSmallFactorLimit = Limb{1} << 20;
 
 inline Limb multiply_by_small(Limb* out, const Limb* a, std::size_t size, Limb factor, Limb carry) {

@@ -10,15 +10,15 @@
 
 namespace bc::BC_ISA {
 
-// A trip from the scalar registers through the vectors and back takes as long as finding three digits, so
-// this many are found for each.
+// Quotient digits are found in groups of this many, and the vectors are updated once for each group, because
+// moving the top columns through them and back takes as long as finding three digits.
 inline constexpr std::size_t kGroup = 4;
-// Columns 0 to 2 from the top give a group's first digit, and the next kGroup are brought down for the rest.
+// The top columns held in scalar registers: three for a group's first digit, and one more for each digit.
 inline constexpr std::size_t kWindow = kGroup + 3;
 
-// A digit is at most (1/2 + kMaxError / 2^kFractionBits) B in size, but the first may be twice that. A column
-// takes the products of this many groups between two passes of partial_carry(), and one more in the scalar
-// registers.
+// The groups whose products a column can take between two calls of partial_carry(), with one more in the
+// scalar registers. A digit is at most (1/2 + kMaxError / 2^kFractionBits) B in size, but the first may be
+// twice that.
 inline constexpr std::size_t kGroupsPerCarry = 4;
 inline constexpr std::uint64_t kColumnBias = 9'200'000'000;
 static_assert((kGroupsPerCarry * kGroup + 2) * 0.505 * kLimbBase + 200 < kColumnBias);
@@ -55,7 +55,8 @@ inline std::uint64_t* widen(std::uint64_t* buffer, const Limb* a, std::size_t si
   return columns;
 }
 
-// The value of signed columns modulo B^size. Each lends the one below it enough to make that positive.
+// The value of signed columns modulo B^size. Each column lends kColumnBias to the one below, which makes them
+// all positive and leaves the value as it was.
 inline void columns_to_limbs(Limb* out, const std::uint64_t* columns, std::size_t size) {
   ColumnChain chain;
   Words lowest{kColumnBias};

@@ -1,16 +1,17 @@
 // Long multiplication by columns, with the carries put off until a tile of columns is complete.
 //
-// A tile is a vector of even columns and one of odd columns. A row is one limb of b times a run of a.
+// A tile is a vector of even columns and one of odd columns. A row is one limb of b times a stretch of a.
 #pragma once
 
 #include "number/kernels/carries.h"
 
 namespace bc::BC_ISA {
 
-// 18 (B - 1)^2 < 2^64, and rows go to two accumulators by turns.
+// The rows that are summed in plain words, as one part of a column. 18 (B - 1)^2 < 2^64, and the rows go to
+// two accumulators by turns.
 inline constexpr std::size_t kRowsPerPart = 32;
 static_assert(kRowsPerPart / 2.0 * 1e18 < 0x1p64);
-// Two parts to each such run, doubled for a square, are within what ColumnChain allows.
+// Two accumulators for each part, doubled for a square, are within what ColumnChain allows.
 static_assert(2 * (kMaxSchoolbookLimbs / kRowsPerPart + 2) <= 96);
 
 // The columns made from one copy of a's limbs. The copy is padded with zeros, so rows need no edge cases.

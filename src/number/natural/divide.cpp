@@ -8,7 +8,8 @@ namespace {
 
 // Some milliseconds of division by a word.
 constexpr std::size_t kLimbsPerPoll = std::size_t{1} << 20;
-// A divisor this much longer than the quotient is worth cutting short, at the price of a copy or a product.
+// A divisor that is this much longer than the quotient is cut to its leading limbs, which is worth the price
+// of checking the result.
 constexpr std::size_t kSurplusLimbs = 48;
 
 std::uint64_t divide_by_word(LimbSpan a, std::uint64_t divisor, Natural& quotient) {

@@ -148,12 +148,14 @@ Natural& Natural::operator*=(const Natural& other) {
 void Natural::multiply_by(std::uint64_t factor) {
   if (factor >= kLimbBase) {
     const Natural other(factor);
-    if (size_ < other.size_ || !suits_short_product(size_, other.size_)) {
+    LimbSpan a = limbs(), b = other.limbs();
+    if (a.size() < b.size()) std::swap(a, b);
+    if (b.empty() || a.size() + b.size() > kMaxShortProductLimbs) {
       *this = *this * other;
       return;
     }
     static_assert(kMaxShortProductLimbs <= kInlineLimbs);
-    multiply_short(data_, limbs(), other.limbs());
+    multiply_short(data_, a, b);
     size_ += other.size_;
     return trim();
   }

@@ -1,4 +1,4 @@
-// Products of runs of limbs, by whichever method suits their lengths.
+// Products of spans of limbs, by whichever method suits their lengths.
 #pragma once
 
 #include "number/limb_span.h"

@@ -21,7 +21,7 @@ Natural::Natural(const Natural& other) : data_(inline_) {
 Natural& Natural::operator=(const Natural& other) {
   if (this == &other) return *this;
   if (other.data_ == other.inline_) {
-    // No number has less room, and a copy of fixed size needs no call.
+    // Every number has room for the inline limbs, and a copy of fixed size needs no call.
     std::memcpy(data_, other.inline_, sizeof inline_);
     size_ = other.size_;
     return *this;
@@ -33,7 +33,8 @@ Natural& Natural::operator=(const Natural& other) {
 }
 
 void Natural::grow(std::size_t capacity) {
-  // A number that grows in place will do so again; a new one seldom grows by more than a carry.
+  // A number that grows in place is likely to do so again, so it gets an eighth more. A new one gets room for
+  // a carry.
   capacity = std::max(capacity + 1, std::size_t{size_} + size_ / 8);
   if (capacity > std::numeric_limits<std::uint32_t>::max()) throw std::bad_alloc();
   Limb* fresh = make_buffer<Limb>(capacity).release();
@@ -115,14 +116,6 @@ void Natural::write_limbs(std::size_t first, std::size_t count, char* out) const
       fraction = fraction % (std::uint64_t{1} << kPoint) * 10;
     }
   }
-}
-
-std::string Natural::to_string() const {
-  if (size_ == 0) return "0";
-  std::string text(size_ * kLimbDigits, '0');
-  write_limbs(0, size_, text.data());
-  text.erase(0, text.size() - digit_count());
-  return text;
 }
 
 bool operator==(const Natural& a, const Natural& b) {

@@ -10,7 +10,6 @@
 #include <cstring>
 #include <optional>
 #include <span>
-#include <string>
 #include <string_view>
 #include <utility>
 
@@ -55,7 +54,6 @@ class Natural {
   double log10() const;
   // Writes the digits of limbs [first, first + count), most significant first, nine for each.
   void write_limbs(std::size_t first, std::size_t count, char* out) const;
-  std::string to_string() const;
 
   Natural& operator+=(const Natural& other);
   // Needs *this >= other.

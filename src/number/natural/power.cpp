@@ -93,8 +93,8 @@ double log10_of(const Float& x) {
   return std::log1p(below ? -offset : offset) / std::log(10.0);
 }
 
-// Refuses a power of these digits, which do not end in zero, given its logarithm. That is exact for a power
-// of ten.
+// Throws if a power is too large, given its base's digits, which do not end in zero, and its logarithm. Only
+// a power of ten has an exact logarithm; any other gets the benefit of the doubt.
 void require_power_fits(const Natural& digits, double logarithm) {
   const double doubt = digits == Natural(1) ? 0 : 1e-3;
   require_digits_fit(std::floor(logarithm - doubt) + 1);
@@ -110,8 +110,8 @@ Natural truncated(const Power& power, std::size_t places) {
   const double digits = (power.inverted ? -count : count) * log10_of(power.x) + static_cast<double>(places);
   if (digits < -1) return {};
   require_power_fits(power.x.digits, digits);
-  // A power that stops at the last place is never settled by an approximation. But then the exact power is at
-  // most a few times as long as the result, so the loop soon ends.
+  // No approximation can settle a power whose digits end at the last place. But the exact power is then at
+  // most a few times as long as the result, so the loop soon reaches it.
   for (std::size_t size = static_cast<std::size_t>(digits + 1) / kLimbDigits + kErrorLimbs + 4;; size *= 2) {
     if (exact_digits <= std::min<double>(2.0 * kLimbDigits * static_cast<double>(size), kMaxDigits - 1))
       return power.exact(places);

@@ -51,7 +51,8 @@ Natural reciprocal(LimbSpan b, std::size_t precision) {
 
 }  // namespace
 
-// A reciprocal pays sooner the more it is used, but never below half the threshold.
+// Long division takes time size * total and a reciprocal about size + total, so their harmonic mean is held
+// against the threshold.
 bool suits_long_division(std::size_t divisor_size, std::size_t total) {
   return divisor_size <= kMaxLongDivisionLimbs &&
          2 * divisor_size * total < (divisor_size + total) * kernels().thresholds.newton_division;
@@ -75,8 +76,8 @@ PreparedDivisor::PreparedDivisor(LimbSpan limbs, std::size_t quotient_size, std:
   const std::size_t size = limbs.size();
   if (suits_long_division(size, quotient_size * uses)) return;
 
-  // A reciprocal costs as much as two blocks of its length, so there are at least two, each shorter than the
-  // divisor, unless it will be used again.
+  // The quotient is found in blocks, each as long as the reciprocal. Finding a reciprocal costs as much as
+  // two blocks, so one that is used once is kept short: at least two blocks, each shorter than the divisor.
   const std::size_t blocks = uses > 2 ? (quotient_size + size + 1) / (size + 2)
                                       : std::max<std::size_t>(2, (quotient_size + size / 2) / size + 1);
   block_size_ = (quotient_size + blocks - 1) / blocks;

@@ -21,8 +21,8 @@ class PreparedDivisor {
   PreparedDivisor& operator=(const PreparedDivisor&) = delete;
 
   Division divide(LimbSpan a) const;
-  // The results start as zero, and the remainder may be null. A short number is slow to move just after it
-  // was written, so they are filled where they stand.
+  // The same into results that start as zero, since a short Natural is slow to move just after it was
+  // written. The remainder may be null.
   void divide(LimbSpan a, Natural& quotient, Natural* remainder) const;
 
  private:

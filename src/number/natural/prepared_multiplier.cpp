@@ -72,7 +72,7 @@ Natural low_excess(LimbSpan a, LimbSpan b, Shifted target, std::size_t size) {
   return low;
 }
 
-// Reads a * b - target, given modulo B^size with a limb to spare, as target - a * b.
+// Turns a * b - target, given modulo B^size with a limb to spare for its sign, into target - a * b.
 Residual negate_excess(Natural excess) {
   const bool product_is_greater = excess.limbs().back() < kLimbBase / 2;
   if (!product_is_greater) {

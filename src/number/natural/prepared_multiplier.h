@@ -24,7 +24,8 @@ struct Residual {
   bool negative = false;
 };
 
-// One factor of such products. It refers to its limbs, which must outlive it.
+// A number that others are multiplied by, and its transform once that is prepared. It refers to its limbs,
+// which must outlive it.
 class PreparedMultiplier {
  public:
   explicit PreparedMultiplier(LimbSpan limbs) : limbs_(limbs) {}
@@ -51,8 +52,8 @@ class PreparedMultiplier {
   std::size_t period_ = 0;
 };
 
-// An estimate with one limb too many, out by at most this, gives the right limbs unless that one is within as
-// much of a carry.
+// A guard limb is an extra limb at the low end of an estimate. If the estimate is out by at most this, the
+// other limbs are right unless the guard is within as much of 0 or B.
 inline constexpr Limb kMaxGuardError = 4;
 
 // Drops the guard limb, and tells whether the rest is certainly right.

@@ -24,9 +24,10 @@ constexpr std::size_t kTopLevels = 3;
 constexpr std::size_t kLimbsPerThread = 2000;
 
 // The powers that halve a run of digits, level by level, down to leaves.
-class Tree {
+class PowerTree {
  public:
-  Tree(std::uint64_t base, std::size_t digit_count) : base_(base), leaf_length_(digit_count), word_(base) {
+  PowerTree(std::uint64_t base, std::size_t digit_count)
+      : base_(base), leaf_length_(digit_count), word_(base) {
     for (; word_ <= UINT64_MAX / base; word_ *= base) ++word_length_;
     const double longest = kLeafDigits / std::log10(static_cast<double>(base));
     std::size_t levels = 0;
@@ -90,7 +91,7 @@ class Tree {
   std::vector<Natural> powers_;
 };
 
-void write_piece(const Tree& tree, const std::deque<PreparedDivisor>& divisors, std::size_t level,
+void write_piece(const PowerTree& tree, const std::deque<PreparedDivisor>& divisors, std::size_t level,
                  Natural value, Digits digits) {
   if (level == 0 || value.is_zero()) return tree.write_leaf(std::move(value), digits);
   poll_interrupt();
@@ -113,7 +114,7 @@ std::vector<std::uint32_t> make_zeros(std::size_t count) {
 
 // Exactly `count` digits, which are enough.
 std::vector<std::uint32_t> write_digits(Natural value, std::uint64_t base, std::size_t count) {
-  const Tree tree(base, count);
+  const PowerTree tree(base, count);
   const auto uses = [&](std::size_t level) { return std::size_t{1} << (tree.levels() - level); };
   std::vector<Natural> pieces;
   pieces.push_back(std::move(value));
@@ -138,7 +139,7 @@ std::vector<std::uint32_t> write_digits(Natural value, std::uint64_t base, std::
   return digits;
 }
 
-Natural read_piece(const Tree& tree, const std::vector<PreparedMultiplier>& factors, std::size_t level,
+Natural read_piece(const PowerTree& tree, const std::vector<PreparedMultiplier>& factors, std::size_t level,
                    std::span<const std::uint32_t> digits) {
   if (level == 0 || digits.empty()) return tree.read_leaf(digits);
   poll_interrupt();
@@ -152,8 +153,8 @@ Natural read_piece(const Tree& tree, const std::vector<PreparedMultiplier>& fact
 
 std::vector<std::uint32_t> to_radix(const Natural& value, std::uint64_t base) {
   if (value.is_zero()) return {};
-  // The quotient of the logarithms is below 2^33 and within 1e-3, so there is rarely a leading zero to
-  // remove.
+  // The ratio of the logarithms is below 2^33 and within 1e-3, so the count is right or, rarely, one too
+  // many.
   const auto count =
       static_cast<std::size_t>(value.log10() / std::log10(static_cast<double>(base)) + 1e-3) + 1;
   std::vector<std::uint32_t> digits = write_digits(value, base, count);
@@ -164,7 +165,7 @@ std::vector<std::uint32_t> to_radix(const Natural& value, std::uint64_t base) {
 Natural from_radix(std::span<const std::uint32_t> digits, std::uint64_t base) {
   while (!digits.empty() && digits.front() == 0) digits = digits.subspan(1);
   require_digits_fit((static_cast<double>(digits.size()) - 1) * std::log10(static_cast<double>(base)));
-  const Tree tree(base, digits.size());
+  const PowerTree tree(base, digits.size());
   if (tree.levels() == 0) return tree.read_leaf(digits);
   std::vector<PreparedMultiplier> factors;
   for (std::size_t level = 1; level <= tree.levels(); ++level) {
@@ -185,7 +186,8 @@ Natural from_radix(std::span<const std::uint32_t> digits, std::uint64_t base) {
 }
 
 std::vector<std::uint32_t> fraction_to_radix(const Natural& fraction, std::size_t scale, std::uint64_t base) {
-  // Rounding cannot take this past the count wanted, which is the quotient rounded up.
+  // The count wanted is this ratio rounded up. Its floor is no more than that, and the loop makes up the
+  // rest.
   auto count = static_cast<std::size_t>(static_cast<double>(scale) / std::log10(static_cast<double>(base)));
   Natural unit = power(Natural(base), count);
   for (; unit.digit_count() <= scale; ++count) unit.multiply_by(base);

@@ -91,7 +91,7 @@ Natural inverse_root(const Radicand& a, std::size_t precision) {
   // Cutting a here moves the result by at most 1/B^2.
   const std::size_t places = precision + 5;
   const Shifted leading = a.leading(places);
-  // Where Newton's steps on short numbers cost more in overhead than in limbs.
+  // Up to this precision one division and one root are quicker than Newton's steps.
   constexpr std::size_t kDirectLimbs = 24;
   if (precision <= kDirectLimbs) {
     return square_root(to_natural({kOne, 2 * precision + places}) / to_natural(leading));

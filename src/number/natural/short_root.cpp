@@ -11,8 +11,8 @@ namespace {
 constexpr std::size_t kMaxRootLimbs = kMaxShortRadicandDigits / (2 * kLimbDigits);
 // A digit is estimated with this many bits after the point, and an error of under 3 in the last.
 constexpr int kFractionBits = 10;
-// So it is below 0.504 B in size, and a column, which has fewer products than the root has digits, fits a
-// word.
+// A digit is therefore below 0.504 B in size. A column has fewer products than the root has digits, and must
+// fit a word.
 static_assert((kMaxRootLimbs - 2) * 0.504 * 0.504 * kPairBase < 0x1p63);
 // The columns that are never summed are worth less than this in the last remainder.
 constexpr std::int64_t kMaxTail = std::int64_t{10} * kLimbBase;

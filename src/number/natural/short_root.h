@@ -6,7 +6,7 @@
 
 namespace bc {
 
-// short_root.cpp derives this from the size of a column.
+// The longest radicand, for which a column of products in short_root.cpp still fits a word.
 inline constexpr std::size_t kMaxShortRadicandDigits = 36 * 2 * kLimbDigits;
 
 // floor(sqrt(a * 10^digits)), for a radicand that is not zero and has no leading zero.

@@ -17,7 +17,7 @@ namespace {
 constexpr std::size_t kCoefficientsPerThread = 15'000;
 // The coefficients in one task or between two polls: tens of microseconds.
 constexpr std::size_t kTaskLength = 8192;
-// Rows longer than this are set apart by as much, or all the rows of a column would share a few cache sets.
+// Rows longer than this get as much padding, or all the rows of a column would share a few cache sets.
 constexpr std::size_t kRowPadding = 64;
 
 std::size_t divide_up(std::size_t a, std::size_t b) {
@@ -67,7 +67,7 @@ void multiply_block(const Kernels& kernels, double* x, double* y, bool y_is_tran
   run_pass(kernels.inverse_pass, x, block);
 }
 
-// The steps of one product, each shared out among a pool.
+// The steps of one product, each shared among the threads of a pool.
 class Transform {
  public:
   explicit Transform(TransformShape shape)

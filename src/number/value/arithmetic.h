@@ -1,6 +1,8 @@
 // bc's operators on Values. The commonest case of each is inline, for the interpreter's loop.
 //
-// `out` may be an operand, and keeps its value if the operation throws.
+// Every result is the exact one, truncated toward zero. A `scale` parameter is bc's variable of that name.
+// A result of more than kMaxDigits digits throws MathError, nearly always before the work. `out` may be an
+// operand, and keeps its value if the operation throws.
 #pragma once
 
 #include <cstddef>
@@ -10,6 +12,7 @@
 
 namespace bc {
 
+// The operators below, out of line and for operands of any form.
 namespace any_form {
 void add(Value& out, const Value& a, const Value& b);
 void subtract(Value& out, const Value& a, const Value& b);
@@ -17,6 +20,7 @@ void multiply(Value& out, const Value& a, const Value& b, std::size_t scale);
 void divide(Value& out, const Value& a, const Value& b, std::size_t scale);
 void modulo(Value& out, const Value& a, const Value& b, std::size_t scale);
 void power(Value& out, const Value& base, std::int64_t exponent, std::size_t scale);
+// Below, at or above zero as a is below, at or above b.
 int compare(const Value& a, const Value& b);
 }  // namespace any_form
 
@@ -44,6 +48,7 @@ int compare(const Value& a, const Value& b);
   any_form::multiply(out, a, b, scale);
 }
 
+// Throws MathError if b is zero, as modulo does.
 [[gnu::always_inline]] inline void divide(Value& out, const Value& a, const Value& b, std::size_t scale) {
   if (a.is_word_of_scale(scale) && usually(b.is_integer_word()) && usually(b.word() > 0)) {
     return out.set_word(a.word() / b.word(), static_cast<unsigned>(scale));
@@ -51,6 +56,7 @@ int compare(const Value& a, const Value& b);
   any_form::divide(out, a, b, scale);
 }
 
+// a - (a / b) * b, at max(scale + b.scale(), a.scale()).
 [[gnu::always_inline]] inline void modulo(Value& out, const Value& a, const Value& b, std::size_t scale) {
   if (usually(are_integer_words(a, b) && scale == 0) && usually(b.word() > 0)) {
     return out.set_word(a.word() % b.word());
@@ -58,6 +64,8 @@ int compare(const Value& a, const Value& b);
   any_form::modulo(out, a, b, scale);
 }
 
+// At min(base.scale() * exponent, max(scale, base.scale())), or at `scale` for a negative exponent. Throws
+// MathError for zero to a negative power.
 [[gnu::always_inline]] inline void power(Value& out, const Value& base, std::int64_t exponent,
                                          std::size_t scale) {
   if (usually(base.is_integer_word() && base.word() == 2) &&
@@ -77,8 +85,11 @@ template <typename Relation>
 }
 
 void negate(Value& out, const Value& a);
+// At max(scale, a.scale()). Throws MathError if a is negative.
 void square_root(Value& out, const Value& a, std::size_t scale);
+// a cut or padded to exactly that many places.
 void with_scale(Value& out, const Value& a, std::size_t places);
+// a * 10^places with no digit lost: the scale is max(a.scale() - places, 0).
 void move_point(Value& out, const Value& a, std::int64_t places);
 
 }  // namespace bc

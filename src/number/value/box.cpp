@@ -10,7 +10,8 @@
 namespace bc {
 namespace {
 
-// The spares of all sizes come to under 200 KB. A sanitizer must see every box freed.
+// The released boxes that are kept of each size class, which come to under 200 KB in all. A sanitizer must
+// see every box freed, so under one there are none.
 #if defined(__SANITIZE_ADDRESS__)
 constexpr std::size_t kMaxSpares = 0;
 #elif defined(__has_feature)
@@ -19,7 +20,8 @@ constexpr std::size_t kMaxSpares = __has_feature(address_sanitizer) ? 0 : 16;
 constexpr std::size_t kMaxSpares = 16;
 #endif
 
-// The last few boxes with a buffer of their own. Beyond this size, allocation is nothing beside the work.
+// The last few released boxes that have a buffer of their own. For more limbs than this, allocation is
+// nothing beside the work.
 constexpr std::size_t kMaxSpareLimbs = 8192;
 Box* large_spares[4];
 std::size_t next_large_spare = 0;
@@ -38,7 +40,7 @@ std::size_t next_large_spare = 0;
     spare->references = 1;
     return std::exchange(spare, nullptr);
   }
-  // A number that grows in place will do so again.
+  // Room to grow, since a long number that outgrew its box is likely to do so again.
   capacity += capacity / 16;
   if (capacity > std::numeric_limits<std::uint32_t>::max()) throw std::bad_alloc();
   Buffer<Limb> buffer = make_buffer<Limb>(capacity);

@@ -27,7 +27,7 @@ struct Box {
   }
   // A box with one reference that holds the number.
   static Box* make(Natural&& number);
-  // Drops a reference. The last one's box is kept for the next number of its size.
+  // Drops a reference. After the last, the box is kept as a spare for the next number of its size.
   static void release(Box* box) noexcept;
 
   // Whether a number of that many limbs would use too little of the room to be worth keeping here.

@@ -23,8 +23,7 @@ struct Decimal {
   Natural whole_part() const;
 };
 
-// The operators of arithmetic.h, for occasional use: they copy their operands into Values, and the result
-// back.
+// The operators of arithmetic.h, for occasional use: they copy into Values and back.
 int compare(const Decimal& a, const Decimal& b);
 Decimal add(const Decimal& a, const Decimal& b);
 Decimal subtract(const Decimal& a, const Decimal& b);

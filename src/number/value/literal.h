@@ -7,7 +7,8 @@
 
 namespace bc {
 
-// GNU bc treats a digit too large for the base differently in the two.
+// Whether a number is written in the program or given to read(). GNU bc treats a digit that is too large for
+// the base differently in the two.
 enum class LiteralOrigin { Program, Data };
 
 // What a digit too large for the base counts as: the largest digit of the base, or itself.

@@ -4,14 +4,13 @@
 
 #include "number/interrupt.h"
 #include "number/value/arithmetic.h"
-#include "number/value/result.h"
+#include "number/value/long_form/result.h"
 #include "number/value/wide.h"
 
 namespace bc {
 namespace {
 
-// Up to this many digits, the exact power is quicker than truncated_power, which finds only those that are
-// kept.
+// Up to this many digits, the exact power is quicker than finding only the digits that are kept.
 constexpr std::size_t kExactDigits = 800;
 
 bool power_of_word(Value& out, std::int64_t base, std::int64_t exponent) {
@@ -114,7 +113,7 @@ bool root_of_short(Value& out, const Value& a, std::size_t kept) {
 }  // namespace
 
 void any_form::power(Value& out, const Value& base, std::int64_t exponent, std::size_t scale) {
-  // The sign of a series' term.
+  // (-1)^n, the sign of a term in many a series.
   if (base.is_integer_word() && base.word() == -1 && exponent >= 0) return out.set_word(1 - exponent % 2 * 2);
   // x^2 and x*x have the same scale.
   if (exponent == 2) return bc::multiply(out, base, base, scale);

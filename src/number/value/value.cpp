@@ -62,7 +62,7 @@ std::size_t Value::length() const {
 }
 
 bool Value::find_whole_part(std::int64_t& whole) const {
-  // Spares cutting a long number that cannot fit.
+  // A long number with this many whole digits cannot fit, and need not be cut.
   if (is_long() && count_digits(long_limbs()) > long_scale() + wide::kWordDigits) return false;
   Value cut;
   with_scale(cut, *this, 0);

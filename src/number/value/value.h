@@ -1,5 +1,4 @@
-// A number or a string as the interpreter holds it: 16 bytes that cover most values without touching the
-// heap.
+// A number or a string as the interpreter holds it: 16 bytes, which hold most numbers with no allocation.
 #pragma once
 
 #include <cstddef>
@@ -12,34 +11,14 @@
 #include "number/double_word.h"
 #include "number/value/box.h"
 #include "number/value/decimal.h"
+#include "number/value/scale_and_sign.h"
 
 namespace bc {
 
-// Lays out the quick way as a straight line. GCC does not carry [[likely]] to the parts of a condition.
+// Tells the compiler that a condition is likely. GCC does not carry [[likely]] to the parts of an && or ||.
 [[gnu::always_inline]] inline bool usually(bool condition) {
   return __builtin_expect(static_cast<long>(condition), 1) != 0;
 }
-
-// The scale and the sign of a long number, in one word that is also its tag in a Value.
-class ScaleAndSign {
- public:
-  ScaleAndSign(std::size_t scale, bool negative)
-      : tag_(std::uint64_t{scale} << 32 | (negative ? kNegative : 0) | kLong) {}
-
-  std::size_t scale() const { return static_cast<std::size_t>(tag_ >> 32); }
-  bool negative() const { return (tag_ & kNegative) != 0; }
-  ScaleAndSign negated_if(bool negates) const { return ScaleAndSign(tag_ ^ (negates ? kNegative : 0)); }
-  bool operator==(const ScaleAndSign&) const = default;
-
- private:
-  friend class Value;
-  static constexpr std::uint64_t kLong = 128;
-  static constexpr std::uint64_t kNegative = 256;
-
-  explicit ScaleAndSign(std::uint64_t tag) : tag_(tag) {}
-
-  std::uint64_t tag_;
-};
 
 // A number is mantissa / 10^scale, in the first of three forms that can hold it:
 //
@@ -101,7 +80,7 @@ class Value {
     return ((a.tag_ ^ b.tag_) & ~kNegative) == 0 && (a.tag_ & (kLong | kString)) == kLong;
   }
 
-  // Each of these needs the form that it names.
+  // Each of these needs the form in its name, and text() needs a string.
   std::int64_t word() const { return static_cast<std::int64_t>(low_); }
   unsigned word_scale() const { return static_cast<unsigned>(tag_); }
   unsigned short_scale() const { return tag_ & kMaxShortScale; }
@@ -118,7 +97,7 @@ class Value {
   bool long_is_negative() const { return (tag_ & kNegative) != 0; }
   ScaleAndSign long_label() const { return ScaleAndSign(tag_); }
 
-  // For a word, which keeps its scale.
+  // Changes the mantissa of a word, and keeps its scale.
   void replace_word(std::int64_t mantissa) { low_ = static_cast<std::uint64_t>(mantissa); }
   void set_word(std::int64_t mantissa, unsigned scale = 0) {
     replace(static_cast<std::uint64_t>(mantissa), scale);
@@ -197,7 +176,7 @@ class Value {
   bool has_fraction() const;
   bool find_whole_part(std::int64_t& whole) const;
   [[noreturn, gnu::cold]] static void throw_not_a_number();
-  // For a long value.
+  // Throws if this long value is a string.
   void refuse_string() const {
     if ((tag_ & kString) != 0) [[unlikely]] {
       throw_not_a_number();

@@ -47,12 +47,12 @@ struct SignedQuad {
   bool negative;
 };
 
-// Whether the high word is at most 2^30 in size.
-inline bool is_modest(SignedPair x) {
+// Whether the high word is at most 2^30 in size, as it is for any number of up to 28 digits.
+inline bool has_short_high_word(SignedPair x) {
   return static_cast<std::uint64_t>(x.high) + (1U << 30) < (1U << 31);
 }
 
-// For modest factors, whose product's upper words are below 2^124 + 2^95 in size.
+// For factors with short high words. The product's upper words are then below 2^124 + 2^95 in size.
 [[gnu::always_inline]] inline SignedQuad multiply(SignedPair a, SignedPair b) {
   const Int128 bottom = Int128{a.low} * b.low;
   const Int128 upper = Int128{a.high} * b.low + Int128{a.low} * b.high +
@@ -64,7 +64,7 @@ inline bool is_modest(SignedPair x) {
   return {{high(rest), pair(low(rest), first)}, mask != 0};
 }
 
-// For a modest x.
+// For an x with a short high word.
 [[gnu::always_inline]] inline Quad square(SignedPair x) {
   const auto bottom = static_cast<Uint128>(Int128{x.low} * x.low);
   const auto upper = static_cast<Uint128>(Int128{2 * x.high} * x.low) +

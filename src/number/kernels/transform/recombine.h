@@ -91,13 +91,13 @@ class DigitChain {
 // The overflow means something only if `size` is a whole number of vectors.
 inline void recombine(Limb* out, std::size_t size, Limb* overflow, double* const* residues,
                       std::size_t gain) {
-  // Three runs of this many coefficients stay in the first-level cache between the two steps.
-  constexpr std::size_t kRun = 256;
+  // Three arrays of this many coefficients stay in the first-level cache between the two steps.
+  constexpr std::size_t kBatch = 256;
   const double *d0 = residues[0], *d1 = residues[1], *d2 = residues[2];
   const std::size_t count = (size + 1) / kLimbsPerCoefficient;
   DigitChain chain;
-  for (std::size_t first = 0; first < count; first += kRun) {
-    const std::size_t last = smaller(count, first + kRun);
+  for (std::size_t first = 0; first < count; first += kBatch) {
+    const std::size_t last = smaller(count, first + kBatch);
     find_digits(residues, first, last, gain);
     for (std::size_t i = first; i < last; i += kLanes) {
       store_within(out, i * kLimbsPerCoefficient, size,

@@ -1,9 +1,9 @@
-// Products.
-#include "number/interrupt.h"
+// Products. Each private function sets `out` to a * b units, less `dropped` digits if it takes that count.
 #include "number/natural/multiply.h"
+#include "number/interrupt.h"
 #include "number/natural/short_product.h"
-#include "number/value/long_form.h"
-#include "number/value/result.h"
+#include "number/value/long_form/long_form.h"
+#include "number/value/long_form/result.h"
 
 namespace bc {
 namespace {
@@ -11,9 +11,6 @@ namespace {
 // With longer factors, Natural's allocation is nothing beside the product, and it can skip the dropped
 // digits.
 constexpr std::size_t kMaxFactorLimbs = 48;
-
-// Each function below sets `out` to a * b, less `dropped` digits if it takes that count. b is not the
-// longer.
 
 [[gnu::noinline]] void multiply_as_naturals(Value& out, LimbSpan a, LimbSpan b, std::size_t dropped,
                                             ScaleAndSign label) {

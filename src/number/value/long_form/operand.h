@@ -40,6 +40,11 @@ struct Operand {
   return {{room, split_into_limbs(room, wide::magnitude(mantissa))}, {value.short_scale(), mantissa < 0}};
 }
 
+// Whether the two have one scale, and `a` has more limbs than `b`, which is short, can have.
+[[gnu::always_inline]] inline bool outweighs(const Value& a, const Value& b) {
+  return a.is_long() && b.is_short_of_scale(a.long_scale()) && a.long_limbs().size() >= kWideLimbs;
+}
+
 inline std::int64_t scale_gap(std::size_t to, std::size_t from) {
   return static_cast<std::int64_t>(to) - static_cast<std::int64_t>(from);
 }

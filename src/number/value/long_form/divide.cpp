@@ -1,8 +1,8 @@
 // Quotients and remainders.
 #include "number/interrupt.h"
 #include "number/natural/short_division.h"
-#include "number/value/long_form.h"
-#include "number/value/result.h"
+#include "number/value/long_form/long_form.h"
+#include "number/value/long_form/result.h"
 
 namespace bc {
 namespace {

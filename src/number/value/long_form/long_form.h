@@ -1,5 +1,5 @@
 // bc's operators on numbers of any form and length, worked on limbs and written straight into the
-// destination's box. These state the rules of sign, scale and size; arithmetic.cpp only has quicker ways to
+// destination's box. These state the rules of sign, scale and size; short_form/ only has quicker ways to
 // the same results for short values.
 #pragma once
 

@@ -1,4 +1,4 @@
-#include "number/value/result.h"
+#include "number/value/long_form/result.h"
 
 namespace bc {
 namespace {

@@ -1,9 +1,10 @@
-// Sums, comparison, and changes of sign and scale.
+// Sums and differences. add_any takes any two numbers; long_form::add first picks out the pairs of forms that
+// need no padding.
 #include <array>
 
 #include "number/interrupt.h"
-#include "number/value/long_form.h"
-#include "number/value/result.h"
+#include "number/value/long_form/long_form.h"
+#include "number/value/long_form/result.h"
 
 namespace bc {
 namespace {
@@ -74,11 +75,6 @@ template <bool kSubtracts>
   add_aligned(out, x, y);
 }
 
-// Whether the two have one scale, and `a` has more limbs than `b`, which is short, can have.
-[[gnu::always_inline]] inline bool outweighs(const Value& a, const Value& b) {
-  return a.is_long() && b.is_short_of_scale(a.long_scale()) && a.long_limbs().size() >= kWideLimbs;
-}
-
 // add_magnitudes for a short number, as a fixed count of limbs, leading zeros and all. The sum then has no
 // loop, and the limbs stay in registers.
 template <bool kSubtracts, std::size_t kCount>
@@ -86,6 +82,7 @@ template <bool kSubtracts, std::size_t kCount>
                                              const std::array<Limb, kCount>& limbs, ScaleAndSign label) {
   Box* const box = larger.size() > kCount ? box_for_short_sum<kSubtracts>(out, larger, limbs) : nullptr;
   if (box != nullptr) return add_in_box<kSubtracts>(out, box, larger, limbs, label);
+  // Passing a copy keeps the original out of memory on the way above.
   add_any_magnitudes<kSubtracts>(out, larger, std::array(limbs), label);
 }
 
@@ -94,8 +91,9 @@ template <bool kSubtracts>
 [[gnu::noinline]] void add_short_magnitude(Value& out, LimbSpan a, const Value& b, ScaleAndSign label) {
   const Int128 mantissa = b.short_mantissa();
   auto size = static_cast<Uint128>(mantissa);
-  if (mantissa < 0) [[unlikely]]
+  if (mantissa < 0) [[unlikely]] {
     size = -size;
+  }
   if (size < kPairBase) {
     std::array<Limb, 2> limbs;
     store_pair(limbs.data(), wide::low(size));
@@ -118,36 +116,6 @@ template <bool kSubtracts>
   return {x.limbs, x.label.negated_if(negates)};
 }
 
-// For two numbers that are not zero.
-[[gnu::noinline]] std::strong_ordering compare_unaligned(LimbSpan a, LimbSpan b, std::int64_t gap) {
-  const std::int64_t lengths = scale_gap(count_digits(a), count_digits(b));
-  if (lengths != gap) return lengths <=> gap;
-  Scratch padded;
-  return gap < 0 ? compare_trimmed(padded.shift(a, -gap), b) : compare_trimmed(a, padded.shift(b, gap));
-}
-
-[[gnu::always_inline]] inline int compare_operands(Operand x, Operand y, std::int64_t gap) {
-  if (x.negative() != y.negative()) return x.negative() ? -1 : 1;
-  const std::strong_ordering sizes = gap == 0 || x.limbs.empty() || y.limbs.empty()
-                                         ? compare_trimmed(x.limbs, y.limbs)
-                                         : compare_unaligned(x.limbs, y.limbs, gap);
-  return sizes == 0 ? 0 : (sizes < 0) == x.negative() ? 1 : -1;
-}
-
-[[gnu::noinline]] int compare_any(const Value& a, const Value& b) {
-  ShortLimbs a_room, b_room;
-  const Operand x = operand(a, a_room), y = operand(b, b_room);
-  return compare_operands(x, y, scale_gap(x.scale(), y.scale()));
-}
-
-// Gives `out` the limbs of `a` with another scale and sign.
-void relabel(Value& out, const Value& a, LimbSpan limbs, ScaleAndSign label) {
-  // With so few limbs the number may change form. Otherwise it shares a's box.
-  if (limbs.size() < kWideLimbs) return set_limbs(out, limbs, label);
-  out = a;
-  out.relabel(label);
-}
-
 }  // namespace
 
 template <bool kSubtracts>
@@ -162,38 +130,5 @@ void long_form::add(Value& out, const Value& a, const Value& b) {
 
 template void long_form::add<false>(Value& out, const Value& a, const Value& b);
 template void long_form::add<true>(Value& out, const Value& a, const Value& b);
-
-int long_form::compare(const Value& a, const Value& b) {
-  if (are_long_of_one_scale(a, b)) return compare_operands(long_operand(a), long_operand(b), 0);
-  // A loop most often tests against zero or another short number.
-  if (a.is_long() && (outweighs(a, b) || (b.is_word() && b.word() == 0 && !a.is_zero()))) {
-    return a.long_is_negative() ? -1 : 1;
-  }
-  return compare_any(a, b);
-}
-
-void long_form::negate(Value& out, const Value& a) {
-  ShortLimbs room;
-  const Operand x = operand(a, room);
-  relabel(out, a, x.limbs, x.label.negated_if(true));
-}
-
-void long_form::with_scale(Value& out, const Value& a, std::size_t places) {
-  ShortLimbs room;
-  const Operand x = operand(a, room);
-  if (places == x.scale()) return relabel(out, a, x.limbs, x.label);
-  set_shifted(out, x.limbs, scale_gap(places, x.scale()), {places, x.negative()});
-}
-
-void long_form::move_point(Value& out, const Value& a, std::int64_t places) {
-  ShortLimbs room;
-  const Operand x = operand(a, room);
-  // Any move past this is refused alike, and the difference below cannot overflow.
-  constexpr std::int64_t kFarthest = std::int64_t{4} * kMaxDigits;
-  const std::int64_t scale = static_cast<std::int64_t>(x.scale()) - std::clamp(places, -kFarthest, kFarthest);
-  if (scale < 0) return set_shifted(out, x.limbs, -scale, {0, x.negative()});
-  require_digits_fit(static_cast<double>(scale));
-  relabel(out, a, x.limbs, {static_cast<std::size_t>(scale), x.negative()});
-}
 
 }  // namespace bc

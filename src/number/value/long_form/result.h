@@ -4,7 +4,7 @@
 // the one that `out` already has, and so hold an operand.
 #pragma once
 
-#include "number/value/operand.h"
+#include "number/value/long_form/operand.h"
 
 namespace bc {
 
