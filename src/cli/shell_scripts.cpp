@@ -41,7 +41,10 @@ Diagnostics findings_in(const SourceText& lines, const Configuration& checking) 
   // printf may give one piece of its format to bc many times.
   const auto identity = [](const Diagnostic& each) { return std::pair(each.offset, each.rule); };
   std::ranges::stable_sort(findings, {}, identity);
-  findings.erase(std::ranges::unique(findings, {}, identity).begin(), findings.end());
+  const auto is_repeated = [&](const Diagnostic& a, const Diagnostic& b) {
+    return identity(a) == identity(b);
+  };
+  findings.erase(std::unique(findings.begin(), findings.end(), is_repeated), findings.end());
   return findings;
 }
 

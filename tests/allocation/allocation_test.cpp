@@ -170,8 +170,10 @@ TEST_CASE("reporting") {
                        {"--check"});
 }
 
-TEST_CASE("starting") {
-  const cli::Options options = options_from({"-l", "--hints", "--set", "x=" + repeated("9", 50)});
+// Memory may also be short before anything is read. Then an exception is the right end.
+void fail_each_allocation_from_start(std::string_view script, std::vector<std::string> arguments) {
+  const cli::Options options = options_from(std::move(arguments));
+  const Transcript whole = run_in_memory(script, options);
   for (long granted = 0;; ++granted) {
     shortage.granted = granted;
     shortage.lasts = false;
@@ -179,14 +181,23 @@ TEST_CASE("starting") {
     std::optional<Transcript> cut;
     try {
       shortage.is_on = true;
-      cut = run_in_memory("x + 1\n", options);
+      cut = run_in_memory(script, options);
     } catch (const std::bad_alloc&) {
       continue;
     }
     shortage.is_on = false;
-    CHECK((cut->output == "1" + repeated("0", 50) + "\n" || mentions(cut->errors, "Out of memory")));
+    CHECK((*cut == whole || mentions(cut->errors, "Out of memory")));
     if (shortage.refused == 0) break;
   }
+}
+
+TEST_CASE("starting") {
+  fail_each_allocation_from_start("x + 1\n", {"-l", "--hints", "--set", "x=" + repeated("9", 50)});
+}
+
+TEST_CASE("checking a shell script") {
+  fail_each_allocation_from_start("#!/bin/sh\nx=`bc -l --set n=1 <<E\n$(echo \"$y + z\" | bc) + g(n)\nE`\n",
+                                  {"--check"});
 }
 
 }  // namespace

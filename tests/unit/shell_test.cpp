@@ -92,6 +92,7 @@ TEST_CASE("a call is found wherever a command may stand") {
            "[[ $a == [[:digit:]] ]] && @",
            "@ | sed s/a/b/",
            "@ 2>&1 >f",
+           "{ a; } >f\n@",
            "cat <<'E'\n'\nE\n@",
            "cat <<$E\n$E\n@",
        }) {
@@ -165,9 +166,9 @@ TEST_CASE("echo and printf") {
 TEST_CASE("input that the script does not show is left empty") {
   for (const std::string script :
        {"echo 1 | tr a b | bc", "echo 1 >&2 | bc", "echo 1 | bc < f", "{ a; echo 1; } | bc",
-        "(a; echo 1) | bc", "echo 1; bc", "echo 1 || bc", "cat f - <<E | bc\n1\nE", "printf '%q' 1 | bc",
-        "printf '%s %s' 1 | bc", "printf -v a 1 | bc", "echo() { :; }; echo 1 | bc", "echo 1 | [[ a ]]\nbc",
-        "for a in b; do echo 1; done | bc"}) {
+        "(a; echo 1) | bc", "echo 1; bc", "echo 1 || bc", "{ a; } <<<1\nbc", "cat f - <<E | bc\n1\nE",
+        "printf '%q' 1 | bc", "printf '%s %s' 1 | bc", "printf -v a 1 | bc", "echo() { :; }; echo 1 | bc",
+        "echo 1 | [[ a ]]\nbc", "for a in b; do echo 1; done | bc"}) {
     CAPTURE(script);
     CHECK(calls_in(script) == "bc []");
   }

@@ -95,6 +95,7 @@ void CommandParser::pipe() {
 // A pipeline goes on in the line after its |.
 void CommandParser::end_line() {
   if (!command_.words.empty()) end_pipeline();
+  command_ = {};
 }
 
 void CommandParser::end_pipeline() {
