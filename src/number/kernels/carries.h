@@ -45,17 +45,32 @@ class CarryChain {
   }
 
  private:
-  // Brings signed lanes from [-B, 2B - 1) into [0, B). Each pass takes the carries one lane further.
+  static constexpr std::int32_t kBase = kLimbBase;
+
+  // Brings signed lanes from [-B, 2B - 1) into [0, B). One more step of carrying mends a lane that was next
+  // to 0 or B by chance, and a run of zeros or nines is quicker lane by lane.
   [[gnu::always_inline]] Limbs settled(Limbs sum, bool is_out_of_range) {
-    while (__builtin_expect(is_out_of_range, false)) {
-      constexpr std::int32_t kBase = kLimbBase;
-      // A comparison gives -1 where it holds.
-      const auto carries = Limbs((SignedLimbs(sum) < 0) - (SignedLimbs(sum) >= kBase));
-      sum += shift_in(Limbs{}, carries) - carries * kLimbBase;
-      below_ += carries;
-      is_out_of_range = any_at_least(sum, kLimbBase);
+    if (!is_out_of_range) [[likely]] {
+      return sum;
     }
-    return sum;
+    // A comparison of vectors gives -1 where it holds.
+    const auto carries = Limbs((SignedLimbs(sum) < 0) - (SignedLimbs(sum) >= kBase));
+    sum += shift_in(Limbs{}, carries) - carries * kLimbBase;
+    below_ += carries;
+    return any_at_least(sum, kLimbBase) ? rippled(sum) : sum;
+  }
+
+  [[gnu::always_inline]] Limbs rippled(Limbs sum) {
+    std::int32_t lanes[kLimbLanes], carry = 0;
+    store(lanes, sum);
+#pragma GCC unroll 1
+    for (std::int32_t& lane : lanes) {
+      lane += carry;
+      carry = (lane >= kBase) - (lane < 0);
+      lane -= carry * kBase;
+    }
+    below_ += all_limbs(carry);
+    return load<Limbs>(lanes);
   }
 
   // The carries out of the vector below. Only the top lane's is still to be added.

@@ -19,6 +19,16 @@ bool is_short_division(std::size_t size, std::size_t divisor_size) {
   finish(out, box, a.size(), label);
 }
 
+// As in 1 / 7. The dividend is padded where the quotient will be, which halves the memory.
+void divide_padded_by_word(Value& out, LimbSpan a, std::int64_t padding, std::uint64_t divisor,
+                           ScaleAndSign label) {
+  const std::size_t size = shifted_size(a.size(), padding);
+  Box* const box = Box::make(size);
+  shift_limbs(box->limbs, a, padding);
+  divide_word(box->limbs, {box->limbs, size}, divisor);
+  finish(out, box, size, label);
+}
+
 // `a` is not empty.
 [[gnu::noinline]] void modulo_by_word(Value& out, LimbSpan a, std::uint64_t divisor, ScaleAndSign label) {
   Scratch quotient;
@@ -83,6 +93,10 @@ void divide_magnitudes(Value& out, LimbSpan a, LimbSpan b, ScaleAndSign label) {
   if (divisor.size() == 1 && divisor[0] == 1) return set_shifted(out, x.limbs, padding, label);
   // The quotient has as many digits as this shift would give, or one more.
   if (padding > 0) require_shift_fits(x.limbs, padding - static_cast<std::int64_t>(count_digits(divisor)));
+  if (divisor.size() <= kWordDivisorLimbs && padding > 0 &&
+      shifted_size(x.limbs.size(), padding) <= kMaxUnpolledLimbs) {
+    return divide_padded_by_word(out, x.limbs, padding, limb_pair(divisor, 0), label);
+  }
   Scratch padded;
   divide_magnitudes(out, padded.shift(x.limbs, padding), divisor, label);
 }
