@@ -31,7 +31,7 @@ class Lexer {
   bool start_block() {
     if (has_quit_) return false;
     const Offset start = latest_.end;
-    latest_ = {};
+    latest_ = previous_ = {};
     block_ = {};
     open_braces_.clear();
     check_comments_.clear();
