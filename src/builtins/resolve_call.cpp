@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "diagnostics/diagnostic.h"
+#include "diagnostics/messages.h"
 #include "diagnostics/near_name.h"
 
 namespace bc::builtins {
@@ -42,10 +43,6 @@ std::string dialect_rule(const Builtin& builtin, Standard standard) {
   const DialectSet lacking = standard.lacking(builtin.kind.dialects);
   std::string rule = "library function " + name + " is not in " + name_of(lacking);
   return lacking.has(Dialect::Bsd) ? rule : rule + ", which has only s, c, a, l, e and j";
-}
-
-std::string void_use(std::string_view name) {
-  return "Function " + abridge(name) + " is void, so it has no value to use";
 }
 
 // Nothing if no form of the function suits the dialects.
@@ -117,7 +114,7 @@ std::string logarithm_advice(const WrittenCall& call, const Configuration& confi
 ResolvedCall accept(const WrittenCall& call, const Builtin& builtin, const Configuration& configuration) {
   if (builtin.is_void() && call.uses_value) {
     const std::string meant = translation(call.name, configuration);
-    return {.error = void_use(call.name) + (meant.empty() ? "" : "." + meant)};
+    return {.error = void_value_used(call.name) + (meant.empty() ? "" : "." + meant)};
   }
   const Standard& standard = configuration.standard;
   // POSIX has no long names at all, and the parser has said so.
@@ -140,7 +137,7 @@ std::string argument_mismatch(const std::string& name, std::string_view wanted, 
 
 std::string users_call_error(const WrittenCall& call, std::string_view wanted, bool is_void) {
   if (call.shape != wanted) return argument_mismatch(abridge(call.name), wanted, call.shape);
-  return is_void && call.uses_value ? void_use(call.name) : "";
+  return is_void && call.uses_value ? void_value_used(call.name) : "";
 }
 
 ResolvedCall resolve_call(const WrittenCall& call, const Configuration& configuration,

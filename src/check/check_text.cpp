@@ -4,7 +4,7 @@
 #include <memory>
 #include <vector>
 
-#include "check/checker.h"
+#include "check/program/checker.h"
 
 namespace bc::check {
 namespace {

@@ -1,62 +1,212 @@
 #include "check/run_watcher.h"
 
 #include <algorithm>
+#include <new>
 
-#include "check/advice.h"
-#include "diagnostics/diagnostic.h"
-#include "number/value/literal.h"
+#include "check/nodes.h"
+#include "check/rules.h"
 
 namespace bc::check {
 namespace {
 
-struct RunWatch final : ir::Watch {
-  RunWatch(const ir::Program& program, Hints* hints, syntax::NodeId node)
-      : program(program), hints(hints), node(node) {}
+using namespace syntax;
 
-  std::string observe(const ir::Observation& seen) override {
-    is_spent = true;
-    if (hints != nullptr) hints->watch({seen, node});
-    const Configuration& configuration = program.configuration();
-    if (configuration.is_posix()) return {};
-    if (!exponent.empty() && seen.base == 10) {
-      std::string meant = exponent;
-      std::ranges::replace(meant, 'E', 'e');
-      return "the E in " + exponent + " is read as a digit; for an exponent write " + meant;
-    }
-    if (name && seen.base == 16 && !program.is_assigned(*name)) {
-      const std::string written = abridge(program.names()[*name]);
-      return written + " is a variable that was never assigned; hexadecimal digits are upper case: " +
-             in_upper_case(written);
-    }
-    const std::size_t large = find_large_digit(number, seen.base);
-    if (large == number.npos || !configuration.is_bsd() || !configuration.clamps_digits) return {};
-    return "in " + abridge(number) + " the digit " + number[large] + " is too large for base " +
-           std::to_string(seen.base) + ", and BSD bc takes it at face value";
-  }
+bool has_other_meanings(const Configuration& configuration) {
+  return configuration.standard.dialects.has(Dialect::Bsd) ||
+         configuration.standard.dialects.has(Dialect::Busybox);
+}
 
-  const ir::Program& program;
-  Hints* hints;
-  syntax::NodeId node;
-  std::string number;
-  std::string exponent;
-  std::optional<syntax::NameId> name;
-};
+bool is_plain_number(const Node& node) {
+  return node.is<Number>() && node.as<Number>()->is_plain;
+}
+
+// Top-level nodes with one key have the same tests. Empty for a node that has no such twins.
+std::string sharing_key(const ir::WatchSite& site, const Names& names) {
+  if (is_plain_number(site.node)) return std::string(digits_of(site.text, site.node));
+  if (site.node.is<Variable>()) return names[site.node.as<Variable>()->name];
+  const auto* assigned = site.tree[assigned_place(site.node)].as<Variable>();
+  const bool is_plain_change = site.node.is<Assign, Step>() || is_operation(site.node, Arithmetic::Add);
+  return assigned != nullptr && is_plain_change ? names[assigned->name] + "=" : "";
+}
 
 }  // namespace
 
-std::shared_ptr<ir::Watch> RunWatcher::watch(const ir::WatchSite& site) {
-  RunWatch made(program_, site.tree_lasts ? hints_ : nullptr, site.tree.id_of(site.node));
-  if (const auto* number = site.node.as<syntax::Number>()) {
-    if (program_.configuration().is_bsd()) made.number = site.text.slice(site.node.offset, number->length);
-    const std::size_t length = capital_exponent_length(site.text.from(site.node.offset));
-    if (length >= number->length) made.exponent = abridge(site.text.slice(site.node.offset, length));
-  } else if (const auto* variable = site.node.as<syntax::Variable>();
-             variable != nullptr && !site.is_in_function) {
-    if (!program_.is_assigned(variable->name) && looks_hexadecimal(program_.names()[variable->name]))
-      made.name = variable->name;
+class RunWatcher::RuleWatch final : public ir::Watch {
+ public:
+  explicit RuleWatch(RunWatcher& owner) : owner_(owner) {}
+
+  std::string observe(const ir::Observation& seen) override {
+    if (last_base && std::exchange(*last_base, seen.base) == seen.base) return {};
+    std::string warning;
+    for (const auto& [rule, test] : tests) {
+      if (warning.empty()) warning = owner_.observe(rule, test, seen, gives_hints);
+    }
+    if (assigns && !owner_.has_value(*variable) && !seen.scope.is_local(*variable)) owner_.assign(*variable);
+    is_spent = !warning.empty() || (variable ? owner_.has_value(*variable) : !last_base && --looks == 0);
+    return warning;
   }
-  if (made.hints == nullptr && made.number.empty() && made.exponent.empty() && !made.name) return nullptr;
-  return std::make_shared<RunWatch>(std::move(made));
+
+  std::vector<std::pair<Rule, Test>> tests;
+  bool gives_hints = false;
+  // A watch ends with its warning, or after so many looks, since it keeps a loop from being optimised.
+  unsigned looks = 1;
+  // But that of a number may look again in each new base,
+  std::optional<unsigned> last_base;
+  // and under --strict that of a variable stays until the global one has a value.
+  std::optional<NameId> variable;
+  bool assigns = false;
+
+ private:
+  RunWatcher& owner_;
+};
+
+RunWatcher::RunWatcher(const ir::Program& program, bool scale_was_chosen)
+    : Definitions(program.names()),
+      program_(program),
+      configuration_(program.configuration()),
+      scale_was_chosen_(scale_was_chosen && !configuration_.scale_is_for_printing),
+      rules_(RuleSet::met_on(kRun | kStrict).without(configuration_.rules.allowed)),
+      hint_rules_(RuleSet::met_on(kHint).without(configuration_.rules.allowed)),
+      base_is_always_ten_(configuration_.initial.ibase == 10) {
+  give_hints(false);
+}
+
+void RunWatcher::assign(NameId name) {
+  if (name >= has_value_.size()) has_value_.resize(names().size());
+  has_value_[name] = true;
+}
+
+void RunWatcher::give_hints(bool gives) {
+  gives_hints_ = gives;
+  wants_every_node = gives || configuration_.is_strict || configuration_.scale_is_for_printing ||
+                     has_other_meanings(configuration_);
+}
+
+void RunWatcher::inspect(const Block& block, const SourceText& text, Diagnostics& problems) const {
+  if (!has_other_meanings(configuration_) || !rules_.has(Rule::Differs)) return;
+  if (std::ranges::any_of(problems, &Diagnostic::is_error)) return;
+  const Facts facts{configuration_, *this, configuration_.initial.ibase, {}, false, nullptr, nullptr, false};
+  for (const Node& node : block.tree) {
+    const bool is_in_function = block.header != kNoNode && block.tree.id_of(node) >= block.header;
+    const Test test = rules::differs({block.tree, text, node, configuration_, *this, Severity::Warning,
+                                      is_in_function, block.runs_before_quit});
+    if (!test.judge || test.needs != Test::Needs::Nothing) continue;
+    problems.push_back({.kind = Diagnostic::Kind::Warning,
+                        .offset = node.offset,
+                        .message = judge(test, facts).message,
+                        .rule = Rule::Differs});
+  }
+}
+
+std::shared_ptr<ir::Watch> RunWatcher::watch(const ir::WatchSite& site) {
+  // All that an ordinary script pays for a variable.
+  const auto* variable = site.node.as<Variable>();
+  if (variable != nullptr && !configuration_.is_strict && program_.is_assigned(variable->name))
+    return nullptr;
+
+  if (is_setting(site.tree[assigned_place(site.node)], SettingName::Ibase)) wake_dormant_watches();
+  if (is_plain_number(site.node) && !site.is_in_function && !may_leave_base_ten(site)) return nullptr;
+  const std::string key = gives_hints_ || site.is_in_function ? "" : sharing_key(site, names());
+  if (const auto twin = recent_.find(key); twin != recent_.end() && !twin->second->is_spent)
+    return twin->second;
+  std::shared_ptr<ir::Watch> made = make_watch(site);
+  if (!made) return nullptr;
+
+  constexpr std::size_t kMostRecent = 4096;
+  if (recent_.size() == kMostRecent) recent_.clear();
+  if (!key.empty()) recent_[key] = made;
+  if (is_plain_number(site.node) && site.is_in_function && base_is_always_ten_) {
+    made->is_spent = true;
+    dormant_.push_back(made);
+  }
+  return made;
+}
+
+std::shared_ptr<ir::Watch> RunWatcher::make_watch(const ir::WatchSite& site) {
+  RuleWatch made(*this);
+  made.gives_hints = gives_hints_ && !site.is_in_function;
+  is_local_ = site.is_local;
+  const Severity least = made.gives_hints           ? Severity::Hint
+                         : configuration_.is_strict ? Severity::Doubt
+                                                    : Severity::Warning;
+  RuleSet rules = rules_;
+  if (made.gives_hints) rules.add(hint_rules_);
+  rules_for(site.node).within(rules).for_each([&](Rule rule) {
+    Test test =
+        test_for(rule, {site.tree, site.text, site.node, configuration_, *this, least, site.is_in_function});
+    if (test.judge && test.needs != Test::Needs::Nothing) made.tests.emplace_back(rule, std::move(test));
+  });
+
+  // Enough for a loop that a person types to show its first surprise.
+  constexpr unsigned kLooksForHints = 16;
+  if (made.gives_hints) made.looks = kLooksForHints;
+  if (site.node.is<Number>() && (configuration_.is_strict || has_other_meanings(configuration_)))
+    made.last_base = 0;
+  const auto* variable =
+      (site.node.is<Variable>() ? site.node : site.tree[assigned_place(site.node)]).as<Variable>();
+  if (configuration_.is_strict && variable != nullptr && may_lack_value({variable->name, false})) {
+    made.variable = variable->name;
+    made.assigns = !site.node.is<Variable>();
+  }
+  return made.tests.empty() && !made.assigns ? nullptr : std::make_shared<RuleWatch>(std::move(made));
+}
+
+// The assignment may come later in a loop, or be lowered after the pieces of a long line.
+bool RunWatcher::may_leave_base_ten(const ir::WatchSite& site) {
+  if (!block_names_ibase_) {
+    block_names_ibase_ = site.text.from(site.text.block_start()).find("ibase") != std::string_view::npos;
+  }
+  return !base_is_always_ten_ || *block_names_ibase_;
+}
+
+void RunWatcher::wake_dormant_watches() {
+  base_is_always_ten_ = false;
+  for (const std::shared_ptr<ir::Watch>& each : std::exchange(dormant_, {})) each->is_spent = false;
+}
+
+std::string RunWatcher::observe(Rule rule, const Test& test, const ir::Observation& seen, bool gives_hints) {
+  const bool may_warn = rules_.has(rule);
+  if (!may_warn && given_.contains({rule, std::nullopt})) return {};
+  scope_ = &seen.scope;
+  try {
+    Verdict verdict = judge(test, {configuration_, *this, seen.base, seen.settings.scale,
+                                   scale_was_chosen_ || seen.scale_was_set, &seen.left, &seen.right, true});
+    if (verdict.message.empty()) return {};
+    const bool is_strict = configuration_.is_strict && RuleSet::met_on(kStrict).has(rule);
+    if (may_warn && verdict.severity >= (is_strict ? Severity::Doubt : Severity::Warning))
+      return verdict.message;
+    if (gives_hints && given_.emplace(rule, verdict.subject).second)
+      earned_.push_back({rule, std::move(verdict.message)});
+  } catch (const std::bad_alloc&) {
+    // A hint must not make the program fail.
+    if (configuration_.is_strict || !gives_hints) throw;
+  }
+  return {};
+}
+
+std::vector<RunWatcher::Hint> RunWatcher::take_hints(bool has_failed) {
+  std::vector<Hint> hints = std::exchange(earned_, {});
+  std::erase_if(hints, [&](const Hint& hint) {
+    const bool is_dropped = has_failed && hint.rule != Rule::Unassigned && hint.rule != Rule::PowerForXor;
+    if (is_dropped) given_.erase({hint.rule, std::nullopt});
+    return is_dropped;
+  });
+  std::ranges::stable_sort(hints, {}, &Hint::rule);
+  return hints;
+}
+
+bool RunWatcher::is_assigned(Symbol symbol) const {
+  return symbol.is_array ? program_.is_filled_array(symbol.name) : program_.is_assigned(symbol.name);
+}
+
+bool RunWatcher::may_lack_value(Symbol symbol) const {
+  if (symbol.is_array || is_local_) return false;
+  return configuration_.is_strict ? !has_value(symbol.name) : !program_.is_assigned(symbol.name);
+}
+
+bool RunWatcher::lacks_value(Symbol symbol, NameId /*reader*/) const {
+  if (!configuration_.is_strict) return !program_.is_assigned(symbol.name);
+  return !has_value(symbol.name) && !scope_->is_local(symbol.name);
 }
 
 }  // namespace bc::check

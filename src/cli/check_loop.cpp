@@ -2,7 +2,7 @@
 
 #include <new>
 
-#include "check/checker.h"
+#include "check/program/checker.h"
 #include "cli/fatal_error.h"
 #include "cli/inputs.h"
 #include "cli/shell_scripts.h"

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <new>
 
-#include "check/hints.h"
 #include "cli/texts.h"
 #include "ir/listing.h"
 #include "number/interrupt.h"
@@ -21,22 +20,18 @@ ReadRunLoop::ReadRunLoop(const Options& options, syntax::Inputs& inputs, TextRea
       reporter_(reporter),
       program_(options.machine),
       reader_(inputs, program_.names(), options.machine.standard, true),
-      watcher_(program_),
+      watcher_(program_, options.scale_was_chosen),
       compiler_(program_, reader_.block(), reader_.text()),
-      machine_(program_, options.tuning, out, *this) {
-  const syntax::Block& block = reader_.block();
-  if (options.action == Action::Run && options.hints.value_or(options.is_at_terminal)) {
-    hints_ = std::make_unique<check::Hints>(program_, options.machine, block.tree, reader_.text(),
-                                            options.scale_was_chosen);
-  }
+      machine_(program_, options.tuning, out, *this),
+      has_hints_(options.action == Action::Run && options.hints.value_or(options.is_at_terminal)) {
   if (options.is_at_terminal) reader_.set_typed_input(data);
   // A program that sent one line waits for one reply.
   reader_.set_before_waiting([this] {
     if (report_problems_so_far() && options_.fail_fast) throw Interrupted{};
   });
   if (options.action == Action::Run) compiler_.set_watcher(&watcher_);
-  // A hint needs the nodes.
-  if (options.action == Action::Run && !hints_) reader_.compile_long_chains_with(compiler_);
+  // Only a block that has been read is known to earn hints.
+  if (options.action == Action::Run && !has_hints_) reader_.compile_long_chains_with(compiler_);
   for (const StartingValue& variable : options.variables) assign(variable.name, variable.value);
 }
 
@@ -47,6 +42,7 @@ void ReadRunLoop::assign(std::string_view name, const Value& value) {
     return machine_.assign(ir::kLast, value);
   const syntax::NameId id = program_.names().intern(name);
   program_.note_assignment(id);
+  watcher_.assign(id);
   machine_.assign(program_.variable(id), value);
 }
 
@@ -79,7 +75,7 @@ std::size_t ReadRunLoop::load_definitions(syntax::Inputs& inputs,
   syntax::BlockReader reader(inputs, program_.names(), options_.machine.standard, true);
   ir::Compiler compiler(program_, reader.block(), reader.text());
   compiler.set_watcher(&watcher_);
-  watcher_.give_hints(nullptr);
+  watcher_.give_hints(false);
   std::size_t count = 0;
   for (Diagnostics problems; reader.read(problems); problems.clear(), compiler.start_block()) {
     const bool defines = reader.block().starts_definition && reader.is_well_formed();
@@ -117,9 +113,13 @@ bool ReadRunLoop::take_block() {
   is_running_block_ = false;
   ++block_count_;
   compiler_.start_block();
+  watcher_.start_block();
   if (!reader_.read(problems_)) return false;
-  if (hints_) watcher_.give_hints(gives_hints() ? hints_.get() : nullptr);
-  if (reader_.is_well_formed()) compiler_.lower(problems_);
+  if (has_hints_) watcher_.give_hints(gives_hints());
+  if (reader_.is_well_formed()) {
+    if (watcher_.wants_every_node) watcher_.inspect(reader_.block(), reader_.text(), problems_);
+    compiler_.lower(problems_);
+  }
   if (!problems_.empty()) std::ranges::stable_sort(problems_, {}, &Diagnostic::offset);
   if (!problems_.empty() && !report_problems()) return true;
 
@@ -143,6 +143,9 @@ bool ReadRunLoop::gives_hints() const {
 }
 
 const Diagnostic* ReadRunLoop::report_in_order(Diagnostics& problems) {
+  std::erase_if(problems, [this](const Diagnostic& problem) {
+    return problem.is_allowed_by(options_.machine.rules.allowed);
+  });
   for (Diagnostic& problem : problems) {
     if (options_.machine.is_strict && !problem.is_error()) problem.kind = Diagnostic::Kind::Error;
   }
@@ -180,9 +183,9 @@ bool ReadRunLoop::run_block() {
   if (block.quits && !block.runs_before_quit) return false;
   is_running_block_ = true;
   const vm::Machine::Outcome outcome = machine_.run(compiler_.statements());
-  if (hints_) {
-    hints_->give(outcome == vm::Machine::Outcome::Failed,
-                 [this](std::string_view hint) { reporter_.hint(hint); });
+  if (has_hints_) {
+    for (const auto& hint : watcher_.take_hints(outcome == vm::Machine::Outcome::Failed))
+      reporter_.hint(hint.text);
   }
   return !block.quits && outcome != vm::Machine::Outcome::Halted;
 }

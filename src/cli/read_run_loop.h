@@ -72,7 +72,7 @@ class ReadRunLoop final : private vm::Host {
   vm::Machine machine_;
   LaterDefinitions later_definitions_{options_.sources};
   std::uint64_t block_count_ = 0;
-  std::unique_ptr<check::Hints> hints_;
+  bool has_hints_;
   bool is_running_block_ = false;
 };
 

@@ -23,6 +23,7 @@ struct Diagnostic {
   Rule rule = Rule::Syntax;
 
   bool is_error() const { return kind == Kind::Error || kind == Kind::RefusedExtension; }
+  bool is_allowed_by(RuleSet allowed) const { return !is_error() && allowed.has(rule); }
 };
 
 using Diagnostics = std::vector<Diagnostic>;

@@ -1,4 +1,5 @@
 language_sources += files(
+  'messages.cpp',
   'near_name.cpp',
   'rule.cpp',
 )

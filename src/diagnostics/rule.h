@@ -9,7 +9,7 @@
 
 namespace bc {
 
-// Who asks about a rule.
+// Who asks about a rule. Besides, the machine itself meets those whose texts are in messages.h.
 enum Occasion : std::uint8_t {
   kCheck = 1,
   // --check, but only with --enable.
@@ -20,41 +20,44 @@ enum Occasion : std::uint8_t {
   kRun = 8,
   // A run under --strict, which fails on the merely doubtful cases too.
   kStrict = 16,
+  kAlways = kCheck | kHint | kRun | kStrict,
 };
 
 // clang-format off
-// The test of each ROW is the function of that name in check/rules/, in a file of that name. What a READ
-// row finds comes to light as the text is read. Hints are given in this order.
+// A row is a rule, its name and its occasions. What a READ rule finds comes to light as the text is read. The
+// others go on with their test, which has a file in check/rules/, and the kinds of node that it is asked
+// about, if not all. Hints are given in this order.
 #define BC_RULES(READ, ROW) \
-  READ(Syntax,             "syntax",              kCheck) \
-  READ(MissingOperand,     "missing-operand",     kCheck) \
-  READ(UnknownRule,        "unknown-rule",        kCheck) \
-  ROW(Dialect,             "dialect",             kCheck,                          dialect) \
-  ROW(Differs,             "differs",             kCheck | kRun,                   differs) \
-  ROW(Arguments,           "arguments",           kCheck,                          arguments) \
-  ROW(Undefined,           "undefined",           kCheck,                          undefined) \
-  ROW(Range,               "range",               kCheck,                          range) \
-  ROW(FractionalExponent,  "fractional-exponent", kCheck,                          fractional_exponent) \
-  ROW(ExponentBase,        "exponent-base",       kCheck,                          exponent_base) \
-  ROW(Unassigned,          "unassigned",          kCheck | kHint | kRun | kStrict, unassigned) \
-  ROW(Digit,               "digit",               kCheck | kHint | kRun | kStrict, digit) \
-  ROW(BaseOrder,           "base-order",          kCheck | kHint,                  base_order) \
-  ROW(NotRestored,         "not-restored",        kCheck,                          not_restored) \
-  ROW(Redefined,           "redefined",           kCheck,                          redefined) \
-  ROW(Clobbered,           "clobbered",           kCheck,                          clobbered) \
-  ROW(EarlyTruncation,     "early-truncation",    kCheck | kHint,                  early_truncation) \
-  ROW(ScaleRemainder,      "scale-remainder",     kCheck | kHint | kRun,           scale_remainder) \
-  ROW(LateScale,           "late-scale",          kCheck,                          late_scale) \
-  ROW(EarlyQuit,           "early-quit",          kCheck,                          early_quit) \
-  ROW(AssignedCondition,   "assigned-condition",  kCheck,                          assigned_condition) \
-  ROW(MissingAuto,         "missing-auto",        kCheckIfEnabled,                 missing_auto) \
-  ROW(Unused,              "unused",              kCheckIfEnabled,                 unused) \
-  ROW(SignedPower,         "signed-power",        kHint,                           signed_power) \
-  ROW(PowerForXor,         "power-for-xor",       kHint,                           power_for_xor) \
-  ROW(DecimalShift,        "decimal-shift",       kHint,                           decimal_shift) \
-  ROW(DroppedSign,         "dropped-sign",        kHint,                           dropped_sign) \
-  ROW(NoLogarithm,         "no-logarithm",        kHint,                           no_logarithm) \
-  ROW(LostDigits,          "lost-digits",         kHint,                           lost_digits)
+  READ(Syntax,            "syntax",              kCheck) \
+  READ(MissingOperand,    "missing-operand",     kCheck | kRun) \
+  READ(UnknownRule,       "unknown-rule",        kCheck) \
+  ROW(Dialect,            "dialect",             kCheck,          dialect,             Call) \
+  ROW(Arguments,          "arguments",           kCheck,          arguments,           Call) \
+  ROW(Undefined,          "undefined",           kCheck,          undefined,           Call) \
+  ROW(Range,              "range",               kCheck,          range,               Assign, Element, Binary, Update) \
+  ROW(FractionalExponent, "fractional-exponent", kCheck,          fractional_exponent, Binary, Update) \
+  ROW(ExponentBase,       "exponent-base",       kCheck,          exponent_base,       Number) \
+  ROW(Unassigned,         "unassigned",          kAlways,         unassigned,          Variable, Element, Update, \
+                                                                                       ArrayArgument, ArrayLength) \
+  ROW(Digit,              "digit",               kAlways,         digit,               Number) \
+  ROW(Differs,            "differs",             kCheck | kRun,   differs) \
+  ROW(BaseOrder,          "base-order",          kCheck | kHint,  base_order,          Assign) \
+  ROW(NotRestored,        "not-restored",        kCheck,          not_restored,        Return, Definition) \
+  ROW(Redefined,          "redefined",           kCheck,          redefined,           Header) \
+  ROW(Clobbered,          "clobbered",           kCheck,          clobbered,           Call) \
+  ROW(EarlyTruncation,    "early-truncation",    kCheck | kHint,  early_truncation,    Binary) \
+  ROW(ScaleRemainder,     "scale-remainder",     kCheck | kHint | kRun, scale_remainder, Binary, Update) \
+  ROW(LateScale,          "late-scale",          kCheck,          late_scale,          Assign) \
+  ROW(EarlyQuit,          "early-quit",          kCheck,          early_quit,          Quit) \
+  ROW(AssignedCondition,  "assigned-condition",  kCheck,          assigned_condition,  Assign) \
+  ROW(MissingAuto,        "missing-auto",        kCheckIfEnabled, missing_auto,        For) \
+  ROW(Unused,             "unused",              kCheckIfEnabled, unused,              Local) \
+  ROW(SignedPower,        "signed-power",        kHint,           signed_power,        Binary) \
+  ROW(PowerForXor,        "power-for-xor",       kHint,           power_for_xor,       Binary, Update) \
+  ROW(DecimalShift,       "decimal-shift",       kHint,           decimal_shift,       Binary, Update) \
+  ROW(DroppedSign,        "dropped-sign",        kHint,           dropped_sign,        Call) \
+  ROW(NoLogarithm,        "no-logarithm",        kHint,           no_logarithm,        Call) \
+  ROW(LostDigits,         "lost-digits",         kHint,           lost_digits,         Binary, Update, Unary)
 // clang-format on
 
 enum class Rule : std::uint8_t {
@@ -91,6 +94,10 @@ class RuleSet {
   }
   constexpr bool has(Rule rule) const {
     return (bits_ & bit(rule)) != 0;
+  }
+  constexpr RuleSet within(RuleSet others) const {
+    others.bits_ &= bits_;
+    return others;
   }
   constexpr RuleSet without(RuleSet others) const {
     others.bits_ = bits_ & ~others.bits_;

@@ -29,7 +29,6 @@ class ExtensionFinder {
   void check(const Node& node);
   void use(Construct construct, Offset offset, std::string_view name = {});
   void check_function_layout(const Block& block);
-  void warn_of_bsd_meanings();
 
  private:
   void use_failing_when_run(Construct construct, Offset offset);
@@ -55,7 +54,8 @@ void ExtensionFinder::use(Construct construct, Offset offset, std::string_view n
   const bool is_refused = standard_.policy == ExtensionPolicy::Refuse;
   problems_.push_back({is_refused ? Diagnostic::Kind::RefusedExtension : Diagnostic::Kind::ToleratedExtension,
                        offset, objection_to(construct, standard_.lacking(dialects_of(construct)), name),
-                       construct == Construct::ReturnAndLineFeed || construct == Construct::OtherReturn});
+                       construct == Construct::ReturnAndLineFeed || construct == Construct::OtherReturn,
+                       false, Rule::Dialect});
 }
 
 // BusyBox bc parses these, and fails only if it comes to run them. Where it may not, a warning is enough.
@@ -235,28 +235,6 @@ void ExtensionFinder::check_function_layout(const Block& block) {
   if (first == (last_link != nullptr ? last_link->last : body)) use(Construct::AutoEndedByBrace, offset);
 }
 
-// The nodes after a left operand are the right one's.
-void ExtensionFinder::warn_of_bsd_meanings() {
-  const auto warn = [&](const Node& node, const char* message) {
-    problems_.push_back({Diagnostic::Kind::Warning, node.offset, message});
-  };
-  NodeId latest_change = kNoNode;
-  for (const Node& node : tree_) {
-    if (assigned_place(node) != kNoNode) latest_change = tree_.id_of(node);
-    if (node.is<Logical>() && latest_change > node.as<Logical>()->left) {
-      warn(tree_[std::exchange(latest_change, kNoNode)],
-           "BSD bc always runs both sides of && and ||, so it always makes this change; use an if");
-    }
-    const auto* unary = node.as<Unary>();
-    if (unary == nullptr || unary->op != UnaryOperator::Not) continue;
-    const Node& operand = tree_[unary->operand];
-    if (!operand.has(Node::kParenthesized) && operand.is<Binary, Comparison, Logical, Assign, Update>()) {
-      warn(node,
-           "BSD bc applies ! to the first operand alone, and this bc to all that follows; add parentheses");
-    }
-  }
-}
-
 }  // namespace
 
 void find_extensions(const TreeBuilder& built, const SourceText& text, const Names& names, Standard standard,
@@ -269,7 +247,6 @@ void find_extensions(const TreeBuilder& built, const SourceText& text, const Nam
     if (node.parent != kNoNode || !node.is<Comparison, String>()) finder.check(node);
   }
   if (block.definition != kNoNode) finder.check_function_layout(block);
-  if (standard.dialects.has(Dialect::Bsd)) finder.warn_of_bsd_meanings();
 }
 
 void find_extensions(const Tree& tree, std::span<const Node> nodes, const SourceText& text,

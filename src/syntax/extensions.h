@@ -11,8 +11,7 @@
 
 namespace bc::syntax {
 
-// Adds a problem for each in the block, dead code included, and a warning for what the dialect reads
-// otherwise.
+// Adds a problem for each in the block, dead code included.
 void find_extensions(const TreeBuilder& built, const SourceText& text, const Names& names, Standard standard,
                      Diagnostics& problems);
 

@@ -87,8 +87,7 @@ class Machine final : private ir::Scope {
   // settings.cpp
   std::int64_t setting(syntax::SettingName which) const;
   void store_setting(const Instruction& instruction, syntax::SettingName which);
-  std::int64_t within_range(const Instruction& at, std::string_view name, std::int64_t least,
-                            std::int64_t most);
+  std::int64_t within_range(const Instruction& at, syntax::SettingName which);
   void set_scale(std::size_t scale) noexcept {
     settings_.scale = scale;
     storage_.registers()[ir::kScale].replace_word(static_cast<std::int64_t>(scale));

@@ -1,4 +1,5 @@
 // The instructions that are too rare or too slow to gain from being inside the interpreter's loop.
+#include "diagnostics/messages.h"
 #include "ir/numerals.h"
 #include "ir/packed_chain.h"
 #include "number/error.h"
@@ -28,11 +29,8 @@ void Machine::raise(const Instruction& power_instruction) {
   const auto [op, scale, a, b, c] = power_instruction;
   const auto whole = r[c].to_integer();
   if (!whole) throw RuntimeError("exponent too large in raise: the limit is 9223372036854775807");
-  if (!r[c].is_whole()) {
-    warn(power_instruction,
-         configuration_.is_posix()
-             ? "non-zero scale in exponent: its fraction is ignored"
-             : "non-zero scale in exponent: its fraction is ignored; under -l, p(x,y) takes any power");
+  if (!r[c].is_whole() && !configuration_.rules.allowed.has(Rule::FractionalExponent)) {
+    warn(power_instruction, exponent_has_fraction(!configuration_.standard.objects_to(kBsdOnly)));
   }
   power(r[a], r[b], *whole, static_cast<std::size_t>(r[scale].word()));
 }
@@ -61,8 +59,7 @@ std::size_t Machine::subscript(const Instruction& access) {
   const ir::Optimised* const optimised = running().optimised;
   const ir::NameId name = optimised != nullptr ? optimised->origins[&access - optimised->code.data()].array
                                                : program_.use(access.b).id;
-  throw RuntimeError("Array " + spelling(name) + " subscript out of bounds. It must be from 0 to " +
-                     std::to_string(Array::kMaxSubscript));
+  throw RuntimeError(subscript_out_of_range(program_.names()[name], Array::kMaxSubscript));
 }
 
 void Machine::load_element(const Instruction& access, Value& out) {

@@ -1,31 +1,16 @@
 // scale, ibase, obase and history, as a program reads and assigns them.
 #include <algorithm>
-#include <limits>
 
+#include "diagnostics/messages.h"
 #include "diagnostics/runtime_error.h"
 #include "syntax/extensions.h"
 #include "vm/fast_paths.h"
 #include "vm/machine.h"
+#include "vm/setting_range.h"
 
 namespace bc::vm {
-namespace {
 
 using syntax::SettingName;
-
-std::string notation_advice(std::int64_t base) {
-  const std::string digit = std::to_string(base);
-  return std::string("; for ") + (base == 0 ? "scientific" : "engineering") + " notation use -O " + digit +
-         ", output(x," + digit + "), or --std=bsd";
-}
-
-[[gnu::cold]] std::string range_warning(std::string_view name, std::int64_t asked, std::int64_t given) {
-  const std::string fault = asked < 0 ? "negative " + std::string(name)
-                                      : std::string(name) + (asked < given ? " too small" : " too large");
-  const bool names_notation = name == "obase" && (asked == 0 || asked == 1);
-  return fault + ", set to " + std::to_string(given) + (names_notation ? notation_advice(asked) : "");
-}
-
-}  // namespace
 
 std::int64_t Machine::setting(SettingName which) const {
   switch (which) {
@@ -37,11 +22,13 @@ std::int64_t Machine::setting(SettingName which) const {
   return history_;
 }
 
-inline std::int64_t Machine::within_range(const Instruction& at, std::string_view name, std::int64_t least,
-                                          std::int64_t most) {
+inline std::int64_t Machine::within_range(const Instruction& at, SettingName which) {
+  const SettingRange range = range_of(which, configuration_);
   const std::int64_t asked = saturate(storage_.registers()[at.a]);
-  const std::int64_t given = std::clamp(asked, least, most);
-  if (given != asked) warn(at, range_warning(name, asked, given));
+  const std::int64_t given = std::clamp(asked, range.least, range.most);
+  if (given != asked && !configuration_.rules.allowed.has(Rule::Range)) [[unlikely]] {
+    warn(at, setting_out_of_range(range.name, asked, given, configuration_.standard.objects_to(kBsdOnly)));
+  }
   return given;
 }
 
@@ -49,23 +36,18 @@ void Machine::store_setting(const Instruction& instruction, SettingName which) {
   const Value& value = storage_.registers()[instruction.a];
   switch (which) {
     case SettingName::Scale:
-      set_scale(within_range(instruction, "scale", 0, kMaxScale));
+      set_scale(within_range(instruction, which));
       scale_was_set_ = scale_was_set_ || (running().function == nullptr && running().optimised == nullptr);
       return;
-    case SettingName::Obase:
-      settings_.obase = within_range(instruction, "obase", configuration_.least_obase(), kMaxObase);
-      return;
-    case SettingName::History:
-      history_ =
-          value.is_negative() ? -1 : within_range(instruction, "history", 0, std::numeric_limits<int>::max());
-      return;
+    case SettingName::Obase: settings_.obase = within_range(instruction, which); return;
+    case SettingName::History: history_ = value.is_negative() ? -1 : within_range(instruction, which); return;
     case SettingName::Ibase: break;
   }
   if (configuration_.standard.dialects.has(Dialect::Posix) && saturate(value) > syntax::kLargestPosixIbase) {
     if (configuration_.is_posix()) throw RuntimeError(std::string(syntax::kLargeIbaseRefusal));
-    warn(instruction, syntax::kLargeIbaseWarning);
+    if (!configuration_.rules.allowed.has(Rule::Range)) warn(instruction, syntax::kLargeIbaseWarning);
   }
-  set_ibase(within_range(instruction, "ibase", 2, kMaxIbase));
+  set_ibase(within_range(instruction, which));
 }
 
 }  // namespace bc::vm

@@ -43,7 +43,7 @@ class Safety(unittest.TestCase):
     def test_nothing_is_run(self):
         with tempfile.TemporaryDirectory() as folder:
             result = run(f'#!/bin/sh\necho "$(: >{folder}/a) + `: >{folder}/b` + x" | bc >{folder}/c\n', "--check")
-            self.assertIn("x is never assigned", result.stderr)
+            self.assertIn("x was never assigned", result.stderr)
             self.assertEqual(os.listdir(folder), [])
 
 

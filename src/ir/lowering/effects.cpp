@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <span>
 
+#include "diagnostics/messages.h"
 #include "ir/lowering/expressions.h"
 
 namespace bc::ir {
@@ -96,9 +97,8 @@ void ExpressionLowering::lower(const Node& node, const Call& call) {
   site.function = call.name;
   site.is_statement = &node == root_ && use_ == Use::Statement;
   if (!site.is_statement && is_known_void(call.name)) {
-    context_.problems->push_back({Diagnostic::Kind::Error, node.offset,
-                                  "void expression: " + abridge(context_.program.names()[call.name]) +
-                                      " is a void function, so it has no value to use"});
+    context_.problems->push_back(
+        {Diagnostic::Kind::Error, node.offset, void_value_used(context_.program.names()[call.name])});
   }
   const bool is_recursive = context_.is_in_function && context_.block.claimed_name == call.name;
   site.precedes_definition = !is_recursive && !context_.program.was_defined(call.name);

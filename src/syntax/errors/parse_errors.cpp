@@ -136,8 +136,10 @@ void ParseErrors::check_unary_plus(SemanticValue sign) {
   const std::string advice = lexer_.tokens().reads_typed_text()
                                  ? "to go on from the last result, start with last"
                                  : "if a shell variable stood there, it was empty";
-  found_.push_back(
-      {Diagnostic::Kind::Warning, sign.offset, "this + has nothing before it to add to; " + advice});
+  found_.push_back({.kind = Diagnostic::Kind::Warning,
+                    .offset = sign.offset,
+                    .message = "this + has nothing before it to add to; " + advice,
+                    .rule = Rule::MissingOperand});
 }
 
 }  // namespace bc::syntax

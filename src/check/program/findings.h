@@ -2,16 +2,17 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <memory>
-#include <string>
+#include <set>
+#include <utility>
 #include <vector>
 
+#include "check/test.h"
 #include "diagnostics/diagnostic.h"
 #include "diagnostics/diagnostic_sink.h"
 
 namespace bc::check {
-
-using Level = Diagnostic::Kind;
 
 // A place that outlasts its block. Only the text of blocks that something points into is kept.
 struct Place {
@@ -26,16 +27,20 @@ struct Place {
 
 class Findings {
  public:
-  void start_block(const SourceText& text);
-  // In the current block.
-  Place place(Offset offset);
-  Location locate(Offset offset) const { return current_->locate(offset); }
+  explicit Findings(RuleSet allowed) : allowed_(allowed) {}
 
-  void add(const Place& place, Level level, std::string message);
+  void start_block(const SourceText& text);
+  // These three are about the current block.
+  Place place(Offset offset);
   void add(const Diagnostic& problem) { held_.push_back({place(problem.offset).text, problem}); }
+  // For a comment that allows these rules.
+  void allow(TextRange comment, RuleSet rules);
+
+  // Passes over a verdict that finds nothing, or whose subject has been spoken of.
+  void add(const Place& place, Rule rule, Verdict verdict);
   std::size_t size() const { return held_.size(); }
 
-  // Gives out all that is held, or else no further than the first error.
+  // Gives out all that is held and not allowed, or else no further than the first error.
   void release(DiagnosticSink& sink, bool stops_at_error);
 
  private:
@@ -43,7 +48,14 @@ class Findings {
     std::shared_ptr<const Place::Text> text;
     Diagnostic problem;
   };
+  // A file's name and a line's number.
+  using Line = std::pair<std::string_view, std::uint32_t>;
 
+  bool is_allowed(const Finding& finding) const;
+
+  RuleSet allowed_;
+  std::map<Line, RuleSet> allowed_by_line_;
+  std::set<std::pair<Rule, std::size_t>> subjects_;
   const SourceText* current_ = nullptr;
   std::shared_ptr<const Place::Text> kept_;
   std::uint64_t block_number_ = 0;

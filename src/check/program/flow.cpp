@@ -1,0 +1,153 @@
+// The statements: where the ways part and meet.
+#include "check/program/flow.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "check/nodes.h"
+
+namespace bc::check {
+using namespace syntax;
+
+Flow::Flow(const Tree& tree, const SourceText& text, const Configuration& configuration,
+           const Outline& outline)
+    : tree_(tree), text_(text), configuration_(configuration), outline_(outline) {
+  const Settings& initial = configuration.initial;
+  state_.assign(SettingName::Scale, Quantity::constant(static_cast<std::int64_t>(initial.scale)));
+  state_.assign(SettingName::Ibase, Quantity::constant(initial.ibase));
+  state_.assign(SettingName::Obase, Quantity::constant(initial.obase));
+}
+
+void Flow::walk_statements(NodeId root, const Visit& visit) {
+  state_.is_reachable = true;
+  walk(root, visit, std::ranges::any_of(subtree(tree_, root), &Node::is<While, For>));
+}
+
+CallEffects Flow::walk_definition(NodeId root, const Visit& visit) {
+  FlowState top_level = std::exchange(state_, {});
+  const auto go_back = [&] {
+    is_in_function_ = false;
+    state_ = std::move(top_level);
+  };
+  is_in_function_ = true;
+  restored_ = left_changed_ = {};
+  returns_ = false;
+  try {
+    walk(root, visit, true);
+  } catch (...) {
+    go_back();
+    throw;
+  }
+  go_back();
+  if (configuration_.global_stacks) left_changed_ = {};
+  return {left_changed_, left_changed_ & ~restored_, !returns_ && tree_[root].is<Definition>()};
+}
+
+// A silent first pass learns how each loop goes round, and how the function is left. Going on to a fixed
+// point would tell little more, and could take a pass for each level of nesting.
+void Flow::walk(NodeId root, const Visit& visit, bool needs_first_pass) {
+  values_.resize(tree_.size());
+  repeats_.clear();
+  const auto pass = [&](bool is_silent) {
+    branches_.clear();
+    loops_.clear();
+    loop_count_ = 0;
+    syntax::walk(
+        tree_, root, [&](const Node& node) { enter(node); },
+        [&](const Node& node) {
+          if (!is_silent) visit(node);
+          leave(node);
+          if (tree_.id_of(node) != root) pass_to_next_part(tree_.id_of(node), tree_[node.parent]);
+        });
+  };
+  if (needs_first_pass) {
+    FlowState start = state_;
+    pass(true);
+    state_ = std::move(start);
+  }
+  pass(false);
+}
+
+std::optional<std::int64_t> Flow::known(SettingName which) const {
+  const Quantity value = state_.value(which);
+  return value.is_constant && !is_in_function_ ? std::optional(value.number) : std::nullopt;
+}
+
+void Flow::enter(const Node& node) {
+  if (node.is<While>() || (node.is<For>() && node.as<For>()->start == kNoNode)) open_loop(node);
+  // The step of a for stands before the body, which the first time round is reached without it.
+  const auto* loop = tree_[node.parent].as<For>();
+  if (node.is<LateElse>() || (loop != nullptr && loop->step == tree_.id_of(node))) open_branch();
+}
+
+void Flow::leave(const Node& node) {
+  if (const auto* choice = node.as<If>()) {
+    state_.join_branches(branches_.back().other, branches_.back().before, values_[choice->condition]);
+    branches_.pop_back();
+  } else if (node.is<While, For>()) {
+    close_loop();
+  } else if (node.is<Return, Definition>()) {
+    leave_function();
+  } else if (node.is<Break, Continue, Halt>()) {
+    if (!node.is<Halt>() && !loops_.empty())
+      (node.is<Break>() ? loops_.back().exits : loops_.back().continues).join(state_);
+    state_.is_reachable = false;
+  } else {
+    if (node.is<LateElse, Logical>()) close_branch();
+    values_[tree_.id_of(node)] = evaluate(node);
+  }
+}
+
+// The node with that number has ended.
+void Flow::pass_to_next_part(NodeId id, const Node& parent) {
+  const auto* choice = parent.as<If>();
+  const auto* loop = parent.as<For>();
+  if (parent.is<Logical>() && id == parent.as<Logical>()->left) {
+    open_branch();
+  } else if (choice != nullptr && id == choice->condition) {
+    branches_.push_back({state_, state_.split(values_[id])});
+    if (const auto* comparison = tree_[id].as<Comparison>();
+        comparison != nullptr && !tree_[id].has(Node::kHasEffects)) {
+      branches_.back().other.exclude(comparison->op, values_[comparison->left], values_[comparison->right]);
+    }
+  } else if (choice != nullptr && id == choice->then) {
+    std::swap(state_, branches_.back().other);
+  } else if (id == condition_of(parent)) {
+    loops_.back().may_end_by_condition = !values_[id].is_constant || values_[id].number == 0;
+    if (loops_.back().may_end_by_condition) loops_.back().exits.join(state_);
+  } else if (loop != nullptr && id == loop->start) {
+    open_loop(parent);
+  } else if (loop != nullptr && id == loop->step) {
+    close_branch();
+  }
+}
+
+void Flow::close_branch() {
+  state_.join(branches_.back().other);
+  branches_.pop_back();
+}
+
+void Flow::open_loop(const Node& loop) {
+  if (loop_count_ == repeats_.size()) repeats_.push_back(FlowState::unreachable());
+  state_.join(repeats_[loop_count_]);
+  loops_.push_back({counter_of(tree_, loop), loop_count_++});
+}
+
+void Flow::close_loop() {
+  Loop& loop = loops_.back();
+  state_.join(loop.continues);
+  if (loop.may_end_by_condition) loop.exits.join(state_);
+  repeats_[loop.number] = std::exchange(state_, std::move(loop.exits));
+  loops_.pop_back();
+}
+
+void Flow::leave_function() {
+  if (!std::exchange(state_.is_reachable, false)) return;
+  returns_ = true;
+  for (const SettingName which : kFollowedSettings) {
+    if (state_.is_restored(which)) restored_.set(static_cast<unsigned>(which));
+    if (state_.is_changed(which)) left_changed_.set(static_cast<unsigned>(which));
+  }
+}
+
+}  // namespace bc::check

@@ -1,0 +1,77 @@
+// What is known of scale, ibase and obase at one point of a program, over all the ways to it.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <vector>
+
+#include "check/definitions.h"
+#include "check/program/quantity.h"
+
+namespace bc::check {
+
+inline constexpr std::array kFollowedSettings{syntax::SettingName::Scale, syntax::SettingName::Ibase,
+                                              syntax::SettingName::Obase};
+
+class FlowState {
+ public:
+  // As at the start of a function: each setting has whatever value the caller gave it.
+  FlowState();
+  static FlowState unreachable();
+
+  bool is_reachable = true;
+
+  Quantity value(syntax::SettingName which) const { return at(which).value; }
+  void assign(syntax::SettingName which, Quantity value);
+  void forget(syntax::SettingName which);
+  // Another function has set it on purpose, so this one no longer answers for it.
+  void hand_over(syntax::SettingName which) { at(which) = {caller_value(which)}; }
+  // Whether on some way here it is not the caller's.
+  bool is_changed(syntax::SettingName which) const {
+    return value(which).number != caller_value(which).number;
+  }
+  // Whether on some way here it was changed and then put back.
+  bool is_restored(syntax::SettingName which) const { return at(which).is_restored; }
+
+  // Only the variables that hold something of a setting are followed. An array counts as one variable.
+  Quantity value(Symbol symbol) const;
+  void assign(Symbol symbol, Quantity value);
+  // A variable that holds the caller's value.
+  std::optional<Symbol> saved_copy(syntax::SettingName which) const;
+
+  // Adds the ways of `other`.
+  void join(const FlowState& other);
+  // At the start of an if: this becomes the state where the condition holds. Returns the other one.
+  FlowState split(Quantity condition);
+  // At its end, where this is the state after the else.
+  void join_branches(const FlowState& then, const FlowState& before, Quantity condition);
+  // Notes that this comparison is false here. After x<0, x==0 and x>0, no way is left.
+  void exclude(syntax::Relation relation, Quantity left, Quantity right);
+
+ private:
+  struct Setting {
+    // Where some ways changed it and others did not, the changed value.
+    Quantity value;
+    bool is_changed_in_part = false;
+    bool is_restored = false;
+    // The condition of the if that changed it in part.
+    std::optional<std::int64_t> guard{};
+  };
+  struct Copy {
+    Symbol symbol;
+    Quantity value;
+  };
+
+  static Quantity caller_value(syntax::SettingName which);
+  Setting& at(syntax::SettingName which) { return settings_[static_cast<unsigned>(which)]; }
+  const Setting& at(syntax::SettingName which) const { return settings_[static_cast<unsigned>(which)]; }
+  void join_copies(const std::vector<Copy>& others);
+
+  std::array<Setting, kFollowedSettings.size()> settings_;
+  std::vector<Copy> copies_;
+  // The operands of the latest comparison, and which of less, equal and greater they cannot be.
+  std::int64_t compared_ = 0;
+  unsigned excluded_orders_ = 0;
+};
+
+}  // namespace bc::check

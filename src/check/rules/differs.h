@@ -1,0 +1,15 @@
+// The rows of the rule `differs`.
+#pragma once
+
+#include <span>
+
+#include "check/test.h"
+
+namespace bc::check::rules {
+
+using Difference = Test (*)(const Site& site);
+
+// Those that BusyBox bc alone has.
+std::span<const Difference> busybox_differences();
+
+}  // namespace bc::check::rules
