@@ -54,12 +54,16 @@ template <bool kSubtracts>
 }
 
 // For operands of one scale.
-[[gnu::always_inline]] inline void add_aligned(Value& out, Operand x, Operand y) {
-  const bool same_sign = x.label == y.label;
-  if (same_sign ? x.limbs.size() < y.limbs.size() : compare_trimmed(x.limbs, y.limbs) < 0) std::swap(x, y);
-  if (y.limbs.empty()) return set_limbs(out, x.limbs, x.label);
-  if (same_sign) return add_magnitudes<false>(out, x.limbs, y.limbs, x.label);
-  add_magnitudes<true>(out, x.limbs, y.limbs, x.label);
+[[gnu::always_inline]] inline void add_aligned(Value& out, LimbSpan a, ScaleAndSign a_label, LimbSpan b,
+                                               ScaleAndSign b_label) {
+  if (b.empty()) return set_limbs(out, a, a_label);
+  if (a.empty()) return set_limbs(out, b, b_label);
+  if (a_label == b_label) {
+    return a.size() >= b.size() ? add_magnitudes<false>(out, a, b, a_label)
+                                : add_magnitudes<false>(out, b, a, a_label);
+  }
+  compare_trimmed(a, b) >= 0 ? add_magnitudes<true>(out, a, b, a_label)
+                             : add_magnitudes<true>(out, b, a, b_label);
 }
 
 [[gnu::noinline]] void add_any(Value& out, const Value& a, const Value& b, bool subtracts) {
@@ -72,7 +76,7 @@ template <bool kSubtracts>
     require_shift_fits(y.limbs, zeros);
     y = {padded.shift(y.limbs, zeros), {x.scale(), y.negative()}};
   }
-  add_aligned(out, x, y);
+  add_aligned(out, x.limbs, x.label, y.limbs, y.label);
 }
 
 // add_magnitudes for a short number, as a fixed count of limbs, leading zeros and all. The sum then has no
@@ -112,17 +116,15 @@ template <bool kSubtracts>
   add_short_magnitude<false>(out, a, b, label);
 }
 
-[[gnu::always_inline]] inline Operand negated_if(bool negates, Operand x) {
-  return {x.limbs, x.label.negated_if(negates)};
-}
-
 }  // namespace
 
 template <bool kSubtracts>
 void long_form::add(Value& out, const Value& a, const Value& b) {
   poll_interrupt();
-  if (are_long_of_one_scale(a, b))
-    return add_aligned(out, long_operand(a), negated_if(kSubtracts, long_operand(b)));
+  if (are_long_of_one_scale(a, b)) {
+    return add_aligned(out, a.long_limbs(), a.long_label(), b.long_limbs(),
+                       b.long_label().negated_if(kSubtracts));
+  }
   if (outweighs(a, b)) return add_short(out, a.long_limbs(), a.long_label(), b, kSubtracts);
   if (outweighs(b, a)) return add_short(out, b.long_limbs(), b.long_label().negated_if(kSubtracts), a, false);
   add_any(out, a, b, kSubtracts);

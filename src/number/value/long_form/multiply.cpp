@@ -40,6 +40,11 @@ constexpr std::size_t kMaxFactorLimbs = 48;
 // As in x * 1.05. Fewer digits are dropped than `a` has room for.
 [[gnu::noinline]] void multiply_by_limb_and_drop(Value& out, LimbSpan a, Limb b, std::size_t dropped,
                                                  ScaleAndSign label) {
+  if (a.size() < kWideLimbs) {
+    // The product is likely to be short, and to need no box.
+    Limb limbs[kWideLimbs];
+    return set_limbs(out, {limbs, multiply_limb_shifted_down(limbs, a, b, dropped)}, label);
+  }
   Box* const box = box_for(out, a.size() + 1);
   finish(out, box, multiply_limb_shifted_down(box->limbs, a, b, dropped), label);
 }
@@ -65,9 +70,13 @@ constexpr std::size_t kMaxFactorLimbs = 48;
 
 // A short number at a large scale ends in zeros. Whole limbs of them go in place of digits to be dropped.
 [[gnu::always_inline]] inline void cancel_zeros(LimbSpan& factor, std::size_t& dropped) {
-  for (; factor.size() > 1 && factor[0] == 0 && dropped >= kLimbDigits; dropped -= kLimbDigits) {
-    factor = factor.subspan(1);
-  }
+  if (factor.empty() || factor[0] != 0) return;
+  // The top limb is not zero, so the count stops there.
+  std::size_t zeros = 1;
+  while (factor[zeros] == 0) ++zeros;
+  if (zeros * kLimbDigits > dropped) zeros = dropped / kLimbDigits;
+  factor = factor.subspan(zeros);
+  dropped -= zeros * kLimbDigits;
 }
 
 [[gnu::always_inline]] inline void multiply_and_drop(Value& out, LimbSpan a, LimbSpan b, std::size_t dropped,

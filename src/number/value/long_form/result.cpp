@@ -43,6 +43,7 @@ void finish(Value& out, Box* box, std::size_t size, ScaleAndSign label) {
 }
 
 void set_limbs(Value& out, LimbSpan limbs, ScaleAndSign label) {
+  limbs = without_leading_zeros(limbs);
   if (limbs.size() < kWideLimbs && out.try_set_short(limbs, label)) return;
   Box* const box = box_for(out, limbs.size());
   copy_limbs(box->limbs, limbs);
