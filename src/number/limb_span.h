@@ -123,7 +123,9 @@ template <bool kSubtracts>
     out[i] = add_limb<kSubtracts>(a[i], i < b.size() ? b[i] : 0, carry);
     for (++i; carry != 0 && i != a.size(); ++i) out[i] = add_limb<kSubtracts>(a[i], 0, carry);
     if (out != a.data() && a.size() < kMemmoveLimbs) {
-      for (; i != a.size(); ++i) out[i] = a[i];
+      // Packed limbs start at even places.
+      for (; i % 2 != 0 && i != a.size(); ++i) out[i] = a[i];
+      copy_packed(out + i, a.subspan(i));
     } else if (out != a.data()) {
       std::copy(a.begin() + i, a.end(), out + i);
     }
