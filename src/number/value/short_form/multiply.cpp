@@ -90,13 +90,28 @@ constexpr unsigned kUsualScale = 20;
   multiply_wide(out, a, b, scale);
 }
 
-// For words whose product has more places than `kept`. At scales from 10 to 18 it often needs two words.
+// For words whose product has more places than `kept`, and is a word again once they are dropped. That is
+// usual at scales from 12 to 18.
+[[gnu::noinline]] void multiply_and_divide_words(Value& out, const Value& a, const Value& b, unsigned kept) {
+  const unsigned dropped = a.word_scale() + b.word_scale() - kept;
+  const Int128 product = Int128{a.word()} * b.word();
+  const Uint128 size = magnitude(product);
+  std::uint64_t top = wide::high(size);
+  // With twice the top word below the divisor, the quotient is below 2^63.
+  if (dropped > wide::kWordDigits || top >= wide::low(kPowersOfTen[dropped]) / 2)
+    return multiply_short(out, a, b, kept);
+  const auto quotient =
+      static_cast<std::int64_t>(wide::divide_step(top, wide::low(size), wide::low(kPowersOfTen[dropped])));
+  out.set_word(product < 0 ? -quotient : quotient, kept);
+}
+
+// The same with no division, for a product only a little longer than a word, as at scale 10.
 [[gnu::noinline]] void multiply_large_words(Value& out, const Value& a, const Value& b, unsigned kept) {
   std::int64_t product = 0;
   if (wide::try_drop_to_word(product, Int128{a.word()} * b.word(), a.word_scale() + b.word_scale() - kept)) {
     return out.set_word(product, kept);
   }
-  multiply_short(out, a, b, kept);
+  multiply_and_divide_words(out, a, b, kept);
 }
 
 // This is product_scale() written as branches. The processor predicts those, where the next operation would
