@@ -51,9 +51,12 @@ struct CallSite {
 };
 
 // A Call holds the index of its site in b, until this puts the site's address in b and c.
-inline void attach_site(Instruction& call, std::vector<CallSite>& sites) {
-  CallSite* const site = &sites[call.b];
-  std::memcpy(reinterpret_cast<char*>(&call) + offsetof(Instruction, b), &site, sizeof(void*));
+inline void attach_sites(std::span<Instruction> code, std::vector<CallSite>& sites) {
+  for (Instruction& call : code) {
+    if (call.op != Op::Call) continue;
+    CallSite* const site = &sites[call.b];
+    std::memcpy(reinterpret_cast<char*>(&call) + offsetof(Instruction, b), &site, sizeof(void*));
+  }
 }
 inline CallSite& site_of(const Instruction& call) {
   CallSite* site = nullptr;
@@ -72,7 +75,7 @@ struct Chunk {
   Optimised* optimised = nullptr;
 
   // Its strings and the spellings of its numbers, end to end.
-  std::string texts;
+  Bytes texts;
   std::vector<CallSite> calls;
   std::vector<std::shared_ptr<Watch>> watches;
   std::vector<std::shared_ptr<PackedChain>> chains;
@@ -88,7 +91,7 @@ struct Chunk {
 
   // For an instruction with a text.
   std::string_view text_of(const Instruction& instruction) const {
-    return {texts.data() + instruction.b, instruction.c};
+    return {texts.data() + instruction.c, instruction.b};
   }
 };
 
@@ -139,6 +142,8 @@ struct Optimised : Chunk {
 struct Plain : Chunk {
   // About how many of its instructions have run since it was last optimised, or found hot.
   std::uint64_t heat = 0;
+  // Below this heat a loop need not ask whether there is, or should be, a version for it.
+  std::uint64_t next_review = 0;
   std::vector<std::unique_ptr<Optimised>> versions;
   // Of the heat and the versions.
   std::uint64_t generation = 0;

@@ -110,10 +110,7 @@ void Compiler::finish(Offset origin, Op last) {
   Chunk& chunk = context_.out.chunk();
   context_.out.emit(origin, last, kZero);
   chunk.entry = chunk.code.data();
-  if (chunk.calls.empty()) return;
-  for (Instruction& each : chunk.code) {
-    if (each.op == Op::Call) attach_site(each, chunk.calls);
-  }
+  if (!chunk.calls.empty()) attach_sites(chunk.code, chunk.calls);
 }
 
 }  // namespace bc::ir

@@ -27,7 +27,7 @@ enum Trait : std::uint8_t {
 
 // This list makes the enum, the dispatch table and the listing. The string gives operands a, b, c:
 //   w  a register that is written    r  one that is read    n  the register of an array    j  a jump
-//   t  an offset in the chunk's texts, with the length in the next operand    f  a call site
+//   t  the length of a text, with its offset in the next operand    f  a call site
 //   d  a decimal number, in this operand and the next    s  a setting    i  an integer    -  unused
 // clang-format off
 #define BC_OPCODES(X)                                                                                           \
@@ -106,8 +106,11 @@ enum Trait : std::uint8_t {
 // Instructions that often follow each other. The first then takes an opcode that runs both, which saves a
 // dispatch and means nothing new. The first of a pair is never a jump.
 #define BC_PAIRS(X)                                                                                             \
-  X(AddWords, JumpIfLessWords) X(AddWords, JumpIfLessEqualWords) X(AddWords, LoadElementWords)                  \
-  X(MultiplyWords, AddWords)
+  X(AddWords, JumpIfLessWords) X(AddWords, JumpIfLessEqualWords) X(AddWords, AddWords)                          \
+  X(AddWords, LoadElementWords) X(SubtractWords, LoadElementWords) X(MultiplyWords, AddWords)                   \
+  X(LoadElementWords, LoadElementWords) X(LoadElementWords, JumpIfLessWords)                                    \
+  X(LoadElementWords, JumpIfLessEqualWords) X(StoreElementWords, AddWords)                                      \
+  X(ModuloByConstantWords, JumpIfNonZeroWords) X(Multiply, Add)
 // clang-format on
 
 enum class Op : std::uint16_t {
@@ -156,8 +159,8 @@ struct Instruction {
   }
   // For a ShortNumber: 56 bits of mantissa, and the count of places.
   static constexpr std::size_t kLongestShortNumber = 16;
-  std::int64_t mantissa() const { return static_cast<std::int64_t>(std::uint64_t{c >> 8} << 32 | b); }
-  unsigned places() const { return c & 0xFF; }
+  std::int64_t mantissa() const { return static_cast<std::int64_t>(std::uint64_t{b >> 8} << 32 | c); }
+  unsigned places() const { return b & 0xFF; }
 };
 
 inline constexpr std::array kOperands{&Instruction::a, &Instruction::b, &Instruction::c};

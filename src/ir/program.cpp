@@ -51,7 +51,7 @@ void Program::release_private(Register first, std::uint32_t count) noexcept {
 void Program::drop_versions(Plain& code) noexcept {
   for (const auto& version : code.versions) release_private(version->first_register, version->register_count);
   code.versions.clear();
-  code.heat = 0;
+  code.heat = code.next_review = 0;
 }
 
 void Program::recycle(Chunk& chunk) noexcept {

@@ -84,7 +84,6 @@ BC_STEP(JumpIfLess)      { return jump_if_holds(std::less()); }
 BC_STEP(JumpIfLessEqual) { return jump_if_holds(std::less_equal()); }
 BC_STEP(JumpIfEqual)     { return jump_if_holds(std::equal_to()); }
 BC_STEP(JumpIfNotEqual)  { return jump_if_holds(std::not_equal_to()); }
-BC_STEP(Loop)            { return resume_at(machine.count_round(*pc)); }
 BC_STEP(Label)           { return next(); }
 BC_STEP(RunChain)        { return resume_at(machine.run_chain(*pc)); }
 BC_STEP(NextPiece)       { poll_interrupt(); return resume_at(machine.next_piece()); }
@@ -106,6 +105,12 @@ BC_STEP(ShortNumber) {
     machine.read_in_other_base(*pc);
   }
   return next();
+}
+
+BC_STEP(Loop) {
+  auto& code = static_cast<ir::Plain&>(machine.running());
+  code.heat += pc->a;
+  return usually(code.heat < code.next_review) ? next() : resume_at(machine.review_loop(*pc));
 }
 
 BC_STEP(CachedNumber) {

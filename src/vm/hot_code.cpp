@@ -7,10 +7,10 @@
 
 namespace bc::vm {
 
-const ir::Instruction* Machine::count_round(const Instruction& loop) {
+const ir::Instruction* Machine::review_loop(const Instruction& loop) {
   auto& code = static_cast<ir::Plain&>(running());
   const auto position = static_cast<std::uint32_t>(&loop - code.code.data());
-  ir::Optimised* const version = hot_version(code, position + 1, stack_.top().base, loop.a);
+  ir::Optimised* const version = hot_version(code, position + 1, stack_.top().base, 0);
   if (version == nullptr) return &loop + 1;
   stack_.top().running = version;
   return version->entry;
@@ -24,9 +24,10 @@ ir::Optimised* Machine::hot_version(ir::Plain& code, std::uint32_t start, unsign
     if (version->start == start && version->base == base) return version.get();
   }
   code.heat += work;
-  if (!tuning_.is_hot(code)) return nullptr;
+  if (code.versions.empty()) code.next_review = tuning_.threshold(code);
+  if (code.heat < tuning_.threshold(code)) return nullptr;
 
-  code.heat = 0;
+  code.heat = code.next_review = 0;
   try {
     code.versions.reserve(code.versions.size() + 1);
     std::unique_ptr<ir::Optimised> version = optimise(code, start, base, program_, tuning_);

@@ -62,7 +62,7 @@ class Machine final : private ir::Scope {
   bool is_local(ir::NameId variable) const override;
 
   // hot_code.cpp
-  const Instruction* count_round(const Instruction& loop);
+  const Instruction* review_loop(const Instruction& loop);
   ir::Optimised* hot_version(ir::Plain& code, std::uint32_t start, unsigned base, std::size_t work);
   void check_word(ir::Register subject) noexcept;
 

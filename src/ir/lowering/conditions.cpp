@@ -46,15 +46,15 @@ void ExpressionLowering::leave_test(const Node& node) {
   }
   if (test_.if_true.empty() && test_.if_false.empty()) {
     const Instruction value = as_value(test_.jump);
-    push(out_.temporary(operands_.size()));
-    out_.emit(test_.origin, value.op, operands_.back(), value.b, value.c);
+    push(out_.temporary(depth_));
+    out_.emit(test_.origin, value.op, top(), value.b, value.c);
   } else {
     JumpList is_true = jump_if(true);
     JumpList done;
     produce(node, Op::Move, kZero);
     out_.jump(node.offset, done);
     out_.land_here(is_true);
-    out_.emit(node.offset, Op::Merge, operands_.back(), kOne);
+    out_.emit(node.offset, Op::Merge, top(), kOne);
     out_.land_here(done);
   }
   leave_value(node);
@@ -92,7 +92,7 @@ void ExpressionLowering::decide(const Node& left_operand) {
   // As in GNU bc, a false && gives the zero operand itself, with its scale.
   copy_changeable_operands(parent.offset, 1);
   produce(parent, Op::Move, pop());
-  out_.jump(parent.offset, decided_.emplace_back(), {Op::JumpIfZero, kScale, operands_.back(), 0, 0});
+  out_.jump(parent.offset, decided_.emplace_back(), {Op::JumpIfZero, kScale, top(), 0, 0});
 }
 
 void ExpressionLowering::lower(const Node& node, const Logical& logical) {
@@ -103,7 +103,7 @@ void ExpressionLowering::lower(const Node& node, const Logical& logical) {
     return leave_test(node);
   }
   const Register right = pop();
-  const Register result = operands_.back();
+  const Register result = top();
   out_.emit(node.offset, Op::Merge, result, right);
   out_.jump(node.offset, decided, {Op::JumpIfZero, kScale, result, 0, 0});
   out_.emit(node.offset, Op::Merge, result, kOne);

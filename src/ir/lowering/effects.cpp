@@ -13,7 +13,7 @@ using namespace syntax;
 // be copied now. That is not so for the top `spared` ones, which are about to be used.
 void ExpressionLowering::copy_changeable_operands(Offset origin, std::size_t spared) {
   if (!root_->has(Node::kHasEffects)) return;
-  for (; unchangeable_ + spared < operands_.size(); ++unchangeable_) {
+  for (; unchangeable_ + spared < depth_; ++unchangeable_) {
     Register& operand = operands_[unchangeable_];
     const Program::Role role = context_.program.use(operand).role;
     if (role == Program::Role::Digit || role == Program::Role::Array || role == Program::Role::Private)
@@ -51,7 +51,7 @@ void ExpressionLowering::store(const Node& change, const Node& place) {
 void ExpressionLowering::lower(const Node& node, const Assign& assign) {
   const Node& place = tree_[assign.place];
   copy_changeable_operands(node.offset, place.is<Element>() ? 2 : 1);
-  offer(node, operands_.back());
+  offer(node, top());
   store(node, place);
 }
 
@@ -70,13 +70,13 @@ void ExpressionLowering::lower(const Node& node, const Step& step) {
   const std::size_t subscripts = place.is<Element>() ? 1 : 0;
   const bool keeps_old_value = step.is_postfix && is_used(node);
   copy_changeable_operands(node.offset, keeps_old_value ? 0 : subscripts + 1);
-  offer(node, operands_.back());
+  offer(node, top());
   if (!keeps_old_value) {
     produce(node, opcode_of(step.op), pop(), kOne);
     return store(node, place);
   }
-  const Register old_value = operands_.back();
-  if (subscripts != 0) push(operands_[operands_.size() - 2]);
+  const Register old_value = top();
+  if (subscripts != 0) push(operands_[depth_ - 2]);
   produce(node, opcode_of(step.op), old_value, kOne);
   store(node, place);
   pop();
@@ -110,8 +110,8 @@ void ExpressionLowering::lower(const Node& node, const Call& call) {
     ++count;
   }
   copy_changeable_operands(node.offset, count);
-  site.pending = operands_.size() - count;
-  site.arguments.assign(operands_.begin() + site.pending, operands_.end());
+  site.pending = depth_ - count;
+  site.arguments.assign(operands_.begin() + site.pending, operands_.begin() + depth_);
   std::array<Register, 2> shown{kZero, kZero};
   std::size_t numbers = 0;
   for (const Register argument : site.arguments) {

@@ -39,16 +39,16 @@ class Emitter {
 
   [[gnu::always_inline]] void emit(Offset origin, Op op, std::uint32_t a = 0, std::uint32_t b = 0,
                                    std::uint32_t c = 0) {
-    if (chunk_->code.size() == chunk_->code.capacity()) [[unlikely]] {
+    if (is_full(chunk_->code)) [[unlikely]] {
       make_room();
     }
-    chunk_->code.push_back({op, kScale, a, b, c});
-    chunk_->offsets.push_back(origin);
+    push_into_room(chunk_->offsets, origin);
+    push_into_room(chunk_->code, {op, kScale, a, b, c});
   }
   void emit_text(Offset origin, Op op, Register a, std::string_view text) {
     if (chunk_->texts.size() + text.size() > JumpList::kEnd) throw std::bad_alloc();
-    emit(origin, op, a, chunk_->texts.size(), text.size());
-    chunk_->texts += text;
+    emit(origin, op, a, text.size(), chunk_->texts.size());
+    chunk_->texts.append(text);
   }
   void move(Offset origin, Register to, Register from) {
     if (to != from) emit(origin, Op::Move, to, from);
@@ -70,6 +70,17 @@ class Emitter {
   }
 
  private:
+  template <typename T>
+  static bool is_full(const std::vector<T>& items) {
+    return items.data() + items.size() == items.data() + items.capacity();
+  }
+  // One test for room serves both vectors, and spares the compiler two ways of growing them.
+  template <typename T>
+  [[gnu::always_inline]] static void push_into_room(std::vector<T>& items, const T& item) {
+    if (is_full(items)) __builtin_unreachable();
+    items.push_back(item);
+  }
+
   Register add_temporary(std::size_t number);
   void make_room();
 

@@ -79,18 +79,17 @@ class ExpressionLowering {
   void decide(const Node& left_operand);
   JumpList jump_if(bool when);
 
-  void push(Register value) { operands_.push_back(value); }
+  void push(Register value) { operands_[depth_++] = value; }
+  Register top() const { return operands_[depth_ - 1]; }
   Register pop() {
-    const Register top = operands_.back();
-    operands_.pop_back();
-    unchangeable_ = std::min(unchangeable_, operands_.size());
-    return top;
+    unchangeable_ = std::min(unchangeable_, --depth_);
+    return operands_[depth_];
   }
   // Emits an instruction whose result is the new top of the stack.
   [[gnu::always_inline]] void produce(const Node& node, Op op, std::uint32_t b = 0, std::uint32_t c = 0) {
-    const Register result = out_.temporary(operands_.size());
-    out_.emit(node.offset, op, result, b, c);
+    const Register result = out_.temporary(depth_);
     push(result);
+    out_.emit(node.offset, op, result, b, c);
   }
   static Op opcode_of(syntax::Arithmetic op);
 
@@ -109,7 +108,9 @@ class ExpressionLowering {
   Use use_ = Use::Value;
   bool offers_every_node_ = false;
 
+  // The stack is the first `depth_` of these.
   std::vector<Register> operands_;
+  std::size_t depth_ = 0;
   // How many operands at the bottom of the stack no assignment or call can change.
   std::size_t unchangeable_ = 0;
   // Of the latest node, if that is tested. It is not on the stack.

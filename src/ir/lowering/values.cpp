@@ -1,6 +1,5 @@
 // The sweep over an expression, and the nodes that only compute a value.
 #include "ir/lowering/expressions.h"
-#include "number/value/literal.h"
 
 namespace bc::ir {
 
@@ -9,7 +8,7 @@ using namespace syntax;
 Register ExpressionLowering::value(NodeId root) {
   start(root, Use::Value);
   sweep(&tree_[root_->first]);
-  return operands_.back();
+  return top();
 }
 
 void ExpressionLowering::discard(NodeId root) {
@@ -21,7 +20,7 @@ void ExpressionLowering::discard(NodeId root) {
 Register ExpressionLowering::call_statement(NodeId root) {
   start(root, Use::Statement);
   sweep(&tree_[root_->first]);
-  return operands_.back();
+  return top();
 }
 
 void ExpressionLowering::piece(NodeId start_of_chain, NodeId root) {
@@ -29,33 +28,18 @@ void ExpressionLowering::piece(NodeId start_of_chain, NodeId root) {
   push(out_.temporary(0));
   leave_value(tree_[start_of_chain]);
   sweep(&tree_[start_of_chain + 1]);
-  out_.move(root_->offset, out_.temporary(0), operands_.back());
+  out_.move(root_->offset, out_.temporary(0), top());
 }
 
 void ExpressionLowering::start(NodeId root, Use use) {
   root_ = &tree_[root];
   use_ = use;
   offers_every_node_ = context_.watcher != nullptr && context_.watcher->wants_every_node;
-  operands_.clear();
+  // A node adds at most one operand, and a postfix step two more for a moment.
+  if (const std::size_t most = root - root_->first + 3; operands_.size() < most) operands_.resize(most);
+  depth_ = 0;
   decided_.clear();
   unchangeable_ = 0;
-}
-
-void ExpressionLowering::sweep(const Node* first) {
-  for (const Node* node = first; node <= root_; ++node) {
-    visit(
-        *node,
-        [=, this](const OneOf<Number, String, Variable, Element, Setting, Last, Binary, Assign, Update, Step,
-                              Call, ArrayArgument, ArrayLength, Read, Random, CompiledChain> auto& form) {
-          lower(*node, form);
-          leave_value(*node);
-        },
-        [=, this](const OneOf<Unary, Comparison, Logical> auto& form) { lower(*node, form); },
-        // A list leaves its arguments on the stack, and the others are never part of an expression.
-        [](const OneOf<List, Nothing, Sequence, ExpressionStatement, Print, Stream, Compound, If, LateElse,
-                       While, For, EmptyBody, Break, Continue, Return, Halt, Quit, Limits, Warranty, Auto,
-                       Local, Header, Definition> auto&) {});
-  }
 }
 
 // The node's value is on the stack.
@@ -80,7 +64,7 @@ void ExpressionLowering::watch(const Node& node, Register left, Register right) 
   out_.emit(node.offset, Op::Watch, left, right, watches.size() - 1);
 }
 
-void ExpressionLowering::lower(const Node& node, const Number& number) {
+[[gnu::always_inline]] inline void ExpressionLowering::lower(const Node& node, const Number& number) {
   if (offers_every_node_ || !number.is_plain) [[unlikely]] {
     watch(node, kZero, kZero);
   }
@@ -88,19 +72,24 @@ void ExpressionLowering::lower(const Node& node, const Number& number) {
   if (digits.size() == 1)
     return push(digit_register(digits[0] <= '9' ? digits[0] - '0' : digits[0] - 'A' + 10));
   if (!number.is_plain || digits.size() > Instruction::kLongestShortNumber) {
-    push(out_.temporary(operands_.size()));
-    return out_.emit_text(node.offset, Op::Number, operands_.back(), digits);
+    push(out_.temporary(depth_));
+    return out_.emit_text(node.offset, Op::Number, top(), digits);
   }
   std::uint64_t mantissa = 0;
-  unsigned places = 0;
-  scan_decimal(digits.data(), digits.data() + digits.size(), mantissa, places);
-  produce(node, Op::ShortNumber, static_cast<std::uint32_t>(mantissa),
-          static_cast<std::uint32_t>(mantissa >> 32) << 8 | places);
+  std::uint32_t places = 0;
+  for (const char& c : digits) {
+    if (c == '.') [[unlikely]] {
+      places = &digits.back() - &c;
+    } else {
+      mantissa = mantissa * 10 + (c & 0xF);
+    }
+  }
+  produce(node, Op::ShortNumber, static_cast<std::uint32_t>(mantissa >> 32) << 8 | places, static_cast<std::uint32_t>(mantissa));
 }
 
 void ExpressionLowering::lower(const Node& node, const String& string) {
-  push(out_.temporary(operands_.size()));
-  out_.emit_text(node.offset, Op::String, operands_.back(),
+  push(out_.temporary(depth_));
+  out_.emit_text(node.offset, Op::String, top(),
                  context_.text.slice(node.offset + 1, string.length - 2));
 }
 
@@ -114,7 +103,7 @@ void ExpressionLowering::lower(const Node& node, const Variable& variable) {
   if (is_only_assigned(tree_, node)) return;
   push(context_.program.variable(variable.name));
   if (!node.has(Node::kAssigned) && (offers_every_node_ || !context_.is_in_function)) {
-    watch(node, operands_.back(), kZero);
+    watch(node, top(), kZero);
   }
 }
 
@@ -129,15 +118,15 @@ void ExpressionLowering::lower(const Node& node, const Setting& setting) {
 }
 
 void ExpressionLowering::lower(const Node& node, const Element& element) {
-  offer(node, operands_.back());
+  offer(node, top());
   if (is_only_assigned(tree_, node)) return;
-  const Register subscript = node.has(Node::kAssigned) ? operands_.back() : pop();
+  const Register subscript = node.has(Node::kAssigned) ? top() : pop();
   produce(node, Op::LoadElement, context_.program.array(element.name), subscript);
 }
 
 void ExpressionLowering::lower(const Node& node, const Unary& unary) {
   const auto apply = [&](Op op) {
-    offer(node, operands_.back());
+    offer(node, top());
     produce(node, op, pop(), kZero);
     leave_value(node);
   };
@@ -168,7 +157,7 @@ Op ExpressionLowering::opcode_of(Arithmetic op) {
   __builtin_unreachable();
 }
 
-void ExpressionLowering::lower(const Node& node, const Binary& binary) {
+[[gnu::always_inline]] inline void ExpressionLowering::lower(const Node& node, const Binary& binary) {
   const Register right = pop();
   const Register left = pop();
   offer(node, left, right);
@@ -194,8 +183,36 @@ void ExpressionLowering::lower(const Node& node, const Random& /*random*/) {
 void ExpressionLowering::lower(const Node& node, const CompiledChain& /*chain*/) {
   const Register start = pop();
   copy_changeable_operands(node.offset, 0);
-  push(out_.temporary(operands_.size()));
-  context_.run_chain(node, operands_.back(), start);
+  push(out_.temporary(depth_));
+  context_.run_chain(node, top(), start);
+}
+
+void ExpressionLowering::sweep(const Node* first) {
+  for (const Node* node = first; node <= root_; ++node) {
+    // Most nodes are of these two kinds, and a visit costs a call.
+    if (const auto* number = node->as<Number>()) {
+      lower(*node, *number);
+      leave_value(*node);
+      continue;
+    }
+    if (const auto* binary = node->as<Binary>()) {
+      lower(*node, *binary);
+      leave_value(*node);
+      continue;
+    }
+    visit(
+        *node,
+        [=, this](const OneOf<Number, String, Variable, Element, Setting, Last, Binary, Assign, Update, Step,
+                              Call, ArrayArgument, ArrayLength, Read, Random, CompiledChain> auto& form) {
+          lower(*node, form);
+          leave_value(*node);
+        },
+        [=, this](const OneOf<Unary, Comparison, Logical> auto& form) { lower(*node, form); },
+        // A list leaves its arguments on the stack, and the others are never part of an expression.
+        [](const OneOf<List, Nothing, Sequence, ExpressionStatement, Print, Stream, Compound, If, LateElse,
+                       While, For, EmptyBody, Break, Continue, Return, Halt, Quit, Limits, Warranty, Auto,
+                       Local, Header, Definition> auto&) {});
+  }
 }
 
 }  // namespace bc::ir

@@ -111,8 +111,8 @@ std::unique_ptr<Optimised> assemble(Routine& routine, const std::vector<Optimise
   for (std::uint32_t place = 0; place < result.code.size(); ++place) {
     Instruction& instruction = result.code[place];
     if (is_jump(instruction.op)) instruction.c = (label_places[instruction.c] - place) * sizeof(Instruction);
-    if (instruction.op == Op::Call) attach_site(instruction, result.calls);
   }
+  attach_sites(result.code, result.calls);
 
   result.parameters = in_registers(routine.parameters);
   result.needs_cleanup = routine.program.configuration().global_stacks ||

@@ -40,12 +40,13 @@ bool needs_no_frame(Routine& routine, const Function& callee) {
 
 bool is_worth_it(const Routine& routine, const Function& callee, const Step& call, std::size_t length) {
   if (callee.code.size() > kLongestBody || length + callee.code.size() > kLongestRoutine) return false;
-  // One copy of a recursive function inside itself halves its calls.
-  for (std::uint32_t outer = call.origin.inlined_call; outer != 0;
-       outer = routine.result->inlined_calls[outer - 1].outer) {
-    if (routine.result->inlined_calls[outer - 1].callee == &callee) return false;
+  // With n copies of a recursive function inside itself, one call in n + 1 is left.
+  const std::size_t most_copies = length < kLongestBody ? 2 : 1;
+  std::size_t copies = 0;
+  for (std::uint32_t outer = call.origin.inlined_call; outer != 0; outer = routine.result->inlined_calls[outer - 1].outer) {
+    copies += routine.result->inlined_calls[outer - 1].callee == &callee ? 1 : 0;
   }
-  return true;
+  return copies < most_copies;
 }
 
 void append_body(Routine& routine, const Function& callee, const Step& call, Steps& out) {

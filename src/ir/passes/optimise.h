@@ -23,8 +23,8 @@ struct Tuning {
   bool runs(Pass pass) const { return (passes >> static_cast<unsigned>(pass) & 1) != 0; }
   // Optimising an instruction costs about what is saved on 200 runs of it, and the first use of the
   // optimiser's pages what is saved on 10,000.
-  bool is_hot(const Plain& code) const {
-    return code.heat >= hot_at.value_or(10'000 + 200 * code.code.size());
+  std::uint64_t threshold(const Plain& code) const {
+    return hot_at.value_or(10'000 + 200 * code.code.size());
   }
 };
 

@@ -78,8 +78,8 @@ class Translator {
       step.op = Op::StoreScale;
     if (op == Op::PrintResult && callee_before(instruction) != nullptr) step.op = Op::PrintLine;
     if (op == Op::PrintText) {
-      step.b = result.texts.size();
-      result.texts += code_.text_of(instruction);
+      step.c = result.texts.size();
+      result.texts.append(code_.text_of(instruction));
     } else if (op == Op::Watch) {
       step.c = result.watches.size();
       result.watches.push_back(code_.watches[instruction.c]);
