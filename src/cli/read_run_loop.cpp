@@ -77,7 +77,8 @@ std::size_t ReadRunLoop::load_definitions(syntax::Inputs& inputs,
   compiler.set_watcher(&watcher_);
   watcher_.give_hints(false);
   std::size_t count = 0;
-  for (Diagnostics problems; reader.read(problems); problems.clear(), compiler.start_block()) {
+  for (Diagnostics problems; reader.read(problems);
+       problems.clear(), compiler.start_block(machine_.ibase())) {
     const bool defines = reader.block().starts_definition && reader.is_well_formed();
     if (defines) compiler.lower(problems);
     // A mistake outside any definition may be a definition that is misspelt.
@@ -112,7 +113,7 @@ bool ReadRunLoop::take_block() {
   problems_.clear();
   is_running_block_ = false;
   ++block_count_;
-  compiler_.start_block();
+  compiler_.start_block(machine_.ibase());
   watcher_.start_block();
   if (!reader_.read(problems_)) return false;
   if (has_hints_) watcher_.give_hints(gives_hints());

@@ -15,7 +15,9 @@ Compiler::~Compiler() {
   release();
 }
 
-void Compiler::start_block() noexcept {
+void Compiler::start_block(unsigned base) noexcept {
+  stays_in_base_ten_ = base == 10;
+  examined_ = kNoNode;
   Program& program = context_.program;
   lowering_.notices.clear();
   statements_.texts.clear();
@@ -36,13 +38,13 @@ void Compiler::start_block() noexcept {
 }
 
 void Compiler::release() noexcept {
-  start_block();
+  start_block(0);
   context_.program.recycle(statements_);
   statements_ = Plain();
   statements_.source = &context_.text;
 }
 
-std::optional<std::uint32_t> Compiler::compile(const Block& block, NodeId start) {
+std::optional<std::uint32_t> Compiler::compile(const Block& block, NodeId start, bool may_repeat) {
   const std::span piece(&block.tree[start] + 1, block.tree.end());
   // A chain cannot run from within itself, as one with a call in a function might.
   if (block.starts_definition && std::ranges::any_of(piece, &Node::is<Call>)) return std::nullopt;
@@ -56,6 +58,8 @@ std::optional<std::uint32_t> Compiler::compile(const Block& block, NodeId start)
   context_.problems = &problems;
   context_.is_in_function = block.starts_definition;
   context_.is_in_chain = true;
+  look_for_change_of_base(start);
+  context_.is_base_ten = stays_in_base_ten_ && !may_repeat;
   context_.out.start(chain);
   context_.out.temporary(0);
   lowering_.lower_piece(start);
@@ -64,6 +68,17 @@ std::optional<std::uint32_t> Compiler::compile(const Block& block, NodeId start)
   context_.out.emit(piece.back().offset, Op::NextPiece);
   chain.pack();
   return index;
+}
+
+void Compiler::look_for_change_of_base(NodeId start) {
+  const Tree& tree = context_.tree;
+  const Node* const end = (tree.end() - 1)->has(Node::kHasEffects) ? tree.end() : &tree[start] + 1;
+  const auto may_change_base = [](const Node& node) {
+    return node.is<Call>() || (node.is<Setting>() && node.as<Setting>()->which == SettingName::Ibase);
+  };
+  stays_in_base_ten_ =
+      stays_in_base_ten_ && std::none_of(&tree[std::min(examined_, start)], end, may_change_base);
+  examined_ = start;
 }
 
 void Compiler::lower(Diagnostics& problems) {

@@ -20,11 +20,12 @@ class Compiler final : public syntax::ChainCompiler {
   // Null for none.
   void set_watcher(Watcher* watcher) { context_.watcher = watcher; }
 
-  // Before a block is read. Drops the code of the last one.
-  void start_block() noexcept;
-  // The same, and gives back its memory.
+  // Before a block is read, with the ibase that it will start in. Drops the code of the last one.
+  void start_block(unsigned base) noexcept;
+  // Drops that code, and gives back its memory.
   void release() noexcept;
-  std::optional<std::uint32_t> compile(const syntax::Block& block, syntax::NodeId start) override;
+  std::optional<std::uint32_t> compile(const syntax::Block& block, syntax::NodeId start,
+                                       bool may_repeat) override;
   // The block must be well formed. A use of a void function's value is added to `problems`, and the code must
   // then not run.
   void lower(Diagnostics& problems);
@@ -36,6 +37,7 @@ class Compiler final : public syntax::ChainCompiler {
   std::unique_ptr<Function>& definition() { return definition_; }
 
  private:
+  void look_for_change_of_base(syntax::NodeId start);
   void lower_definition();
   void finish(Offset origin, Op last);
 
@@ -43,6 +45,9 @@ class Compiler final : public syntax::ChainCompiler {
   StatementLowering lowering_;
   Plain statements_;
   std::unique_ptr<Function> definition_;
+  // Whether the block starts in base ten, and no node before `examined_` can change that.
+  bool stays_in_base_ten_ = false;
+  syntax::NodeId examined_ = syntax::kNoNode;
 };
 
 }  // namespace bc::ir

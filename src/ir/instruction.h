@@ -157,10 +157,6 @@ struct Instruction {
     return reinterpret_cast<const Instruction*>(reinterpret_cast<const char*>(this) +
                                                 static_cast<std::int32_t>(c));
   }
-  // For a ShortNumber: 56 bits of mantissa, and the count of places.
-  static constexpr std::size_t kLongestShortNumber = 16;
-  std::int64_t mantissa() const { return static_cast<std::int64_t>(std::uint64_t{b >> 8} << 32 | c); }
-  unsigned places() const { return b & 0xFF; }
 };
 
 inline constexpr std::array kOperands{&Instruction::a, &Instruction::b, &Instruction::c};

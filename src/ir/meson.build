@@ -4,6 +4,7 @@ language_sources += files(
   'lowering/conditions.cpp',
   'lowering/effects.cpp',
   'lowering/emitter.cpp',
+  'lowering/pieces.cpp',
   'lowering/statements.cpp',
   'lowering/values.cpp',
   'packed_chain.cpp',

@@ -105,7 +105,8 @@ bool PackedChain::unpack() {
       read_difference(lengths >> 4, fields.result_and_distance, in);
     }
     *instruction = {op, kScale, static_cast<std::uint32_t>(fields.result_and_distance >> 32),
-                    static_cast<std::uint32_t>(fields.inputs >> 32), static_cast<std::uint32_t>(fields.inputs)};
+                    static_cast<std::uint32_t>(fields.inputs >> 32),
+                    static_cast<std::uint32_t>(fields.inputs)};
     *offset++ = previous_offset += static_cast<Offset>(fields.result_and_distance);
   }
   position_ = in - bytes_.data();

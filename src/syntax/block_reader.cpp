@@ -54,9 +54,9 @@ void BlockReader::compile_long_chains_with(ChainCompiler& compiler) {
 }
 
 // The piece is about to leave the tree, so it is compared with the dialect now.
-std::optional<std::uint32_t> BlockReader::compile(const Block& block, NodeId start) {
+std::optional<std::uint32_t> BlockReader::compile(const Block& block, NodeId start, bool may_repeat) {
   const std::optional<std::uint32_t> index =
-      is_well_formed() ? compiler_->compile(block, start) : std::nullopt;
+      is_well_formed() ? compiler_->compile(block, start, may_repeat) : std::nullopt;
   if (index && standard_.policy != ExtensionPolicy::Allow) {
     find_extensions(block.tree, {&block.tree[start] + 1, block.tree.end()}, text(), names_, standard_,
                     *problems_);

@@ -50,7 +50,7 @@ class BlockReader final : private ChainCompiler {
   bool is_well_formed() const { return !errors_.has_error(); }
 
  private:
-  std::optional<std::uint32_t> compile(const Block& block, NodeId start) override;
+  std::optional<std::uint32_t> compile(const Block& block, NodeId start, bool may_repeat) override;
   void check_extensions(Diagnostics& problems);
   void end_at_quit();
   void drop_body_of_broken_header();

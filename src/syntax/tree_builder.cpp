@@ -54,7 +54,8 @@ TreeBuilder::Phrase TreeBuilder::compiled(Phrase link) {
   const Node top = at(link.index);
   const NodeId size = link.index - std::max(top.first, latest_pinned_);
   if (compiler_ == nullptr || top.depth > kMaxNesting) return link;
-  if ((is_in_loop() || block_.starts_definition) && size < kRepeatedPieceNodes) return link;
+  const bool may_repeat = is_in_loop() || block_.starts_definition;
+  if (may_repeat && size < kRepeatedPieceNodes) return link;
 
   NodeId start = link.index;
   while (at(start).is<Binary, Comparison, Logical, Sequence>()) {
@@ -65,7 +66,7 @@ TreeBuilder::Phrase TreeBuilder::compiled(Phrase link) {
     start = earlier;
   }
   const std::optional<std::uint32_t> index =
-      start != link.index ? compiler_->compile(block_, start) : std::nullopt;
+      start != link.index ? compiler_->compile(block_, start, may_repeat) : std::nullopt;
   if (!index) {
     latest_pinned_ = link.index;
     return link;

@@ -33,8 +33,8 @@ class ChainCompiler {
   virtual ~ChainCompiler() = default;
   // The piece is the nodes after `start` up to the tree's last, which go on from the value or the statements
   // of `start`. If that is a CompiledChain, the piece extends it. Returns the chain's index, or nothing to
-  // leave the nodes in the tree.
-  virtual std::optional<std::uint32_t> compile(const Block& block, NodeId start) = 0;
+  // leave the nodes in the tree. `may_repeat` says that the chain is in a loop or a function.
+  virtual std::optional<std::uint32_t> compile(const Block& block, NodeId start, bool may_repeat) = 0;
 };
 
 class TreeBuilder {

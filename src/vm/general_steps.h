@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "ir/numerals.h"
 #include "number/value/arithmetic.h"
 #include "vm/interpreter.h"
 
@@ -100,7 +101,8 @@ BC_STEP(Watch)           { machine.show_watch(*pc); return next(); }
 
 BC_STEP(ShortNumber) {
   if (usually(machine.stack_.top().base == 10)) {
-    a().set_word(pc->mantissa(), pc->places());
+    const ir::ShortDecimal number = ir::ShortDecimal::in(*pc);
+    a().set_word(static_cast<std::int64_t>(number.mantissa), number.places);
   } else {
     machine.read_in_other_base(*pc);
   }

@@ -35,6 +35,7 @@ class Machine final : private ir::Scope {
   void assign(ir::Register variable, Value value);
   // After a block that was dropped, so that an else that follows it does not run.
   void forget_open_ifs() noexcept { storage_.registers()[ir::kFailedIf].set_word(0); }
+  unsigned ibase() const { return settings_.ibase; }
   const Printer& printer() const { return printer_; }
 
   // The variable `history`: how many lines to remember, or -1 for all.

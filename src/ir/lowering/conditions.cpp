@@ -24,7 +24,7 @@ Instruction as_value(const Instruction& jump) {
 
 void ExpressionLowering::branch(NodeId condition, bool when, JumpList& target) {
   start(condition, Use::Value);
-  sweep(&tree_[root_->first]);
+  sweep(&tree_[root_->first], root_);
   out_.append(target, jump_if(when));
 }
 

@@ -29,6 +29,8 @@ struct LoweringContext {
 
   bool is_in_function = false;
   bool is_in_chain = false;
+  // The chain is known to run in base ten.
+  bool is_base_ten = false;
   // By name, the function's own variables.
   std::vector<bool> locals;
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "ir/lowering/context.h"
+#include "ir/numerals.h"
 #include "syntax/walk.h"
 
 namespace bc::ir {
@@ -44,7 +45,7 @@ class ExpressionLowering {
   };
 
   void start(syntax::NodeId root, Use use);
-  void sweep(const Node* first);
+  void sweep(const Node* first, const Node* last);
   bool is_used(const Node& node) const { return &node != root_ || use_ == Use::Value; }
 
   // values.cpp
@@ -62,6 +63,9 @@ class ExpressionLowering {
   void lower(const Node& node, const syntax::Random& random);
   void lower(const Node& node, const syntax::CompiledChain& chain);
   void leave_value(const Node& node);
+
+  // pieces.cpp
+  bool is_constant_term(const Node& link, Value& term) const;
 
   // effects.cpp
   void lower(const Node& node, const syntax::Assign& assign);
@@ -90,6 +94,9 @@ class ExpressionLowering {
     const Register result = out_.temporary(depth_);
     push(result);
     out_.emit(node.offset, op, result, b, c);
+  }
+  [[gnu::always_inline]] void produce_number(const Node& node, ShortDecimal number) {
+    produce(node, Op::ShortNumber, number.high_operand(), number.low_operand());
   }
   static Op opcode_of(syntax::Arithmetic op);
 

@@ -7,28 +7,20 @@ using namespace syntax;
 
 Register ExpressionLowering::value(NodeId root) {
   start(root, Use::Value);
-  sweep(&tree_[root_->first]);
+  sweep(&tree_[root_->first], root_);
   return top();
 }
 
 void ExpressionLowering::discard(NodeId root) {
   if (root == kNoNode) return;
   start(root, Use::None);
-  sweep(&tree_[root_->first]);
+  sweep(&tree_[root_->first], root_);
 }
 
 Register ExpressionLowering::call_statement(NodeId root) {
   start(root, Use::Statement);
-  sweep(&tree_[root_->first]);
+  sweep(&tree_[root_->first], root_);
   return top();
-}
-
-void ExpressionLowering::piece(NodeId start_of_chain, NodeId root) {
-  start(root, Use::Value);
-  push(out_.temporary(0));
-  leave_value(tree_[start_of_chain]);
-  sweep(&tree_[start_of_chain + 1]);
-  out_.move(root_->offset, out_.temporary(0), top());
 }
 
 void ExpressionLowering::start(NodeId root, Use use) {
@@ -71,26 +63,16 @@ void ExpressionLowering::watch(const Node& node, Register left, Register right) 
   const std::string_view digits = context_.text.slice(node.offset, number.length);
   if (digits.size() == 1)
     return push(digit_register(digits[0] <= '9' ? digits[0] - '0' : digits[0] - 'A' + 10));
-  if (!number.is_plain || digits.size() > Instruction::kLongestShortNumber) {
+  if (!ShortDecimal::can_spell(number)) {
     push(out_.temporary(depth_));
     return out_.emit_text(node.offset, Op::Number, top(), digits);
   }
-  std::uint64_t mantissa = 0;
-  std::uint32_t places = 0;
-  for (const char& c : digits) {
-    if (c == '.') [[unlikely]] {
-      places = &digits.back() - &c;
-    } else {
-      mantissa = mantissa * 10 + (c & 0xF);
-    }
-  }
-  produce(node, Op::ShortNumber, static_cast<std::uint32_t>(mantissa >> 32) << 8 | places, static_cast<std::uint32_t>(mantissa));
+  produce_number(node, ShortDecimal::from(digits));
 }
 
 void ExpressionLowering::lower(const Node& node, const String& string) {
   push(out_.temporary(depth_));
-  out_.emit_text(node.offset, Op::String, top(),
-                 context_.text.slice(node.offset + 1, string.length - 2));
+  out_.emit_text(node.offset, Op::String, top(), context_.text.slice(node.offset + 1, string.length - 2));
 }
 
 // A place that is only assigned leaves nothing on the stack but its subscript. One that is updated or stepped
@@ -187,8 +169,8 @@ void ExpressionLowering::lower(const Node& node, const CompiledChain& /*chain*/)
   context_.run_chain(node, top(), start);
 }
 
-void ExpressionLowering::sweep(const Node* first) {
-  for (const Node* node = first; node <= root_; ++node) {
+void ExpressionLowering::sweep(const Node* first, const Node* last) {
+  for (const Node* node = first; node <= last; ++node) {
     // Most nodes are of these two kinds, and a visit costs a call.
     if (const auto* number = node->as<Number>()) {
       lower(*node, *number);

@@ -43,7 +43,8 @@ bool is_worth_it(const Routine& routine, const Function& callee, const Step& cal
   // With n copies of a recursive function inside itself, one call in n + 1 is left.
   const std::size_t most_copies = length < kLongestBody ? 2 : 1;
   std::size_t copies = 0;
-  for (std::uint32_t outer = call.origin.inlined_call; outer != 0; outer = routine.result->inlined_calls[outer - 1].outer) {
+  for (std::uint32_t outer = call.origin.inlined_call; outer != 0;
+       outer = routine.result->inlined_calls[outer - 1].outer) {
     copies += routine.result->inlined_calls[outer - 1].callee == &callee ? 1 : 0;
   }
   return copies < most_copies;
