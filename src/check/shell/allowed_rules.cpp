@@ -9,8 +9,8 @@ AllowedRules::AllowedRules(const Script& script, const SourceText& lines, Diagno
   for (const Extent comment : script.comments) {
     const RuleSet allowed = read_directive(comment.in(script.text), comment.start, problems);
     const Location where = lines.locate(comment.start);
-    // All that comes before a comment that stands alone is its indentation and its #.
-    const bool stands_alone = where.indentation() + 1 == where.before.size();
+    const std::string_view before_sign = where.before.substr(0, where.before.size() - 1);
+    const bool stands_alone = before_sign.find_last_not_of(" \t") == std::string_view::npos;
     by_line_[where.line + (stands_alone ? 1 : 0)].add(allowed);
   }
 }
