@@ -35,9 +35,7 @@ Diagnostics findings_in(const SourceText& lines, const Configuration& checking) 
     allowed.silence(in_call, invocation);
     std::ranges::move(in_call, std::back_inserter(findings));
   }
-  std::erase_if(findings, [&](const Diagnostic& each) {
-    return !each.is_error() && checking.rules.allowed.has(each.rule);
-  });
+  std::erase_if(findings, [&](const Diagnostic& each) { return each.is_allowed_by(checking.rules.allowed); });
   // printf may give one piece of its format to bc many times.
   const auto identity = [](const Diagnostic& each) { return std::pair(each.offset, each.rule); };
   std::ranges::stable_sort(findings, {}, identity);

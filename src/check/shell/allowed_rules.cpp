@@ -24,7 +24,7 @@ void AllowedRules::silence(Diagnostics& findings, const Invocation& invocation) 
   RuleSet in_call = on_line_of(invocation.command.words[0].start);
   if (!invocation.feeder.words.empty()) in_call.add(on_line_of(invocation.feeder.words[0].start));
   std::erase_if(findings, [&](const Diagnostic& finding) {
-    return !finding.is_error() && (in_call.has(finding.rule) || on_line_of(finding.offset).has(finding.rule));
+    return finding.is_allowed_by(in_call) || finding.is_allowed_by(on_line_of(finding.offset));
   });
 }
 

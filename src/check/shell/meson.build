@@ -6,5 +6,6 @@ language_sources += files(
   'mapped_text.cpp',
   'program.cpp',
   'script.cpp',
+  'stand_ins.cpp',
   'standard_input.cpp',
 )
