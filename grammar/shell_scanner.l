@@ -4,6 +4,7 @@
 %top{
 #include "check/shell/lexer.h"
 
+// The memory that Flex asks for. It has an owner, so an exception may pass through the scanner.
 using Blocks = std::vector<std::vector<std::byte>>;
 }
 
@@ -125,8 +126,8 @@ PARAMETER  \$([A-Za-z_][A-Za-z0-9_]*|[0-9*@#?$!-])
 
 <BRACES>{
   "}"             CLOSE();
-    /* Shells differ on whether ' quotes in "${x:-'}". A pair on one line is taken to. */
-  '[^'\n]*'        ;
+    /* Shells differ on whether ' starts a quotation in "${x:-'}". Here it does if the line also ends one. */
+  '[^'\n]*'       ;
 }
 <ARITHMETIC,LIST>{
   "("             OPEN(Expansion, YY_START);

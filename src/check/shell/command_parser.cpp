@@ -22,7 +22,7 @@ bool is_assignment(std::string_view word) {
   return rest.size() < word.size() && (rest.starts_with('=') || rest.starts_with("+="));
 }
 
-// Elsewhere than in a bin, a program of a well-known name may be the script's own.
+// Only a folder named bin is taken off: ./bc may be any program.
 std::string_view program_name(std::string_view word) {
   constexpr std::string_view kFolder = "bin/";
   const std::size_t folder = word.rfind(kFolder);

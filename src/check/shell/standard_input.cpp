@@ -35,8 +35,8 @@ bool is_echo_option(std::string_view word) {
   return word.size() > 1 && word[0] == '-' && word.find_first_not_of("neE", 1) == word.npos;
 }
 
-// Without -e, a backslash is an escape to dash and zsh, and not to bash. A script that works has it in a
-// string of bc's, where that makes no difference, or else means an escape.
+// Without -e, dash and zsh read escapes and bash does not. They are read here: in a script that works, a
+// backslash is either meant as an escape, or lies in a string of bc's, where the choice changes no finding.
 InputText echo_output(Words arguments) {
   std::string options;
   for (; !arguments.empty() && is_echo_option(arguments[0].view()); arguments = arguments.subspan(1)) {
