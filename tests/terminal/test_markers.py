@@ -90,3 +90,12 @@ class Reading(TerminalTest):
             bc.ask("3 4", marker="read>", then="read>")
             bc.type(control("D"))
             bc.expect(total, "")
+
+
+class Advice(TerminalTest):
+    def test_no_shell_variable_is_blamed(self):
+        bc = self.start()
+        for line, advice in ("* 5", "start with last"), ("+ 5", "nothing before it"), ("$x", "written without it"):
+            bc.type(line + "\r")
+            bc.expect_text(advice)
+        self.assertNotIn(b"shell variable", bc.transcript)

@@ -26,7 +26,7 @@ inline void Lexer::make_name() {
   latest_.kind = TOKEN_NAME;
 }
 
-// A name is by far the commonest, and this way does not pay for the others.
+// Names are by far the commonest, so the other kinds are kept out of their way.
 void Lexer::settle() {
   if (latest_.kind == TOKEN_NAME) return make_name();
   settle_rare();

@@ -81,10 +81,10 @@ class Lexer {
  private:
   // What has been seen in this block.
   struct BlockState {
-    // Where the latest run of signs meets its number, and where the latest run of separators ends that no
-    // else follows. Each saves looking along the run again.
+    // The ends of the latest run of signs and of separators, so that each run is looked along only once.
     Offset signs_end = 0;
     Offset separators_end = 0;
+    bool signs_meet_number = false;
     bool has_braces = false;
     bool has_if = false;
     bool has_refused_return = false;

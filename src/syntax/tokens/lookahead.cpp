@@ -50,16 +50,16 @@ void Lexer::look_past_definition() {
 // But a---3 is a-- - 3 there.
 bool Lexer::is_two_signs() {
   constexpr TokenSet kSigns = kSteps.with({TOKEN_PLUS, TOKEN_MINUS});
-  if (latest_.end <= block_.signs_end) return true;
+  if (latest_.end <= block_.signs_end) return block_.signs_meet_number;
   Token sign = latest_;
   Token after = tokens_.next_visible();
   while (!kPlaceEnds.has(previous_.kind) && kSigns.has(after.kind) && sign.touches(after)) {
     sign = std::exchange(after, tokens_.next_visible());
   }
-  if (after.kind != TOKEN_NUMBER || !sign.touches(after)) return false;
-  block_.signs_end = after.start;
-  builder_.note(Construct::TwoSigns, latest_.start);
-  return true;
+  block_.signs_end = sign.end;
+  block_.signs_meet_number = after.kind == TOKEN_NUMBER && sign.touches(after);
+  if (block_.signs_meet_number) builder_.note(Construct::TwoSigns, latest_.start);
+  return block_.signs_meet_number;
 }
 
 bool Lexer::keyword_is_name() {

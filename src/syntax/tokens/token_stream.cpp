@@ -23,7 +23,8 @@ void TokenStream::abandon_block(bool skips_later_lines) {
 
 void TokenStream::skip_lost_block() {
   const auto pass = [this](std::string_view piece) { lost_block_->pass(piece); };
-  while ((reader_->is_inside_line() || lost_block_->goes_on()) && reader_->pass_line(pass)) {
+  while (reader_->is_inside_line() || lost_block_->goes_on()) {
+    if (!reader_->pass_line(pass)) break;
   }
   lost_block_.reset();
 }
