@@ -94,13 +94,13 @@ std::string suggestion_for_operator(const ErrorContext& context) {
   const auto is_pair = [&](Text left, std::initializer_list<Text> right) {
     return context.touches_previous() && context.previous.text == left && context.found.is_any(right);
   };
-  const std::string comments = context.may_advise(Construct::HashComment)
+  const char* const comments = context.may_advise(Construct::HashComment)
                                    ? "a comment starts with #, or stands in /* */"
                                    : "a comment stands in /* */";
   if (is_pair("*", {"*"})) return "for a power write ^, not **";
   if (context.found.text == "/" && context.found.touches(context.next) && context.next.text == "/")
     return comments;
-  if (is_pair("/", {"/", "/="})) return "/ at scale 0 gives a whole quotient, and " + comments;
+  if (is_pair("/", {"/", "/="})) return std::string("/ at scale 0 gives a whole quotient, and ") + comments;
   if (is_pair("<", {">"})) return "for 'not equal' write !=";
   if (is_pair("=", {"<", ">"})) return "the = comes last: write <= or >=";
   if (is_pair("=", {"*", "/", "%", "^"}))

@@ -126,7 +126,7 @@ std::string suggestion_for_include(const ErrorContext& context) {
   const bool starts_path = file.is_any({"<", "/"}) && !context.first.touches(file) &&
                            is_word_character(context.text.from(file.end)[0]);
   if (!kStartsFileName.has(file.kind) && !starts_path) return {};
-  const std::string advice = "a program cannot load a file; files are named on the command line";
+  std::string advice = "a program cannot load a file; files are named on the command line";
   if (file.kind != TOKEN_STRING || file.text.size() == 2) return advice;
   return advice + ", as in bc " + abridge(file.text.substr(1, file.text.size() - 2));
 }
