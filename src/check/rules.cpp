@@ -10,15 +10,12 @@ namespace {
 
 using namespace syntax;
 
-template <typename Kind, typename... Kinds>
-constexpr bool kIsAmong = sizeof...(Kinds) == 0 || OneOf<Kind, Kinds...>;
-
 template <typename Kind>
 constexpr RuleSet rules_for_kind() {
   RuleSet rules;
 #define READ(...)
 #define ROW(rule, name, occasions, test, ...) \
-  if (kIsAmong<Kind __VA_OPT__(, ) __VA_ARGS__>) rules.add(Rule::rule);
+  if (OneOf<Kind, __VA_ARGS__>) rules.add(Rule::rule);
   BC_RULES(READ, ROW)
 #undef ROW
 #undef READ

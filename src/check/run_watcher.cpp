@@ -87,6 +87,7 @@ void RunWatcher::inspect(const Block& block, const SourceText& text, Diagnostics
   if (std::ranges::any_of(problems, &Diagnostic::is_error)) return;
   const Facts facts{configuration_, *this, configuration_.initial.ibase, {}, false, nullptr, nullptr, false};
   for (const Node& node : block.tree) {
+    if (!rules_for(node).has(Rule::Differs)) continue;
     const bool is_in_function = block.header != kNoNode && block.tree.id_of(node) >= block.header;
     const Test test = rules::differs({block.tree, text, node, configuration_, *this, Severity::Warning,
                                       is_in_function, block.runs_before_quit});
@@ -151,12 +152,14 @@ std::shared_ptr<ir::Watch> RunWatcher::make_watch(const ir::WatchSite& site) {
   return made.tests.empty() && !made.assigns ? nullptr : std::make_shared<RuleWatch>(std::move(made));
 }
 
-// The assignment may come later in a loop, or be lowered after the pieces of a long line.
 bool RunWatcher::may_leave_base_ten(const ir::WatchSite& site) {
+  // A file that earned no hints may have set it unwatched.
+  if (gives_hints_ || !base_is_always_ten_) return true;
+  // The assignment may come later in a loop, or be lowered after the pieces of a long line.
   if (!block_names_ibase_) {
     block_names_ibase_ = site.text.from(site.text.block_start()).find("ibase") != std::string_view::npos;
   }
-  return !base_is_always_ten_ || *block_names_ibase_;
+  return *block_names_ibase_;
 }
 
 void RunWatcher::wake_dormant_watches() {

@@ -14,7 +14,6 @@ using Action = Options::Action;
 ReadRunLoop::ReadRunLoop(const Options& options, syntax::Inputs& inputs, TextReader& data, vm::Sink& out,
                          Reporter& reporter)
     : options_(options),
-      inputs_(inputs),
       data_(data),
       out_(out),
       reporter_(reporter),

@@ -60,7 +60,6 @@ class ReadRunLoop final : private vm::Host {
   void report(const vm::RuntimeProblem& problem) override { reporter_.report(problem); }
 
   const Options& options_;
-  syntax::Inputs& inputs_;
   TextReader& data_;
   vm::Sink& out_;
   Reporter& reporter_;

@@ -26,7 +26,7 @@ enum Occasion : std::uint8_t {
 // clang-format off
 // A row is a rule, its name and its occasions. What a READ rule finds comes to light as the text is read. The
 // others go on with their test, which has a file in check/rules/, and the kinds of node that it is asked
-// about, if not all. Hints are given in this order.
+// about. Hints are given in this order.
 #define BC_RULES(READ, ROW) \
   READ(Syntax,            "syntax",              kCheck) \
   READ(MissingOperand,    "missing-operand",     kCheck | kRun) \
@@ -40,7 +40,9 @@ enum Occasion : std::uint8_t {
   ROW(Unassigned,         "unassigned",          kAlways,         unassigned,          Variable, Element, Update, \
                                                                                        ArrayArgument, ArrayLength) \
   ROW(Digit,              "digit",               kAlways,         digit,               Number) \
-  ROW(Differs,            "differs",             kCheck | kRun,   differs) \
+  ROW(Differs,            "differs",             kCheck | kRun,   differs,             Number, String, Unary, Binary, \
+                                                                                       Comparison, Logical, Assign, Update, \
+                                                                                       Call, List, Quit, Header) \
   ROW(BaseOrder,          "base-order",          kCheck | kHint,  base_order,          Assign) \
   ROW(NotRestored,        "not-restored",        kCheck,          not_restored,        Return, Definition) \
   ROW(Redefined,          "redefined",           kCheck,          redefined,           Header) \

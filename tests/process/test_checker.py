@@ -1,10 +1,35 @@
-"""--check at size, and where its messages and the hints stand among the rest."""
+"""The examples in each rule's source, --check at size, and where the hints stand among the results."""
+import re
 import subprocess
 import unittest
+from pathlib import Path
 
 from common import SANITIZED, run
 
 SHARE = 20 if SANITIZED else 1
+SOURCE = Path(__file__).parents[2] / "src"
+
+
+class Examples(unittest.TestCase):
+    """The comment that heads a rule's file has lines such as `bad (-l): 7 % 2` and `good: 7 % 2`."""
+
+    def test_each_rule_finds_its_bad_examples_and_not_its_good_ones(self):
+        catalogue = (SOURCE / "diagnostics/rule.h").read_text()
+        rows = re.findall(r'ROW\(\w+, +"([a-z-]+)", +([^,]+), +(\w+)', catalogue)
+        self.assertGreater(len(rows), 20)
+        for rule, occasions, test in rows:
+            text = "".join(path.read_text() for path in SOURCE.glob(f"check/rules/{test}*.cpp"))
+            examples = re.findall(r"^// +(bad|good)(?: \((.*?)\))?: +(.*)", text, re.MULTILINE)
+            self.assertEqual({kind for kind, _, _ in examples}, {"bad", "good"}, rule)
+            mode, mark = (["--hints"], "hint:") if occasions == "kHint" else (["--check", "--enable", rule], f"[{rule}]")
+            for kind, options, program in examples:
+                with self.subTest(rule=rule, program=program):
+                    said = run(program + "\n", *mode, *options.split()).stderr
+                    if kind == "bad":
+                        self.assertIn(mark, said)
+                        self.assertNotIn("[syntax]", said)
+                    else:
+                        self.assertEqual(said, "")
 
 
 class AtSize(unittest.TestCase):
@@ -27,7 +52,7 @@ class AtSize(unittest.TestCase):
 
     def test_many_mistakes_on_one_line(self):
         count = 100_000 // SHARE
-        self.check("+".join(["g()"] * count), messages=count, status=1)
+        self.check("+".join(["2 ^ .5"] * count), messages=count)
 
     def test_many_definitions_on_one_line(self):
         count = 50_000 // SHARE
@@ -36,6 +61,11 @@ class AtSize(unittest.TestCase):
     def test_many_unclosed_definitions(self):
         count = 50_000 // SHARE
         self.check("define f(x) {\nreturn x\n" * count, messages=count, status=1)
+
+    def test_deep_loops_that_change_the_scale(self):
+        depth = 10_000
+        loops = "for (i = 0; i < 2; i++) { if (x) return g(); scale += 1; " * depth + "scale -= 1 };" * depth
+        self.check("define g() {}\ndefine f(x) { auto i; " + loops + " }", messages=depth - 1)
 
     def test_deep_nesting(self):
         self.check("define f(x) { return x }\n" + "if (1) {" * 5000 + "f(" * 5000 + "1" + ")" * 5000 + "}" * 5000)

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "check/advice.h"
 #include "check/directive.h"
 #include "check/nodes.h"
 #include "check/numerals.h"
@@ -27,10 +28,10 @@ std::pair<NodeId, NodeId> operands_of(const Node& node) {
   return {node.is<Element>() ? node.as<Element>()->subscript : kNoNode, kNoNode};
 }
 
-// FF and 3E8 may be, but hardly 1.5G or 2E+5.
+// FF and 3E8 may be, but hardly PI, 1.5G or 2E+5.
 bool may_be_for_another_base(const Site& site) {
   const std::string_view digits = digits_of(site.text, site.node);
-  return !digits.empty() && digits.find('.') == digits.npos &&
+  return is_made_of(digits, kDigits.substr(0, 16)) &&
          capital_exponent_length(site.text.from(site.node.offset)) <= digits.size();
 }
 

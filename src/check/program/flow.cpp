@@ -29,11 +29,14 @@ CallEffects Flow::walk_definition(NodeId root, const Visit& visit) {
     is_in_function_ = false;
     state_ = std::move(top_level);
   };
+  const auto changes_setting = [](const Node& node) {
+    return node.is<Setting>() && node.has(Node::kAssigned);
+  };
   is_in_function_ = true;
   restored_ = left_changed_ = {};
   returns_ = false;
   try {
-    walk(root, visit, true);
+    walk(root, visit, std::ranges::any_of(subtree(tree_, root), changes_setting));
   } catch (...) {
     go_back();
     throw;
@@ -105,11 +108,7 @@ void Flow::pass_to_next_part(NodeId id, const Node& parent) {
   if (parent.is<Logical>() && id == parent.as<Logical>()->left) {
     open_branch();
   } else if (choice != nullptr && id == choice->condition) {
-    branches_.push_back({state_, state_.split(values_[id])});
-    if (const auto* comparison = tree_[id].as<Comparison>();
-        comparison != nullptr && !tree_[id].has(Node::kHasEffects)) {
-      branches_.back().other.exclude(comparison->op, values_[comparison->left], values_[comparison->right]);
-    }
+    open_if(id);
   } else if (choice != nullptr && id == choice->then) {
     std::swap(state_, branches_.back().other);
   } else if (id == condition_of(parent)) {
@@ -120,6 +119,18 @@ void Flow::pass_to_next_part(NodeId id, const Node& parent) {
   } else if (loop != nullptr && id == loop->step) {
     close_branch();
   }
+}
+
+void Flow::open_if(NodeId condition) {
+  branches_.push_back({state_, state_.otherwise(values_[condition])});
+  const auto* comparison = tree_[condition].as<Comparison>();
+  if (comparison == nullptr || tree_[condition].has(Node::kHasEffects)) return;
+  const Quantity left = values_[comparison->left];
+  const Quantity right = values_[comparison->right];
+  FlowState& otherwise = branches_.back().other;
+  otherwise.exclude(comparison->op, left, right);
+  if (comparison->op == Relation::Equal) state_.assume_equal(left, right);
+  if (comparison->op == Relation::NotEqual) otherwise.assume_equal(left, right);
 }
 
 void Flow::close_branch() {

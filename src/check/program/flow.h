@@ -55,6 +55,8 @@ class Flow {
   void enter(const syntax::Node& node);
   void leave(const syntax::Node& node);
   void pass_to_next_part(syntax::NodeId id, const syntax::Node& parent);
+  void open_if(syntax::NodeId condition);
+  // For a part that may be passed over.
   void open_branch() { branches_.push_back({FlowState(), state_}); }
   void close_branch();
   void open_loop(const syntax::Node& loop);

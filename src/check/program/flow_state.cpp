@@ -105,12 +105,12 @@ void FlowState::join_copies(const std::vector<Copy>& others) {
   }
 }
 
-FlowState FlowState::split(Quantity condition) {
-  FlowState otherwise = *this;
+FlowState FlowState::otherwise(Quantity condition) const {
+  FlowState state = *this;
   for (const SettingName which : kFollowedSettings) {
-    if (at(which).guard == condition.number) otherwise.hand_over(which);
+    if (at(which).guard == condition.number) state.hand_over(which);
   }
-  return otherwise;
+  return state;
 }
 
 void FlowState::join_branches(const FlowState& then, const FlowState& before, Quantity condition) {
@@ -127,6 +127,14 @@ void FlowState::join_branches(const FlowState& then, const FlowState& before, Qu
       // The branch that does not put it back is taken to be the one where there is no need.
       assign(which, caller_value(which));
     }
+  }
+}
+
+void FlowState::assume_equal(Quantity left, Quantity right) {
+  for (const SettingName which : kFollowedSettings) {
+    const std::array values{value(which).number, caller_value(which).number};
+    if (is_changed(which) && std::ranges::is_permutation(values, std::array{left.number, right.number}))
+      hand_over(which);
   }
 }
 

@@ -41,10 +41,13 @@ class FlowState {
 
   // Adds the ways of `other`.
   void join(const FlowState& other);
-  // At the start of an if: this becomes the state where the condition holds. Returns the other one.
-  FlowState split(Quantity condition);
-  // At its end, where this is the state after the else.
+  // The state in which the else of an if starts. An if that changed a setting earlier may have had the same
+  // condition.
+  FlowState otherwise(Quantity condition) const;
+  // At the end of an if, where this is the state after the else.
   void join_branches(const FlowState& then, const FlowState& before, Quantity condition);
+  // Notes that the two are equal here. Where the caller's scale was 0 already, scale=0 has changed nothing.
+  void assume_equal(Quantity left, Quantity right);
   // Notes that this comparison is false here. After x<0, x==0 and x>0, no way is left.
   void exclude(syntax::Relation relation, Quantity left, Quantity right);
 

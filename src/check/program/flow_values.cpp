@@ -85,10 +85,10 @@ Quantity Flow::assign(const Node& place, Quantity value) {
 
 void Flow::call(NameId name) {
   const Outline::Function& callee = outline_.function(name);
-  const bool is_built_in = !callee.is_defined && !builtins::builtins_named(outline_.names()[name]).empty();
-  const bool is_unseen = !callee.is_defined && !is_built_in && outline_.has_unseen_code();
-  if (is_built_in ? outline_.names()[name] == "exit" : callee.effects.never_returns)
-    state_.is_reachable = false;
+  const std::string& written = outline_.names()[name];
+  const bool is_unseen =
+      outline_.has_unseen_code() && !callee.is_defined && builtins::builtins_named(written).empty();
+  if (callee.is_defined ? callee.effects.never_returns : written == "exit") state_.is_reachable = false;
   for (const SettingName which : kFollowedSettings) {
     if (is_in_function_) {
       if (callee.effects.sets[static_cast<unsigned>(which)]) state_.hand_over(which);

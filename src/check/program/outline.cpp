@@ -46,6 +46,7 @@ void Outline::define(const Block& block, const SourceText& text, const Node& hea
   defined.is_ambiguous = defined.is_ambiguous || (defined.is_defined && defined.signature != signature);
   defined.is_redefined = std::exchange(defined.is_defined, true);
   defined.signature = signature;
+  defined.lacks_body = block.definition == kNoNode;
   const Location where = text.locate(header.offset);
   defined.defined_at = {.file = where.file, .line = where.line, .before = {}, .rest = {}};
   defined.definition_time = statement_count_;

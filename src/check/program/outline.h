@@ -43,6 +43,8 @@ class Outline final : public Definitions {
     // Its definitions do not all have one signature.
     bool is_ambiguous = false;
     bool is_redefined = false;
+    // The latest definition has a mistake that kept its body from being read.
+    bool lacks_body = false;
     bool takes_references = false;
     CallEffects effects;
     // By statement_count(), from 1; or 0 for never.

@@ -65,7 +65,7 @@ struct LateCall {
     const Outline::Function& callee = outline.function(name);
     const std::string& written = outline.names()[name];
     if (callee.is_defined) {
-      if (callee.is_ambiguous) return {};
+      if (callee.is_ambiguous || !callee.signature) return {};
       // Only a function that is known to be void is refused; the call of a later one gives 0.
       return {builtins::users_call_error({written, shape, uses_value}, callee.signature->shape,
                                          callee.signature->is_void),

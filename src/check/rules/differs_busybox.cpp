@@ -1,15 +1,14 @@
 // The rest of the rule `differs`: what BusyBox bc alone reads otherwise.
 //
-//   bad (--std=busybox):      define f(x, y) { return x * 10 + y } y = 2; f(y, 3)
+//   bad (--std=busybox):      define f(x, y) { return x * 10 + y }; y = 2; f(y, 3)
 //   bad (--std=busybox):      1 || 0 && 0
-//   bad (--std=busybox):      a = 1 && b = 2
 //   bad (--std=busybox):      print "\q"
 //   bad (--std=busybox):      0.00 + 1
 //   bad (--std=busybox):      length(.001)
 //   bad (--std=busybox):      scale = 3; sqrt(1)
 //   bad (--std=busybox):      obase = 1000
 //   bad (--std=busybox -l):   define s(x) { return x }
-//   good (--std=busybox):     define f(x, y) { return x * 10 + y } x = y = 2; f(x, y); f(y + 0, 3)
+//   good (--std=busybox):     define f(x, y) { return x * 10 + y }; x = y = 2; f(x, y); f(y + 0, 3)
 //   good (--std=busybox):     1 || (0 && 0)
 #include <algorithm>
 #include <vector>

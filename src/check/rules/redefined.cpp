@@ -13,9 +13,9 @@ using namespace syntax;
 Test redefined(const Site& site) {
   const NameId name = site.form<Header>().name;
   const Outline::Function& earlier = site.outline->function(name);
+  if (!earlier.signature || earlier.lacks_body) return {};
   // A file that is named twice has two copies of its name.
-  if (!earlier.signature || earlier.defined_at.file.data() != site.text.locate(site.node.offset).file.data())
-    return {};
+  if (earlier.defined_at.file.data() != site.text.locate(site.node.offset).file.data()) return {};
   if (site.outline->is_reached(name, earlier.definition_time).value_or(true)) return {};
   return found({abridge(site.name(name)) +
                 " is defined again before anything could call it; rename or remove this or the one on line " +
