@@ -13,7 +13,7 @@ using namespace syntax;
 
 bool may_have_large_digit(const Site& site) {
   return site.configuration.clamps_digits &&
-         find_large_digit(digits_of(site.text, site.node), 2) != std::string_view::npos;
+         find_large_digit(digits_of(site.text, site.node), site.base.value_or(2)) != std::string_view::npos;
 }
 
 std::string large_digit_in(std::string_view number, unsigned base) {

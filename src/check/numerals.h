@@ -11,7 +11,7 @@
 
 namespace bc::check {
 
-// For a Number: whether in some base a digit of it is too large, and so is clamped.
+// For a Number: whether a digit of it may be too large for its base, and so is clamped.
 bool may_have_large_digit(const Site& site);
 // As in "in 12 the digit 2 is too large for base 2". Empty if no digit is.
 std::string large_digit_in(std::string_view number, unsigned base);

@@ -42,6 +42,8 @@ struct Site {
   bool is_in_function;
   // The statements before a quit on its line run.
   bool runs_up_to_quit = false;
+  // Under --check, the base that the numbers here are known or taken to be in.
+  std::optional<unsigned> base{};
   // Under --check, the program up to this node and the state in which it is reached. Null in a run.
   const Outline* outline = nullptr;
   const Flow* flow = nullptr;

@@ -31,35 +31,34 @@ enum Occasion : std::uint8_t {
   READ(Syntax,            "syntax",              kCheck) \
   READ(MissingOperand,    "missing-operand",     kCheck | kRun) \
   READ(UnknownRule,       "unknown-rule",        kCheck) \
-  ROW(Dialect,            "dialect",             kCheck,          dialect,             Call) \
-  ROW(Arguments,          "arguments",           kCheck,          arguments,           Call) \
-  ROW(Undefined,          "undefined",           kCheck,          undefined,           Call) \
-  ROW(Range,              "range",               kCheck,          range,               Assign, Element, Binary, Update) \
+  ROW(Dialect,            "dialect",             kCheck,          dialect, Call) \
+  ROW(Arguments,          "arguments",           kCheck,          arguments, Call) \
+  ROW(Undefined,          "undefined",           kCheck,          undefined, Call) \
+  ROW(Range,              "range",               kCheck,          range, Assign, Element, Binary, Update) \
   ROW(FractionalExponent, "fractional-exponent", kCheck,          fractional_exponent, Binary, Update) \
-  ROW(ExponentBase,       "exponent-base",       kCheck,          exponent_base,       Number) \
-  ROW(Unassigned,         "unassigned",          kAlways,         unassigned,          Variable, Element, Update, \
-                                                                                       ArrayArgument, ArrayLength) \
-  ROW(Digit,              "digit",               kAlways,         digit,               Number) \
-  ROW(Differs,            "differs",             kCheck | kRun,   differs,             Number, String, Unary, Binary, \
-                                                                                       Comparison, Logical, Assign, Update, \
-                                                                                       Call, List, Quit, Header) \
-  ROW(BaseOrder,          "base-order",          kCheck | kHint,  base_order,          Assign) \
-  ROW(NotRestored,        "not-restored",        kCheck,          not_restored,        Return, Definition) \
-  ROW(Redefined,          "redefined",           kCheck,          redefined,           Header) \
-  ROW(Clobbered,          "clobbered",           kCheck,          clobbered,           Call) \
-  ROW(EarlyTruncation,    "early-truncation",    kCheck | kHint,  early_truncation,    Binary) \
+  ROW(ExponentBase,       "exponent-base",       kCheck,          exponent_base, Number) \
+  ROW(Unassigned,         "unassigned",          kAlways,         unassigned, \
+      Variable, Element, Update, ArrayArgument, ArrayLength) \
+  ROW(Digit,              "digit",               kAlways,         digit, Number) \
+  ROW(Differs,            "differs",             kCheck | kRun,   differs, \
+      Number, String, Unary, Binary, Comparison, Logical, Assign, Update, Call, List, Quit, Header) \
+  ROW(BaseOrder,          "base-order",          kCheck | kHint,  base_order, Assign) \
+  ROW(NotRestored,        "not-restored",        kCheck,          not_restored, Return, Definition) \
+  ROW(Redefined,          "redefined",           kCheck,          redefined, Header) \
+  ROW(Clobbered,          "clobbered",           kCheck,          clobbered, Call) \
+  ROW(EarlyTruncation,    "early-truncation",    kCheck | kHint,  early_truncation, Binary) \
   ROW(ScaleRemainder,     "scale-remainder",     kCheck | kHint | kRun, scale_remainder, Binary, Update) \
-  ROW(LateScale,          "late-scale",          kCheck,          late_scale,          Assign) \
-  ROW(EarlyQuit,          "early-quit",          kCheck,          early_quit,          Quit) \
-  ROW(AssignedCondition,  "assigned-condition",  kCheck,          assigned_condition,  Assign) \
-  ROW(MissingAuto,        "missing-auto",        kCheckIfEnabled, missing_auto,        For) \
-  ROW(Unused,             "unused",              kCheckIfEnabled, unused,              Local) \
-  ROW(SignedPower,        "signed-power",        kHint,           signed_power,        Binary) \
-  ROW(PowerForXor,        "power-for-xor",       kHint,           power_for_xor,       Binary, Update) \
-  ROW(DecimalShift,       "decimal-shift",       kHint,           decimal_shift,       Binary, Update) \
-  ROW(DroppedSign,        "dropped-sign",        kHint,           dropped_sign,        Call) \
-  ROW(NoLogarithm,        "no-logarithm",        kHint,           no_logarithm,        Call) \
-  ROW(LostDigits,         "lost-digits",         kHint,           lost_digits,         Binary, Update, Unary)
+  ROW(LateScale,          "late-scale",          kCheck,          late_scale, Assign) \
+  ROW(EarlyQuit,          "early-quit",          kCheck,          early_quit, Quit) \
+  ROW(AssignedCondition,  "assigned-condition",  kCheck,          assigned_condition, Assign) \
+  ROW(MissingAuto,        "missing-auto",        kCheckIfEnabled, missing_auto, For) \
+  ROW(Unused,             "unused",              kCheckIfEnabled, unused, Local) \
+  ROW(SignedPower,        "signed-power",        kHint,           signed_power, Binary) \
+  ROW(PowerForXor,        "power-for-xor",       kHint,           power_for_xor, Binary, Update) \
+  ROW(DecimalShift,       "decimal-shift",       kHint,           decimal_shift, Binary, Update) \
+  ROW(DroppedSign,        "dropped-sign",        kHint,           dropped_sign, Call) \
+  ROW(NoLogarithm,        "no-logarithm",        kHint,           no_logarithm, Call) \
+  ROW(LostDigits,         "lost-digits",         kHint,           lost_digits, Binary, Update, Unary)
 // clang-format on
 
 enum class Rule : std::uint8_t {
@@ -93,6 +92,9 @@ class RuleSet {
   }
   constexpr void add(RuleSet others) {
     bits_ |= others.bits_;
+  }
+  constexpr bool empty() const {
+    return bits_ == 0;
   }
   constexpr bool has(Rule rule) const {
     return (bits_ & bit(rule)) != 0;

@@ -21,7 +21,8 @@ class Examples(unittest.TestCase):
             text = "".join(path.read_text() for path in SOURCE.glob(f"check/rules/{test}*.cpp"))
             examples = re.findall(r"^// +(bad|good)(?: \((.*?)\))?: +(.*)", text, re.MULTILINE)
             self.assertEqual({kind for kind, _, _ in examples}, {"bad", "good"}, rule)
-            mode, mark = (["--hints"], "hint:") if occasions == "kHint" else (["--check", "--enable", rule], f"[{rule}]")
+            mode = ["--hints"] if occasions == "kHint" else ["--check", "--enable", rule]
+            mark = "hint:" if occasions == "kHint" else f"[{rule}]"
             for kind, options, program in examples:
                 with self.subTest(rule=rule, program=program):
                     said = run(program + "\n", *mode, *options.split()).stderr

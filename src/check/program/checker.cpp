@@ -124,18 +124,32 @@ void Checker::assume_unseen_code() {
   flow_.forget(SettingName::Scale);
 }
 
-void Checker::visit(const Node& node, bool is_in_function) {
+void Checker::ask(RuleSet rules, const Node& node, bool is_in_function) {
+  if (is_refused(node)) return;
   const bool runs_up_to_quit = node.is<Quit>() && (configuration_.is_posix() || inputs_.runs_up_to_quit());
-  const Site site{block_.tree,    text_,           node,      configuration_, outline_, Severity::Doubt,
-                  is_in_function, runs_up_to_quit, &outline_, &flow_};
-  if (!is_refused(node)) {
-    rules_for(node).within(rules_).for_each([&](Rule rule) {
-      if (Test test = test_for(rule, site); test.judge) put_to_test(site, rule, std::move(test));
-    });
-  }
+  const auto base =
+      static_cast<unsigned>(flow_.known(SettingName::Ibase).value_or(configuration_.initial.ibase));
+  const Site site{.tree = block_.tree,
+                  .text = text_,
+                  .node = node,
+                  .configuration = configuration_,
+                  .definitions = outline_,
+                  .least = Severity::Doubt,
+                  .is_in_function = is_in_function,
+                  .runs_up_to_quit = runs_up_to_quit,
+                  .base = base,
+                  .outline = &outline_,
+                  .flow = &flow_};
+  rules.for_each([&](Rule rule) {
+    if (Test test = test_for(rule, site); test.judge) put_to_test(site, rule, std::move(test));
+  });
+}
+
+void Checker::visit(const Node& node, bool is_in_function) {
+  if (const RuleSet rules = rules_for(node).within(rules_); !rules.empty()) ask(rules, node, is_in_function);
   if (node.is<Call>()) follow_bases(node, is_in_function);
   // What stands for an unknown number may as well be a statement.
-  if (node.is<Variable>() && site.parent().is<ExpressionStatement>() &&
+  if (node.is<Variable>() && block_.tree[node.parent].is<ExpressionStatement>() &&
       outline_.is_unknown(node.as<Variable>()->name)) {
     assume_unseen_code();
     flow_.forget(SettingName::Ibase);
@@ -145,10 +159,10 @@ void Checker::visit(const Node& node, bool is_in_function) {
 
 // What the dialect refuses has had its one message.
 bool Checker::is_refused(const Node& node) const {
-  if (problems_.empty()) return false;
-  const auto here = std::ranges::equal_range(problems_, node.offset, {}, &Diagnostic::offset);
-  return node.is<Call, Number, Binary, Update>() &&
-         std::any_of(here.begin(), here.end(), std::mem_fn(&Diagnostic::is_error));
+  if (problems_.empty() || !node.is<Call, Number, Binary, Update>()) return false;
+  return std::any_of(std::ranges::lower_bound(problems_, node.offset, {}, &Diagnostic::offset),
+                     std::ranges::upper_bound(problems_, node.offset, {}, &Diagnostic::offset),
+                     std::mem_fn(&Diagnostic::is_error));
 }
 
 void Checker::follow_bases(const Node& call, bool is_in_function) {
@@ -167,8 +181,7 @@ void Checker::follow_bases(const Node& call, bool is_in_function) {
 void Checker::put_to_test(const Site& site, Rule rule, Test test) {
   const Node& node = site.node;
   const Offset offset = node.is<Assign>() ? block_.tree[assigned_place(node)].offset : node.offset;
-  const std::optional<std::int64_t> known_base = flow_.known(SettingName::Ibase);
-  const auto base = static_cast<unsigned>(known_base.value_or(configuration_.initial.ibase));
+  const unsigned base = *site.base;
   if (test.needs == Test::Needs::WholeProgram) {
     return waiting_.push_back({findings_.place(offset), rule, base, std::move(test)});
   }
@@ -176,7 +189,7 @@ void Checker::put_to_test(const Site& site, Rule rule, Test test) {
   if (verdict.message.empty() || verdict.severity == Severity::Hint) return;
   // A number's size moves one way with the base, so what holds in the two extremes holds between them.
   const auto holds_in = [&](unsigned other) { return judge_in_base(other, test, node) == verdict; };
-  if (known_base || (holds_in(2) && holds_in(10) && holds_in(kMaxIbase))) {
+  if (flow_.known(SettingName::Ibase) || (holds_in(2) && holds_in(10) && holds_in(kMaxIbase))) {
     findings_.add(findings_.place(offset), rule, std::move(verdict));
   } else if (site.is_in_function) {
     presumed_.push_back({findings_.place(offset), rule, std::move(verdict), outline_.current_function(),

@@ -47,6 +47,7 @@ class Checker {
   void take_readers_problems();
   void allow_for_unread_text();
   void assume_unseen_code();
+  void ask(RuleSet rules, const syntax::Node& node, bool is_in_function);
   void visit(const syntax::Node& node, bool is_in_function);
   bool is_refused(const syntax::Node& node) const;
   void follow_bases(const syntax::Node& node, bool is_in_function);

@@ -60,7 +60,8 @@ void Flow::walk(NodeId root, const Visit& visit, bool needs_first_pass) {
         [&](const Node& node) {
           if (!is_silent) visit(node);
           leave(node);
-          if (tree_.id_of(node) != root) pass_to_next_part(tree_.id_of(node), tree_[node.parent]);
+          const Node& parent = tree_[node.parent];
+          if (parent.is<Logical, If, While, For>()) pass_to_next_part(tree_.id_of(node), parent);
         });
   };
   if (needs_first_pass) {
