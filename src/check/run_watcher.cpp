@@ -25,8 +25,9 @@ std::string sharing_key(const ir::WatchSite& site, const Names& names) {
   if (is_plain_number(site.node)) return std::string(digits_of(site.text, site.node));
   if (site.node.is<Variable>()) return names[site.node.as<Variable>()->name];
   const auto* assigned = site.tree[assigned_place(site.node)].as<Variable>();
-  const bool is_plain_change = site.node.is<Assign, Step>() || is_operation(site.node, Arithmetic::Add);
-  return assigned != nullptr && is_plain_change ? names[assigned->name] + "=" : "";
+  if (assigned == nullptr) return {};
+  if (site.node.is<Assign>()) return names[assigned->name] + "=";
+  return site.node.is<Step>() || is_operation(site.node, Arithmetic::Add) ? names[assigned->name] + "+" : "";
 }
 
 }  // namespace
@@ -41,7 +42,7 @@ class RunWatcher::RuleWatch final : public ir::Watch {
     for (const auto& [rule, test] : tests) {
       if (warning.empty()) warning = owner_.observe(rule, test, seen, gives_hints);
     }
-    if (assigns && !owner_.has_value(*variable) && !seen.scope.is_local(*variable)) owner_.assign(*variable);
+    if (assigns && !owner_.has_value(*variable) && !is_local(seen)) owner_.assign(*variable);
     is_spent = !warning.empty() || (variable ? owner_.has_value(*variable) : !last_base && --looks == 0);
     return warning;
   }
@@ -55,8 +56,15 @@ class RunWatcher::RuleWatch final : public ir::Watch {
   // and under --strict that of a variable stays until the global one has a value.
   std::optional<NameId> variable;
   bool assigns = false;
+  bool sees_old_value = false;
 
  private:
+  // A global variable without a value is 0. That often spares a search of the calls, which may be very deep.
+  bool is_local(const ir::Observation& seen) const {
+    return (sees_old_value && (seen.left.is_string() || !seen.left.is_zero())) ||
+           seen.scope.is_local(*variable);
+  }
+
   RunWatcher& owner_;
 };
 
@@ -148,6 +156,7 @@ std::shared_ptr<ir::Watch> RunWatcher::make_watch(const ir::WatchSite& site) {
   if (configuration_.is_strict && variable != nullptr && may_lack_value({variable->name, false})) {
     made.variable = variable->name;
     made.assigns = !site.node.is<Variable>();
+    made.sees_old_value = site.node.is<Update, Step>();
   }
   return made.tests.empty() && !made.assigns ? nullptr : std::make_shared<RuleWatch>(std::move(made));
 }

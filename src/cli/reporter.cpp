@@ -129,7 +129,10 @@ void Reporter::report(const vm::RuntimeProblem& problem) {
   const auto is_in_named_file = [](const vm::CallPlace& place) {
     return place.location.file != kStandardInputName && place.location.file != kExpressionName;
   };
-  if (!is_error || (!style_.shows_source && std::ranges::none_of(problem.calls, is_in_named_file))) return;
+  // A person has just been shown the statement, so it alone is no news.
+  const bool is_wanted = (style_.shows_source && problem.calls.size() > 1) ||
+                         std::ranges::any_of(problem.calls, is_in_named_file);
+  if (!is_error || !is_wanted) return;
   for (const vm::CallPlace& place : problem.calls) {
     if (place.omitted != 0) message << "  ... " << place.omitted << " more calls\n";
     (message << "  in ").name(place.function)

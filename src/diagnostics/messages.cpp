@@ -22,7 +22,7 @@ std::string subscript_out_of_range(std::string_view array, std::size_t largest) 
 
 std::string exponent_has_fraction(bool has_real_powers) {
   return std::string("non-zero scale in exponent: its fraction is ignored; under -l, ") +
-         (has_real_powers ? "p(base,exponent) takes any power" : "e(exponent*l(base)) is any power");
+         (has_real_powers ? "p(...) takes any power" : "e(...) and l(...) together give any power");
 }
 
 std::string void_value_used(std::string_view function) {

@@ -119,7 +119,7 @@ class Descriptors(InFolder):
 
     def test_read_finds_a_closed_input_empty_and_leaves_the_script_alone(self):
         output, errors, status = self.run_closed([0], b"x=read()\n" + b"7\n" * 100_000)
-        self.assertEqual((output.count("7\n"), errors.count("\n"), status), (100_000, 1, 0))
+        self.assertEqual((output.count("7\n"), errors.count("Runtime error"), status), (100_000, 1, 0))
         self.assertIn("end of input", errors.lower())
 
     def test_a_closed_output_is_a_write_error(self):

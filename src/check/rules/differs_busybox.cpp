@@ -6,8 +6,8 @@
 //   bad (--std=busybox):      0.00 + 1
 //   bad (--std=busybox):      length(.001)
 //   bad (--std=busybox):      scale = 3; sqrt(1)
-//   bad (--std=busybox):      obase = 1000
-//   bad (--std=busybox -l):   define s(x) { return x }
+//   bad (--std=busybox):      obase = 1000; 1
+//   bad (--std=busybox -l):   define s(x) { return x }; c(1)
 //   good (--std=busybox):     define f(x, y) { return x * 10 + y }; x = y = 2; f(x, y); f(y + 0, 3)
 //   good (--std=busybox):     1 || (0 && 0)
 #include <algorithm>
