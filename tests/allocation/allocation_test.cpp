@@ -153,10 +153,14 @@ TEST_CASE("running") {
   fail_each_allocation("scale = 70; s(1); l(2); a(.5); j(1, 2); p(2, .5); f(60); band(k, k[3])\n", {"-l"});
 }
 
+TEST_CASE("optimising") {
+  fail_each_allocation("define f(x, *a[]) { a[x % 9] += 10^40; return k(x) }\nfor (i = 0; i < 1500; i++) s += f(i, b[])\ns\n");
+}
+
 TEST_CASE("printing") {
   fail_each_allocation("k ^ 5; print k, \" and \", -k / 7, \"\\n\"; stream k; limits\n");
   fail_each_allocation("obase = 16; k ^ 3; obase = 1000; k; hex(k); output(k, 0); uint(k)\n", {"-l"});
-  fail_each_allocation("k / 7; 1 / 3\n", {"--trim", "-z", "-S", "60"});
+  fail_each_allocation("k / 7; 1 / 3\n", {"--trim", "-z", "-S", "600"});
   fail_each_allocation("define f(x) { return x + 1 }\nfor (i = 0; i < 3; i++) f(i)\n", {"-c"});
 }
 

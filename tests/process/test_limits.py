@@ -82,8 +82,8 @@ class OutOfMemory(unittest.TestCase):
         self.check("for(i=0;1;i++)a[i]=10^40+i")
 
     def test_reading(self):
-        self.check("x+" * 20_000_000 + "1")
-        self.check("define f() { " + "x+" * 20_000_000 + '1 /* } */\n"}"\n99\n}')
+        self.check("f(" + "x," * 20_000_000 + "1)")
+        self.check("define f() { g(" + "x," * 20_000_000 + '1) /* } */\n"}"\n99\n}')
         self.check("1" * 150_000_000)
 
 

@@ -20,7 +20,8 @@ class LongLines(unittest.TestCase):
         program = f"{START}{line}\nx; y\n"
         packed, whole = run(program, *options), run(program, "--hints", *options)
         self.assertEqual(packed.stdout, whole.stdout)
-        self.assertEqual(packed.stderr.splitlines(), [said for said in whole.stderr.splitlines() if "hint:" not in said])
+        messages = [said for said in whole.stderr.splitlines() if "hint:" not in said]
+        self.assertEqual(packed.stderr.splitlines(), messages)
         self.assertNotIn("syntax error", packed.stderr)
         return packed
 
@@ -31,7 +32,8 @@ class LongLines(unittest.TestCase):
 
     def test_wherever_a_chain_stands(self):
         for number, place in enumerate(["x + ({})", "x + (y || ({}))", "if ({}) 7 else 8", "a[2] = {}; a[2]", "f({})",
-                                        "for (i = 0; i < 2; i++) {{ {}; ibase = 16 }}", "define g(x) {{ return {} }}\ng(1)"]):
+                                        "for (i = 0; i < 2; i++) {{ {}; ibase = 16 }}",
+                                        "define g(x) {{ return {} }}\ng(1)"]):
             for terms in (["12.5", "-3"], ["x", "x++", "11", "f(x)"]):
                 with self.subTest(place, terms=terms):
                     self.check(place.format(chain(number, 20000 if "{{" in place else 3000, ["+", "-"], terms)))
