@@ -45,6 +45,12 @@ if links_statically
   endif
 endif
 
+if links_statically and cxx.has_link_argument('-no-pie') and not get_option('b_pie')
+  # A static program has a fixed address, and code that knows it reads each table in one instruction.
+  add_project_arguments('-fno-pie', language: 'cpp')
+  add_project_link_arguments('-no-pie', language: 'cpp')
+endif
+
 # Tokens, nodes and values are written a field at a time, and reading two fields back as one vector
 # stalls the processor.
 scalar_code = cxx.get_supported_arguments('-fno-tree-slp-vectorize')

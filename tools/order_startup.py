@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
-"""Rewrites src/cli/startup.ld from a trace of short scripts. Usage: order_startup.py BUILD_DIRECTORY
+"""Rewrites src/cli/startup.ld from a trace of short scripts. Usage: order_startup.py [--check] BUILD_DIRECTORY
 
 A short run of bc spends most of its time in page faults, one for each 64 KB of the program that it
 touches. The linker script gathers the code and constants of such a run, the C library's included.
 A stale script costs only speed. Tracing needs x86-64 Linux and a static build.
+--check only lists the lines that name code of ours that is gone, and fails if there is one.
 """
 import bisect
 import ctypes
@@ -76,7 +77,19 @@ def trace(command: list[str], environment: dict[str, str]) -> set[int]:
     return addresses
 
 
+def stale_lines(build: Path) -> list[str]:
+    with tempfile.TemporaryDirectory() as folder:
+        present = {section.pattern() for section in linked_sections(build, Path(folder))}
+    # The libraries' own sections change with their versions.
+    ours = [line.strip() for line in SCRIPT.read_text().splitlines() if re.search(r"N2bc|NK2bc|\.cpp\.o\(", line)]
+    return [line for line in ours if line not in present]
+
+
 def main() -> None:
+    if len(sys.argv) == 3 and sys.argv[1] == "--check":
+        stale = stale_lines(Path(sys.argv[2]))
+        sys.exit("\n".join([*stale, f"{SCRIPT.name} names code that is gone; run {sys.argv[0]} {sys.argv[2]}"])
+                 if stale else 0)
     if len(sys.argv) != 2:
         sys.exit(__doc__)
     with tempfile.TemporaryDirectory() as name:

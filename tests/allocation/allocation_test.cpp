@@ -115,7 +115,7 @@ void fail_each_allocation(std::string_view script, std::vector<std::string> argu
       // Only a script's dead code prints this.
       REQUIRE(!mentions(cut.output, "never"));
     }
-    CHECK(granted > 0);
+    CHECK_MESSAGE(granted > 0, script);
   }
 }
 
@@ -154,13 +154,14 @@ TEST_CASE("running") {
 }
 
 TEST_CASE("optimising") {
-  fail_each_allocation("define f(x, *a[]) { a[x % 9] += 10^40; return k(x) }\nfor (i = 0; i < 1500; i++) s += f(i, b[])\ns\n");
+  fail_each_allocation(
+      "define f(x, *a[]) { a[x % 9] += 10^40; return k(x) }\nfor (i = 0; i < 1500; i++) s += f(i, b[])\ns\n");
 }
 
 TEST_CASE("printing") {
   fail_each_allocation("k ^ 5; print k, \" and \", -k / 7, \"\\n\"; stream k; limits\n");
   fail_each_allocation("obase = 16; k ^ 3; obase = 1000; k; hex(k); output(k, 0); uint(k)\n", {"-l"});
-  fail_each_allocation("k / 7; 1 / 3\n", {"--trim", "-z", "-S", "600"});
+  fail_each_allocation("k / 2; 1 / 4\n", {"--trim", "-z", "-S", "100000"});
   fail_each_allocation("define f(x) { return x + 1 }\nfor (i = 0; i < 3; i++) f(i)\n", {"-c"});
 }
 
