@@ -81,6 +81,8 @@ ROWS = "for (i = 0; i < 1000000; i++) {}"
 PRINTF_ROWS = ROWS.format('printf("%8d %12.2f %12.4f\\n", i, i * 1.37, i * .0625)')
 PRINT_ROWS = ROWS.format('print i, " ", i * 1.37, " ", i * .0625, "\\n"')
 TERMS = {"products": "12*3", "names": "x", "elements": "a[2]", "calls": "g(2)", "brackets": "(1.5-x)"}
+STYLES = ["totients", "palindromes", "life", "machine", "paths", "primes", "curve", "recursion", "spigot", "numerics",
+          "bitwise", "sorting"]
 NEW_REALS = {"asin": "x", "acos": "x", "sinh": "x", "cosh": "x", "tanh": "x", "asinh": "x", "acosh": "x + 1",
              "atanh": "x", "ln": "x", "log2": "x", "log10": "x", "pow": "x, 1.37"}
 
@@ -91,6 +93,8 @@ GROUPS = {
                            heap=1.8, divisors=2, matrix=1.8),
     "everyday": against(Rival.GNU, helpers=45, distances=140, bits=120, spring=45, money=70, mandel=40, table=40,
                         tohex=200, rebase=35),
+    # In the styles of other people's programs. Their target only guards against a cliff.
+    "styles": against(Rival.GNU, **dict.fromkeys(STYLES, 20)),
     "medium": against(Rival.GMP_LOOPS, mulmod=0.8, euclid=1, taylor=1.2, digitsum=4, machin=1.5, partitions=0.7,
                       factorial=1.4, fibonacci=1.1, modexp=1.3),
     "memory": [filled_array(60), filled_array(300)],
