@@ -4,7 +4,7 @@
 #include <cstdio>
 #include <string>
 
-#include "cli/option_table.h"
+#include "cli/options/option_table.h"
 
 namespace {
 

@@ -5,7 +5,7 @@
 #include <optional>
 #include <span>
 
-#include "cli/options.h"
+#include "cli/options/options.h"
 #include "cli/output.h"
 #include "syntax/inputs.h"
 

@@ -9,7 +9,7 @@
 #include <string>
 #include <string_view>
 
-#include "cli/options.h"
+#include "cli/options/options.h"
 
 namespace bc::cli {
 

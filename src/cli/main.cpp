@@ -5,10 +5,10 @@
 #include <new>
 #include <optional>
 
-#include "cli/check_loop.h"
+#include "cli/checking/check_loop.h"
 #include "cli/fatal_error.h"
 #include "cli/inputs.h"
-#include "cli/option_table.h"
+#include "cli/options/option_table.h"
 #include "cli/output.h"
 #include "cli/read_run_loop.h"
 #include "cli/terminal_input.h"

@@ -1,12 +1,12 @@
 language_sources += files(
-  'check_loop.cpp',
+  'checking/check_loop.cpp',
+  'checking/shell_call.cpp',
+  'checking/shell_scripts.cpp',
   'later_definitions.cpp',
-  'option_table.cpp',
-  'option_values.cpp',
-  'options.cpp',
+  'options/option_table.cpp',
+  'options/option_values.cpp',
+  'options/options.cpp',
   'read_run_loop.cpp',
   'reporter.cpp',
-  'shell_call.cpp',
-  'shell_scripts.cpp',
 )
 program_sources += files('main.cpp')

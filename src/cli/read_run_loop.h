@@ -6,7 +6,7 @@
 
 #include "check/run_watcher.h"
 #include "cli/later_definitions.h"
-#include "cli/options.h"
+#include "cli/options/options.h"
 #include "cli/reporter.h"
 #include "ir/compiler.h"
 #include "syntax/block_reader.h"

@@ -5,7 +5,7 @@
 #include <charconv>
 #include <utility>
 
-#include "cli/options.h"
+#include "cli/options/options.h"
 #include "text/encoding.h"
 
 namespace bc::cli {

@@ -2,7 +2,7 @@
 #include <new>
 
 #include "ir/passes/words.h"
-#include "vm/fast_paths.h"
+#include "vm/interpreter/fast_paths.h"
 #include "vm/machine.h"
 
 namespace bc::vm {

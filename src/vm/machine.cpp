@@ -8,7 +8,7 @@
 #include "diagnostics/runtime_error.h"
 #include "number/interrupt.h"
 #include "vm/call_trace.h"
-#include "vm/fast_paths.h"
+#include "vm/interpreter/fast_paths.h"
 
 namespace bc::vm {
 

@@ -1,12 +1,12 @@
 language_sources += files(
-  'array.cpp',
+  'arrays/array.cpp',
+  'arrays/elements.cpp',
+  'arrays/narrow_vector.cpp',
+  'arrays/shared_elements.cpp',
+  'arrays/sparse_vector.cpp',
   'call_stack.cpp',
   'call_trace.cpp',
   'calls.cpp',
-  'elements/elements.cpp',
-  'elements/narrow_vector.cpp',
-  'elements/shared_elements.cpp',
-  'elements/sparse_vector.cpp',
   'hot_code.cpp',
   'library.cpp',
   'machine.cpp',
@@ -14,4 +14,4 @@ language_sources += files(
   'settings.cpp',
   'storage.cpp',
 )
-dispatch_sources = files('dispatch.cpp')
+dispatch_sources = files('interpreter/dispatch.cpp')

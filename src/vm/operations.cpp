@@ -4,7 +4,7 @@
 #include "ir/packed_chain.h"
 #include "number/error.h"
 #include "number/value/arithmetic.h"
-#include "vm/fast_paths.h"
+#include "vm/interpreter/fast_paths.h"
 #include "vm/machine.h"
 
 namespace bc::vm {

@@ -4,7 +4,7 @@
 #include "diagnostics/messages.h"
 #include "diagnostics/runtime_error.h"
 #include "syntax/extensions.h"
-#include "vm/fast_paths.h"
+#include "vm/interpreter/fast_paths.h"
 #include "vm/machine.h"
 #include "vm/setting_range.h"
 

@@ -7,7 +7,7 @@
 
 #include "ir/program.h"
 #include "number/value/value.h"
-#include "vm/array.h"
+#include "vm/arrays/array.h"
 
 namespace bc::vm {
 

@@ -5,7 +5,7 @@
 #include <memory>
 #include <string>
 
-#include "cli/check_loop.h"
+#include "cli/checking/check_loop.h"
 #include "cli/read_run_loop.h"
 
 namespace bc::test {

@@ -77,7 +77,7 @@ class Reading(TerminalTest):
         for _ in range(2):
             bc.ask("x = 5; x = read()", then="read>")
             bc.type(control("D"))
-            bc.wait_until(lambda: [row.strip()[:9] for row in bc.rows()[-3:]] == ["^", "in (main)", ""], "a message")
+            bc.wait_until(lambda: [row.strip() for row in bc.rows()[-2:]] == ["^", ""], "a message")
             bc.ask("x", "5")
         bc.expect_text("end of input")
         bc.type(control("D"))

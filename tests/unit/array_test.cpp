@@ -1,5 +1,5 @@
 // Arrays and their copies against maps.
-#include "vm/array.h"
+#include "vm/arrays/array.h"
 
 #include <doctest/doctest.h>
 

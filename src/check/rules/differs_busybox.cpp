@@ -18,7 +18,7 @@
 #include "check/program/outline.h"
 #include "check/rules/differs.h"
 #include "diagnostics/diagnostic.h"
-#include "vm/fast_paths.h"
+#include "vm/interpreter/fast_paths.h"
 
 namespace bc::check::rules {
 using namespace syntax;

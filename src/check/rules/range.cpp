@@ -17,8 +17,8 @@
 #include "diagnostics/runtime_error.h"
 #include "number/value/arithmetic.h"
 #include "syntax/extensions.h"
-#include "vm/array.h"
-#include "vm/fast_paths.h"
+#include "vm/arrays/array.h"
+#include "vm/interpreter/fast_paths.h"
 #include "vm/setting_range.h"
 
 namespace bc::check::rules {

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "vm/elements/elements.h"
+#include "vm/arrays/elements.h"
 
 namespace bc::vm {
 

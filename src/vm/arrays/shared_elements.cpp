@@ -1,4 +1,4 @@
-#include "vm/elements/shared_elements.h"
+#include "vm/arrays/shared_elements.h"
 
 namespace bc::vm {
 namespace {

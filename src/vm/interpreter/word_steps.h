@@ -4,7 +4,7 @@
 #pragma once
 
 #include "number/value/arithmetic.h"
-#include "vm/interpreter.h"
+#include "vm/interpreter/interpreter.h"
 
 namespace bc::vm {
 

@@ -1,11 +1,11 @@
-#include "cli/check_loop.h"
+#include "cli/checking/check_loop.h"
 
 #include <new>
 
 #include "check/program/checker.h"
+#include "cli/checking/shell_scripts.h"
 #include "cli/fatal_error.h"
 #include "cli/inputs.h"
-#include "cli/shell_scripts.h"
 #include "cli/texts.h"
 #include "number/interrupt.h"
 

@@ -1,12 +1,12 @@
 // getopt_long would do, but it cannot prefer an older option for a shortened name.
-#include "cli/options.h"
+#include "cli/options/options.h"
 
 #include <algorithm>
 #include <cstdlib>
 #include <string_view>
 
-#include "cli/option_table.h"
-#include "cli/option_values.h"
+#include "cli/options/option_table.h"
+#include "cli/options/option_values.h"
 #include "syntax/extensions.h"
 
 namespace bc::cli {

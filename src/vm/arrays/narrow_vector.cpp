@@ -1,4 +1,4 @@
-#include "vm/elements/narrow_vector.h"
+#include "vm/arrays/narrow_vector.h"
 
 #include <algorithm>
 #include <cstdlib>

@@ -1,8 +1,8 @@
-#include "vm/array.h"
+#include "vm/arrays/array.h"
 
 #include <utility>
 
-#include "vm/elements/shared_elements.h"
+#include "vm/arrays/shared_elements.h"
 
 namespace bc::vm {
 

@@ -1,8 +1,8 @@
-#include "cli/option_table.h"
+#include "cli/options/option_table.h"
 
 #include <algorithm>
 
-#include "cli/option_values.h"
+#include "cli/options/option_values.h"
 
 namespace bc::cli {
 namespace {

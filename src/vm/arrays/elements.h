@@ -4,8 +4,8 @@
 
 #include <cstddef>
 
-#include "vm/elements/narrow_vector.h"
-#include "vm/elements/sparse_vector.h"
+#include "vm/arrays/narrow_vector.h"
+#include "vm/arrays/sparse_vector.h"
 
 namespace bc::vm {
 

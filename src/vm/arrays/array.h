@@ -8,7 +8,7 @@
 #include <memory>
 
 #include "number/value/value.h"
-#include "vm/elements/narrow_vector.h"
+#include "vm/arrays/narrow_vector.h"
 
 namespace bc::vm {
 

@@ -1,7 +1,7 @@
 // --check: reads the inputs, shell scripts aside, as one program, runs nothing, and reports the findings.
 #pragma once
 
-#include "cli/options.h"
+#include "cli/options/options.h"
 #include "cli/reporter.h"
 #include "syntax/inputs.h"
 

@@ -1,7 +1,7 @@
 // --check for the shell scripts among its inputs.
 #pragma once
 
-#include "cli/options.h"
+#include "cli/options/options.h"
 #include "cli/reporter.h"
 #include "syntax/inputs.h"
 

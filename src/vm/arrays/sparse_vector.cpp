@@ -1,4 +1,4 @@
-#include "vm/elements/sparse_vector.h"
+#include "vm/arrays/sparse_vector.h"
 
 #include <bit>
 

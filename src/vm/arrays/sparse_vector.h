@@ -7,7 +7,7 @@
 #include <memory>
 #include <vector>
 
-#include "vm/elements/narrow_vector.h"
+#include "vm/arrays/narrow_vector.h"
 
 namespace bc::vm {
 

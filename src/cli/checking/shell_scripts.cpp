@@ -1,12 +1,12 @@
-#include "cli/shell_scripts.h"
+#include "cli/checking/shell_scripts.h"
 
 #include <algorithm>
 #include <iterator>
 #include <new>
 
 #include "check/shell/allowed_rules.h"
+#include "cli/checking/shell_call.h"
 #include "cli/inputs.h"
-#include "cli/shell_call.h"
 
 namespace bc::cli {
 namespace {

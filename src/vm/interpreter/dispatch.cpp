@@ -1,7 +1,7 @@
 // The interpreter's loop.
 #include "ir/opcodes.h"
-#include "vm/general_steps.h"
-#include "vm/word_steps.h"
+#include "vm/interpreter/general_steps.h"
+#include "vm/interpreter/word_steps.h"
 
 namespace bc::vm {
 

@@ -1,4 +1,4 @@
-#include "vm/elements/elements.h"
+#include "vm/arrays/elements.h"
 
 #include <algorithm>
 #include <array>

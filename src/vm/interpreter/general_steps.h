@@ -5,7 +5,7 @@
 
 #include "ir/numerals.h"
 #include "number/value/arithmetic.h"
-#include "vm/interpreter.h"
+#include "vm/interpreter/interpreter.h"
 
 namespace bc::vm {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "number/interrupt.h"
-#include "vm/fast_paths.h"
+#include "vm/interpreter/fast_paths.h"
 #include "vm/machine.h"
 
 namespace bc::vm {

@@ -1,11 +1,11 @@
-#include "cli/shell_call.h"
+#include "cli/checking/shell_call.h"
 
 #include <algorithm>
 #include <iterator>
 
 #include "check/shell/dialect_options.h"
 #include "check/shell/standard_input.h"
-#include "cli/options.h"
+#include "cli/options/options.h"
 #include "vm/io/data_syntax.h"
 
 namespace bc::cli {
