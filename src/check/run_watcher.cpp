@@ -20,7 +20,7 @@ bool is_plain_number(const Node& node) {
   return node.is<Number>() && node.as<Number>()->is_plain;
 }
 
-// Top-level nodes with one key have the same tests. Empty for a node that has no such twins.
+// Top-level nodes with the same key can share a watch. Empty for a node that needs its own.
 std::string sharing_key(const ir::WatchSite& site, const Names& names) {
   if (is_plain_number(site.node)) return std::string(digits_of(site.text, site.node));
   if (site.node.is<Variable>()) return names[site.node.as<Variable>()->name];
@@ -51,9 +51,9 @@ class RunWatcher::RuleWatch final : public ir::Watch {
   bool gives_hints = false;
   // A watch ends with its warning, or after so many looks, since it keeps a loop from being optimised.
   unsigned looks = 1;
-  // But that of a number may look again in each new base,
+  // Set for the watch of a number that looks again in each new base.
   std::optional<unsigned> last_base;
-  // and under --strict that of a variable stays until the global one has a value.
+  // Set under --strict for the watch of a variable, which stays until the global one has a value.
   std::optional<NameId> variable;
   bool assigns = false;
   bool sees_old_value = false;

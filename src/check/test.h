@@ -37,8 +37,8 @@ struct Site {
   const syntax::Node& node;
   const Configuration& configuration;
   const Definitions& definitions;
-  // Nobody is listening for anything less.
-  Severity least;
+  // The lowest severity that will be reported, so that a rule can spare its work.
+  Severity least_reported;
   bool is_in_function;
   // The statements before a quit on its line run.
   bool runs_up_to_quit = false;

@@ -20,7 +20,7 @@ std::string_view leading_name(std::string_view text) {
   return text.substr(0, text.find_first_not_of(kNameCharacters));
 }
 
-// The same that a run shows to a watch.
+// The operands that an ir::Observation of the node would have.
 std::pair<NodeId, NodeId> operands_of(const Node& node) {
   if (const std::optional<Binary> operation = operation_of(node)) return {operation->left, operation->right};
   if (const auto* assignment = node.as<Assign>()) return {assignment->value, kNoNode};
@@ -28,7 +28,7 @@ std::pair<NodeId, NodeId> operands_of(const Node& node) {
   return {node.is<Element>() ? node.as<Element>()->subscript : kNoNode, kNoNode};
 }
 
-// FF and 3E8 may be, but hardly PI, 1.5G or 2E+5.
+// FF and 3E8 may be written for another base, but hardly PI, 1.5G or 2E+5.
 bool may_be_for_another_base(const Site& site) {
   const std::string_view digits = digits_of(site.text, site.node);
   return is_made_of(digits, kDigits.substr(0, 16)) &&
@@ -60,7 +60,7 @@ bool Checker::take_block() {
   problems_.clear();
   if (!reader_.read(problems_)) return false;
   findings_.start_block(text_);
-  take_readers_problems();
+  take_parse_problems();
   // The body after a broken header is read, and then left out of its block.
   const bool has_lost_body = block_.statements == kNoNode && block_.header == kNoNode &&
                              std::ranges::any_of(block_.tree, &Node::is<Compound>);
@@ -73,7 +73,8 @@ bool Checker::take_block() {
     outline_.leave_function();
   }
   if (!block_parses() || has_lost_body) allow_for_unread_text();
-  base_varies_ = base_varies_ || flow_.known(SettingName::Ibase) != configuration_.initial.ibase;
+  may_call_in_other_base_ =
+      may_call_in_other_base_ || flow_.known(SettingName::Ibase) != configuration_.initial.ibase;
   return true;
 }
 
@@ -83,7 +84,7 @@ void Checker::abandon_block(bool was_interrupted) {
   if (!was_interrupted) assume_unseen_code();
 }
 
-void Checker::take_readers_problems() {
+void Checker::take_parse_problems() {
   for (const TextRange comment : reader_.check_comments()) {
     findings_.allow(comment,
                     read_directive(text_.slice(comment.offset, comment.length), comment.offset, problems_));
@@ -108,7 +109,7 @@ void Checker::allow_for_unread_text() {
     if (word == "ibase" || word == "scale") {
       flow_.forget(word == "ibase" ? SettingName::Ibase : SettingName::Scale);
       if (header != nullptr)
-        outline_.add_effects(header->name, {.may_change = SettingSet().set(), .sets = {}});
+        outline_.add_effects(header->name, {.may_change = SettingSet().set(), .may_restore = {}});
     }
     if (const std::optional<NameId> name = names_.find(word)) {
       for (const bool is_array : {false, true}) outline_.assume_assigned({*name, is_array});
@@ -118,13 +119,13 @@ void Checker::allow_for_unread_text() {
   }
 }
 
-// Such code seldom leaves another base behind.
+// ibase stays known, since such code seldom leaves another base behind.
 void Checker::assume_unseen_code() {
   outline_.assume_unseen_code();
   flow_.forget(SettingName::Scale);
 }
 
-void Checker::ask(RuleSet rules, const Node& node, bool is_in_function) {
+void Checker::apply_rules(RuleSet rules, const Node& node, bool is_in_function) {
   if (is_refused(node)) return;
   const bool runs_up_to_quit = node.is<Quit>() && (configuration_.is_posix() || inputs_.runs_up_to_quit());
   const auto base =
@@ -134,7 +135,7 @@ void Checker::ask(RuleSet rules, const Node& node, bool is_in_function) {
                   .node = node,
                   .configuration = configuration_,
                   .definitions = outline_,
-                  .least = Severity::Doubt,
+                  .least_reported = Severity::Doubt,
                   .is_in_function = is_in_function,
                   .runs_up_to_quit = runs_up_to_quit,
                   .base = base,
@@ -146,9 +147,10 @@ void Checker::ask(RuleSet rules, const Node& node, bool is_in_function) {
 }
 
 void Checker::visit(const Node& node, bool is_in_function) {
-  if (const RuleSet rules = rules_for(node).within(rules_); !rules.empty()) ask(rules, node, is_in_function);
-  if (node.is<Call>()) follow_bases(node, is_in_function);
-  // What stands for an unknown number may as well be a statement.
+  if (const RuleSet rules = rules_for(node).within(rules_); !rules.empty())
+    apply_rules(rules, node, is_in_function);
+  if (node.is<Call>()) note_base_of_call(node, is_in_function);
+  // A shell's $x that stands alone may hold any statements.
   if (node.is<Variable>() && block_.tree[node.parent].is<ExpressionStatement>() &&
       outline_.is_unknown(node.as<Variable>()->name)) {
     assume_unseen_code();
@@ -165,16 +167,16 @@ bool Checker::is_refused(const Node& node) const {
                      std::mem_fn(&Diagnostic::is_error));
 }
 
-void Checker::follow_bases(const Node& call, bool is_in_function) {
+void Checker::note_base_of_call(const Node& call, bool is_in_function) {
   const NameId name = call.as<Call>()->name;
   const Outline::Function& callee = outline_.function(name);
   if (is_in_function) {
-    base_varies_ = base_varies_ || flow_.state().is_changed(SettingName::Ibase);
+    may_call_in_other_base_ = may_call_in_other_base_ || flow_.state().is_changed(SettingName::Ibase);
   } else if (flow_.known(SettingName::Ibase) != configuration_.initial.ibase) {
-    base_varies_ = true;
+    may_call_in_other_base_ = true;
   } else if (callee.is_defined && !callee.is_redefined) {
-    is_called_in_first_base_.resize(names_.size());
-    is_called_in_first_base_[name] = true;
+    is_called_in_initial_base_.resize(names_.size());
+    is_called_in_initial_base_[name] = true;
   }
 }
 
@@ -183,7 +185,7 @@ void Checker::put_to_test(const Site& site, Rule rule, Test test) {
   const Offset offset = node.is<Assign>() ? block_.tree[assigned_place(node)].offset : node.offset;
   const unsigned base = *site.base;
   if (test.needs == Test::Needs::WholeProgram) {
-    return waiting_.push_back({findings_.place(offset), rule, base, std::move(test)});
+    return deferred_tests_.push_back({findings_.place(offset), rule, base, std::move(test)});
   }
   Verdict verdict = judge_in_base(base, test, node);
   if (verdict.message.empty() || verdict.severity == Severity::Hint) return;
@@ -192,8 +194,8 @@ void Checker::put_to_test(const Site& site, Rule rule, Test test) {
   if (flow_.known(SettingName::Ibase) || (holds_in(2) && holds_in(10) && holds_in(kMaxIbase))) {
     findings_.add(findings_.place(offset), rule, std::move(verdict));
   } else if (site.is_in_function) {
-    presumed_.push_back({findings_.place(offset), rule, std::move(verdict), outline_.current_function(),
-                         may_be_for_another_base(site)});
+    initial_base_findings_.push_back({findings_.place(offset), rule, std::move(verdict),
+                                      outline_.current_function(), may_be_for_another_base(site)});
   }
 }
 
@@ -207,16 +209,16 @@ Verdict Checker::judge_in_base(unsigned base, const Test& test, const Node& node
 
 void Checker::finish() {
   outline_.finish();
-  for (Waiting& each : waiting_) {
+  for (DeferredTest& each : deferred_tests_) {
     const Facts facts{configuration_, outline_, each.base, std::nullopt, false, nullptr, nullptr, false};
     findings_.add(each.place, each.rule, judge(each.test, facts));
     each = {};
   }
-  is_called_in_first_base_.resize(names_.size());
-  for (Presumed& each : presumed_) {
-    const bool holds =
-        is_called_in_first_base_[each.function] ||
-        (!base_varies_ && (!each.needs_a_call || outline_.is_reached(each.function).value_or(false)));
+  is_called_in_initial_base_.resize(names_.size());
+  for (InitialBaseFinding& each : initial_base_findings_) {
+    const bool holds = is_called_in_initial_base_[each.function] ||
+                       (!may_call_in_other_base_ &&
+                        (!each.needs_a_call || outline_.is_reached(each.function).value_or(false)));
     if (holds) findings_.add(each.place, each.rule, std::move(each.verdict));
   }
 }

@@ -28,14 +28,15 @@ class Checker {
   Findings& findings() { return findings_; }
 
  private:
-  struct Waiting {
+  // A test that needs the whole program.
+  struct DeferredTest {
     Place place;
     Rule rule;
     unsigned base;
     Test test;
   };
-  // A fault in a function, which holds if that is called in the first base.
-  struct Presumed {
+  // A fault in a function, which holds if that is called in the initial ibase.
+  struct InitialBaseFinding {
     Place place;
     Rule rule;
     Verdict verdict;
@@ -44,13 +45,13 @@ class Checker {
     bool needs_a_call;
   };
 
-  void take_readers_problems();
+  void take_parse_problems();
   void allow_for_unread_text();
   void assume_unseen_code();
-  void ask(RuleSet rules, const syntax::Node& node, bool is_in_function);
+  void apply_rules(RuleSet rules, const syntax::Node& node, bool is_in_function);
   void visit(const syntax::Node& node, bool is_in_function);
   bool is_refused(const syntax::Node& node) const;
-  void follow_bases(const syntax::Node& node, bool is_in_function);
+  void note_base_of_call(const syntax::Node& call, bool is_in_function);
   void put_to_test(const Site& site, Rule rule, Test test);
   Verdict judge_in_base(unsigned base, const Test& test, const syntax::Node& node) const;
 
@@ -66,12 +67,12 @@ class Checker {
   Outline outline_;
   Flow flow_;
   Findings findings_;
-  std::vector<Waiting> waiting_;
-  std::vector<Presumed> presumed_;
-  // Whether any function may be called in another base than the first.
-  bool base_varies_ = false;
+  std::vector<DeferredTest> deferred_tests_;
+  std::vector<InitialBaseFinding> initial_base_findings_;
+  // Whether any function may be called in an ibase other than the initial one.
+  bool may_call_in_other_base_ = false;
   // By name.
-  std::vector<bool> is_called_in_first_base_;
+  std::vector<bool> is_called_in_initial_base_;
 };
 
 }  // namespace bc::check

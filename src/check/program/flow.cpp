@@ -33,7 +33,7 @@ CallEffects Flow::walk_definition(NodeId root, const Visit& visit) {
     return node.is<Setting>() && node.has(Node::kAssigned);
   };
   is_in_function_ = true;
-  restored_ = left_changed_ = {};
+  restored_ = left_changed_ = left_unknown_ = {};
   returns_ = false;
   try {
     walk(root, visit, std::ranges::any_of(subtree(tree_, root), changes_setting));
@@ -43,7 +43,8 @@ CallEffects Flow::walk_definition(NodeId root, const Visit& visit) {
   }
   go_back();
   if (configuration_.global_stacks) left_changed_ = {};
-  return {left_changed_, left_changed_ & ~restored_, !returns_ && tree_[root].is<Definition>()};
+  return {left_changed_, left_changed_ & left_unknown_ & ~restored_,
+          !returns_ && tree_[root].is<Definition>()};
 }
 
 // A silent first pass learns how each loop goes round, and how the function is left. Going on to a fixed
@@ -102,7 +103,7 @@ void Flow::leave(const Node& node) {
   }
 }
 
-// The node with that number has ended.
+// `id` is the part of `parent` that has just ended.
 void Flow::pass_to_next_part(NodeId id, const Node& parent) {
   const auto* choice = parent.as<If>();
   const auto* loop = parent.as<For>();
@@ -113,8 +114,7 @@ void Flow::pass_to_next_part(NodeId id, const Node& parent) {
   } else if (choice != nullptr && id == choice->then) {
     std::swap(state_, branches_.back().other);
   } else if (id == condition_of(parent)) {
-    loops_.back().may_end_by_condition = !values_[id].is_constant || values_[id].number == 0;
-    if (loops_.back().may_end_by_condition) loops_.back().exits.join(state_);
+    pass_loop_condition(id);
   } else if (loop != nullptr && id == loop->start) {
     open_loop(parent);
   } else if (loop != nullptr && id == loop->step) {
@@ -123,15 +123,20 @@ void Flow::pass_to_next_part(NodeId id, const Node& parent) {
 }
 
 void Flow::open_if(NodeId condition) {
-  branches_.push_back({state_, state_.otherwise(values_[condition])});
+  branches_.push_back({state_, state_});
+  FlowState& otherwise = branches_.back().other;
+  state_.assume(values_[condition]);
+  otherwise.assume(opposite(values_[condition]));
   const auto* comparison = tree_[condition].as<Comparison>();
   if (comparison == nullptr || tree_[condition].has(Node::kHasEffects)) return;
   const Quantity left = values_[comparison->left];
   const Quantity right = values_[comparison->right];
-  FlowState& otherwise = branches_.back().other;
   otherwise.exclude(comparison->op, left, right);
-  if (comparison->op == Relation::Equal) state_.assume_equal(left, right);
-  if (comparison->op == Relation::NotEqual) otherwise.assume_equal(left, right);
+  // Where the caller's scale was 0 already, scale=0 has changed nothing.
+  if (const std::optional<SettingName> which = state_.compared_with_callers(left, right)) {
+    if (comparison->op == Relation::Equal) state_.assume_unchanged(*which);
+    if (comparison->op == Relation::NotEqual) otherwise.assume_unchanged(*which);
+  }
 }
 
 void Flow::close_branch() {
@@ -145,20 +150,42 @@ void Flow::open_loop(const Node& loop) {
   loops_.push_back({counter_of(tree_, loop), loop_count_++});
 }
 
+void Flow::pass_loop_condition(NodeId condition) {
+  Loop& loop = loops_.back();
+  loop.may_end_by_condition = !values_[condition].is_constant || values_[condition].number == 0;
+  const auto* test = tree_[condition].as<Comparison>();
+  if (test != nullptr &&
+      (test->op == Relation::Less || test->op == Relation::Greater || test->op == Relation::NotEqual))
+    loop.brings_back = state_.compared_with_callers(values_[test->left], values_[test->right]);
+  exit_by_condition();
+}
+
+void Flow::exit_by_condition() {
+  Loop& loop = loops_.back();
+  if (!loop.may_end_by_condition) return;
+  FlowState at_exit = state_;
+  if (loop.brings_back) at_exit.assume_restored(*loop.brings_back);
+  loop.exits.join(at_exit);
+}
+
 void Flow::close_loop() {
   Loop& loop = loops_.back();
   state_.join(loop.continues);
-  if (loop.may_end_by_condition) loop.exits.join(state_);
+  exit_by_condition();
   repeats_[loop.number] = std::exchange(state_, std::move(loop.exits));
   loops_.pop_back();
 }
 
 void Flow::leave_function() {
-  if (!std::exchange(state_.is_reachable, false)) return;
-  returns_ = true;
+  const bool is_reachable = std::exchange(state_.is_reachable, false);
+  returns_ = returns_ || is_reachable;
   for (const SettingName which : kFollowedSettings) {
-    if (state_.is_restored(which)) restored_.set(static_cast<unsigned>(which));
-    if (state_.is_changed(which)) left_changed_.set(static_cast<unsigned>(which));
+    const auto bit = static_cast<unsigned>(which);
+    // Even after a return, where it never runs, scale=s shows what was meant.
+    if (state_.is_restored(which)) restored_.set(bit);
+    if (!is_reachable || !state_.is_changed(which)) continue;
+    left_changed_.set(bit);
+    if (!state_.value(which).is_constant) left_unknown_.set(bit);
   }
 }
 

@@ -16,12 +16,14 @@ class Flow {
  public:
   struct Loop {
     std::optional<syntax::NameId> counter;
-    // Among the loops of the walk.
+    // Counts the loops of the walk, in the order of the text.
     std::size_t number;
-    // By its condition or by break, and by continue.
+    // The states in which it is left, and those in which a continue is met.
     FlowState exits = FlowState::unreachable();
     FlowState continues = FlowState::unreachable();
     bool may_end_by_condition = false;
+    // The setting that it steps until that is the caller's again, as in while (scale < saved).
+    std::optional<syntax::SettingName> brings_back{};
   };
   using Visit = std::function<void(const syntax::Node&)>;
 
@@ -60,6 +62,8 @@ class Flow {
   void open_branch() { branches_.push_back({FlowState(), state_}); }
   void close_branch();
   void open_loop(const syntax::Node& loop);
+  void pass_loop_condition(syntax::NodeId condition);
+  void exit_by_condition();
   void close_loop();
   void leave_function();
 
@@ -81,9 +85,11 @@ class Flow {
   // By loop, the state in which it goes round again.
   std::vector<FlowState> repeats_;
   std::size_t loop_count_ = 0;
-  // Of the function's ways out.
+  // The settings that some way out of the function puts back, and that some way leaves changed.
   SettingSet restored_;
   SettingSet left_changed_;
+  // Those left with a value that is no constant.
+  SettingSet left_unknown_;
   bool returns_ = false;
 };
 

@@ -17,7 +17,7 @@ constexpr std::size_t kMostCopies = 8;
 }  // namespace
 
 FlowState::FlowState() {
-  for (const SettingName which : kFollowedSettings) hand_over(which);
+  for (const SettingName which : kFollowedSettings) assume_unchanged(which);
 }
 
 FlowState FlowState::unreachable() {
@@ -34,6 +34,15 @@ void FlowState::assign(SettingName which, Quantity value) {
   const bool was_changed = is_changed(which) || is_restored(which);
   at(which) = {value};
   at(which).is_restored = was_changed && !is_changed(which);
+  undefined_callee.reset();
+}
+
+void FlowState::assume_restored(SettingName which) {
+  if (saved_copy(which)) {
+    assign(which, caller_value(which));
+  } else {
+    assume_unchanged(which);
+  }
 }
 
 void FlowState::forget(SettingName which) {
@@ -47,6 +56,11 @@ Quantity FlowState::value(Symbol symbol) const {
 
 void FlowState::assign(Symbol symbol, Quantity value) {
   excluded_orders_ = 0;
+  if (value.is_constant && value.number != 0) {
+    flag_ = symbol;
+  } else if (flag_ == symbol) {
+    flag_.reset();
+  }
   const auto copy = std::ranges::find(copies_, symbol, &Copy::symbol);
   if (symbol.is_array) {
     // The other elements keep their values, so any that is read may be the first that was saved.
@@ -60,6 +74,15 @@ void FlowState::assign(Symbol symbol, Quantity value) {
 std::optional<Symbol> FlowState::saved_copy(SettingName which) const {
   for (const Copy& copy : copies_) {
     if (copy.value.number == caller_value(which).number) return copy.symbol;
+  }
+  return std::nullopt;
+}
+
+std::optional<SettingName> FlowState::compared_with_callers(Quantity left, Quantity right) const {
+  for (const SettingName which : kFollowedSettings) {
+    const std::array values{value(which).number, caller_value(which).number};
+    if (is_changed(which) && std::ranges::is_permutation(values, std::array{left.number, right.number}))
+      return which;
   }
   return std::nullopt;
 }
@@ -79,6 +102,7 @@ void FlowState::join(const FlowState& other) {
       if (ours.guard != theirs.guard) ours.guard.reset();
     } else if (!is_changed(which)) {
       ours.value = theirs.value;
+      ours.guard = theirs.guard;
     } else if (other.is_changed(which)) {
       ours.value = Quantity::unknown(kEither, ours.value.number, theirs.value.number);
       if (ours.guard != theirs.guard) ours.guard.reset();
@@ -87,6 +111,7 @@ void FlowState::join(const FlowState& other) {
     ours.is_restored = ours.is_restored || theirs.is_restored;
   }
   join_copies(other.copies_);
+  if (undefined_callee != other.undefined_callee) undefined_callee.reset();
   excluded_orders_ = 0;
 }
 
@@ -105,36 +130,31 @@ void FlowState::join_copies(const std::vector<Copy>& others) {
   }
 }
 
-FlowState FlowState::otherwise(Quantity condition) const {
-  FlowState state = *this;
+void FlowState::assume(Quantity condition) {
   for (const SettingName which : kFollowedSettings) {
-    if (at(which).guard == condition.number) state.hand_over(which);
+    if (at(which).guard == opposite(condition).number) assume_unchanged(which);
   }
-  return state;
 }
 
 void FlowState::join_branches(const FlowState& then, const FlowState& before, Quantity condition) {
-  const bool both_go_on = is_reachable && then.is_reachable;
-  std::array<bool, kFollowedSettings.size()> else_is_changed{};
-  for (const SettingName which : kFollowedSettings)
-    else_is_changed[static_cast<unsigned>(which)] = is_changed(which);
+  const FlowState otherwise = *this;
   join(then);
+  if (!then.is_reachable || !otherwise.is_reachable) return;
   for (const SettingName which : kFollowedSettings) {
-    if (!both_go_on || then.is_changed(which) == else_is_changed[static_cast<unsigned>(which)]) continue;
+    if (then.is_changed(which) == otherwise.is_changed(which)) continue;
+    const FlowState& changed = then.is_changed(which) ? then : otherwise;
+    const FlowState& unchanged = then.is_changed(which) ? otherwise : then;
     if (!before.is_changed(which)) {
-      if (then.is_changed(which)) at(which).guard = condition.number;
-    } else if (before.at(which).is_changed_in_part || condition.is_from_setting) {
+      const Quantity guard = then.is_changed(which) ? condition : opposite(condition);
+      at(which).guard = guard.number;
+      // After if (c) { scale=0; f=1 }, to test f is to test c.
+      if (changed.flag_ && changed.flag_ != before.flag_)
+        assign(*changed.flag_, {.number = guard.number, .is_from_setting = true});
+    } else if (unchanged.is_restored(which) &&
+               (before.at(which).is_changed_in_part || condition.is_from_setting)) {
       // The branch that does not put it back is taken to be the one where there is no need.
       assign(which, caller_value(which));
     }
-  }
-}
-
-void FlowState::assume_equal(Quantity left, Quantity right) {
-  for (const SettingName which : kFollowedSettings) {
-    const std::array values{value(which).number, caller_value(which).number};
-    if (is_changed(which) && std::ranges::is_permutation(values, std::array{left.number, right.number}))
-      hand_over(which);
   }
 }
 

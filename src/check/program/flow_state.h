@@ -20,12 +20,15 @@ class FlowState {
   static FlowState unreachable();
 
   bool is_reachable = true;
+  // The latest function, not defined yet, that was called since a setting was assigned.
+  std::optional<syntax::NameId> undefined_callee;
 
   Quantity value(syntax::SettingName which) const { return at(which).value; }
   void assign(syntax::SettingName which, Quantity value);
   void forget(syntax::SettingName which);
-  // Another function has set it on purpose, so this one no longer answers for it.
-  void hand_over(syntax::SettingName which) { at(which) = {caller_value(which)}; }
+  void assume_unchanged(syntax::SettingName which) { at(which) = {caller_value(which)}; }
+  // For a change that cannot be followed: it is to the saved copy if there is one, and otherwise on purpose.
+  void assume_restored(syntax::SettingName which);
   // Whether on some way here it is not the caller's.
   bool is_changed(syntax::SettingName which) const {
     return value(which).number != caller_value(which).number;
@@ -38,16 +41,15 @@ class FlowState {
   void assign(Symbol symbol, Quantity value);
   // A variable that holds the caller's value.
   std::optional<Symbol> saved_copy(syntax::SettingName which) const;
+  // The changed setting whose value is one of these, while the other is its caller's.
+  std::optional<syntax::SettingName> compared_with_callers(Quantity left, Quantity right) const;
 
   // Adds the ways of `other`.
   void join(const FlowState& other);
-  // The state in which the else of an if starts. An if that changed a setting earlier may have had the same
-  // condition.
-  FlowState otherwise(Quantity condition) const;
+  // Notes that the condition holds here, so an earlier if with the opposite one has changed nothing.
+  void assume(Quantity condition);
   // At the end of an if, where this is the state after the else.
   void join_branches(const FlowState& then, const FlowState& before, Quantity condition);
-  // Notes that the two are equal here. Where the caller's scale was 0 already, scale=0 has changed nothing.
-  void assume_equal(Quantity left, Quantity right);
   // Notes that this comparison is false here. After x<0, x==0 and x>0, no way is left.
   void exclude(syntax::Relation relation, Quantity left, Quantity right);
 
@@ -57,7 +59,7 @@ class FlowState {
     Quantity value;
     bool is_changed_in_part = false;
     bool is_restored = false;
-    // The condition of the if that changed it in part.
+    // It was changed only where this condition held.
     std::optional<std::int64_t> guard{};
   };
   struct Copy {
@@ -72,6 +74,8 @@ class FlowState {
 
   std::array<Setting, kFollowedSettings.size()> settings_;
   std::vector<Copy> copies_;
+  // The latest variable to be given a constant other than 0, which may record that a setting was changed.
+  std::optional<Symbol> flag_;
   // The operands of the latest comparison, and which of less, equal and greater they cannot be.
   std::int64_t compared_ = 0;
   unsigned excluded_orders_ = 0;

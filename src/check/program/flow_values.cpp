@@ -31,7 +31,8 @@ Quantity Flow::evaluate(const Node& node) {
   if (const auto* assignment = node.as<Assign>())
     return assign(tree_[assignment->place], values_[assignment->value]);
   if (const std::optional<Binary> operation = operation_of(node)) {
-    if (is_one_over_zero(tree_, text_, node)) state_.is_reachable = false;
+    const bool divides = operation->op == Arithmetic::Divide || operation->op == Arithmetic::Modulo;
+    if (divides && digits_of(text_, tree_[operation->right]) == "0") state_.is_reachable = false;
     const Quantity result = calculate(operation->op, values_[operation->left], values_[operation->right]);
     return node.is<Update>() ? assign(tree_[operation->left], result) : result;
   }
@@ -44,10 +45,14 @@ Quantity Flow::evaluate(const Node& node) {
     const Quantity operand = values_[unary->operand];
     if (unary->op == UnaryOperator::Negate)
       return calculate(Arithmetic::Subtract, Quantity::constant(0), operand);
+    if (unary->op == UnaryOperator::Not) return opposite(operand);
+    // Like 1/0, sqrt(-1) is written to stop the program.
+    if (unary->op == UnaryOperator::Sqrt && operand.is_constant && operand.number < 0)
+      state_.is_reachable = false;
     return opaque(static_cast<unsigned>(unary->op), operand.number);
   }
   if (const auto* test = node.as<Comparison>())
-    return both(static_cast<unsigned>(test->op), test->left, test->right);
+    return compare(test->op, values_[test->left], values_[test->right]);
   if (const auto* test = node.as<Logical>())
     return both(static_cast<unsigned>(test->op), test->left, test->right);
   if (const auto* list = node.as<List>()) return both(0, list->earlier, list->last);
@@ -58,7 +63,7 @@ Quantity Flow::evaluate(const Node& node) {
   return opaque(node.offset, 0);
 }
 
-// A function is taken to be called in the first base.
+// A function is taken to be called in the initial ibase.
 Quantity Flow::number(const Node& node) const {
   const std::string_view digits = digits_of(text_, node);
   const std::optional<std::int64_t> base = known(SettingName::Ibase);
@@ -86,12 +91,13 @@ Quantity Flow::assign(const Node& place, Quantity value) {
 void Flow::call(NameId name) {
   const Outline::Function& callee = outline_.function(name);
   const std::string& written = outline_.names()[name];
-  const bool is_unseen =
-      outline_.has_unseen_code() && !callee.is_defined && builtins::builtins_named(written).empty();
+  const bool is_undefined = !callee.is_defined && builtins::builtins_named(written).empty();
+  const bool is_unseen = is_undefined && outline_.has_unseen_code();
+  if (is_undefined) state_.undefined_callee = name;
   if (callee.is_defined ? callee.effects.never_returns : written == "exit") state_.is_reachable = false;
   for (const SettingName which : kFollowedSettings) {
     if (is_in_function_) {
-      if (callee.effects.sets[static_cast<unsigned>(which)]) state_.hand_over(which);
+      if (callee.effects.may_restore[static_cast<unsigned>(which)]) state_.assume_restored(which);
     } else if (is_unseen || callee.effects.may_change[static_cast<unsigned>(which)]) {
       state_.forget(which);
     }

@@ -101,7 +101,7 @@ void Outline::note_call(const Tree& tree, const Call& call) {
 
 void Outline::add_effects(NameId name, CallEffects effects) {
   Function& defined = entry(name);
-  defined.effects.sets = effects.sets;
+  defined.effects.may_restore = effects.may_restore;
   defined.effects.never_returns = effects.never_returns;
   spread_changes(name, effects.may_change);
 }
@@ -133,7 +133,7 @@ void Outline::finish() {
   for (const auto& [array, callee] : passed_arrays_) {
     if (!function(callee).is_defined || function(callee).takes_references) assume_assigned(array);
   }
-  // Every function that shares `seed` with the program has such a name.
+  // rand, irand, frand and their like give `seed` a value.
   const std::optional<NameId> seed = names().find("seed");
   for (NameId name = 0; seed && name < functions_.size(); ++name) {
     const bool is_called = !functions_[name].callers.empty() || functions_[name].latest_top_level_call != 0;

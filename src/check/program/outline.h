@@ -21,8 +21,8 @@ using SettingSet = std::bitset<3>;
 struct CallEffects {
   // It may return with these changed, by its own doing or by that of a function that it calls.
   SettingSet may_change;
-  // It changes these and never puts them back, so that is its purpose.
-  SettingSet sets;
+  // It never puts these back, and gives them a value that may be its caller's saved copy.
+  SettingSet may_restore;
   bool never_returns = false;
 };
 
@@ -47,7 +47,7 @@ class Outline final : public Definitions {
     bool lacks_body = false;
     bool takes_references = false;
     CallEffects effects;
-    // By statement_count(), from 1; or 0 for never.
+    // The statement_count() at each, from 1; or 0 for never.
     std::uint64_t definition_time = 0;
     std::uint64_t latest_top_level_call = 0;
     std::vector<syntax::NameId> callees;
@@ -93,20 +93,25 @@ class Outline final : public Definitions {
   // Whether a parameter or an auto is used by its function or by any that it leads to.
   bool may_be_used(Symbol symbol, syntax::NameId owner) const;
   // A function that a call leads to, whose first use of the caller's variable is to assign it with a plain =.
-  std::optional<syntax::NameId> overwriter(Symbol symbol, syntax::NameId callee) const;
+  std::optional<syntax::NameId> find_overwriter(Symbol symbol, syntax::NameId callee) const;
   // Whether a call leads to any assignment of the caller's variable.
   bool is_assigned_by_call(Symbol symbol, syntax::NameId callee) const;
-  // Whether top-level code after that time leads to the function. None if that takes too long to tell.
+  // Whether top-level code after that many statements leads to the function. None if that takes too long to
+  // tell.
   std::optional<bool> is_reached(syntax::NameId name, std::uint64_t after = 0) const;
 
  private:
-  // What a function does with a symbol. Only the first two are about its own parameters and autos.
+  // What a function does with a symbol.
   enum Use : std::uint8_t {
+    // It declares it, as a parameter or an auto.
     kOwned = 1,
     kUsedAsOwn = 2,
+    // The rest are about a global or a caller's variable.
     kRead = 4,
     kAssigned = 8,
+    // Its first use is a plain =.
     kOverwritten = 16,
+    // See assume_unknown().
     kUnknown = 32
   };
   enum class Turn { GoOn, TurnBack, Found };
@@ -139,7 +144,7 @@ class Outline final : public Definitions {
   syntax::NameId current_ = kTopLevel;
   // By Symbol::index().
   std::vector<std::uint8_t> uses_;
-  // Likewise: the time of the latest definition that has it as a parameter or an auto.
+  // Likewise: the definition_time of the latest definition that has it as a parameter or an auto.
   std::vector<std::uint64_t> declaration_times_;
   std::unordered_map<std::uint64_t, std::uint8_t> uses_by_function_;
   // An array, and a function that it is passed to.

@@ -65,7 +65,7 @@ std::optional<NameId> Outline::find_callee_that(Use use, Symbol symbol, NameId c
   return search(callee, &Function::callees, visit).found;
 }
 
-std::optional<NameId> Outline::overwriter(Symbol symbol, NameId callee) const {
+std::optional<NameId> Outline::find_overwriter(Symbol symbol, NameId callee) const {
   return find_callee_that(kOverwritten, symbol, callee);
 }
 

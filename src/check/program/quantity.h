@@ -1,14 +1,16 @@
 // What --check can say of the value of an expression.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <utility>
 
 #include "syntax/ast.h"
 
 namespace bc::check {
 
 // Each value that is not known has an arbitrary number as its stand-in, and arithmetic is done on those. So
-// two quantities are equal where the expressions must be, as `scale` is before `scale+=n` and after
+// two expressions that must be equal get the same number, as `scale` does before `scale+=n` and after
 // `scale-=n`.
 struct Quantity {
   std::int64_t number = 0;
@@ -31,6 +33,28 @@ struct Quantity {
     return {static_cast<std::int64_t>((hash >> 28) + 1) * kCommonMultiple};
   }
 };
+
+// As a condition, it holds just where this one does not. The opposite of that is this one again.
+inline Quantity opposite(Quantity condition) {
+  if (condition.is_constant) return Quantity::constant(condition.number == 0 ? 1 : 0);
+  condition.number = ~condition.number;
+  return condition;
+}
+
+// One condition has one stand-in, whether it is written x>5, 5<x or !(x<=5); and x!=0 has that of x.
+inline Quantity compare(syntax::Relation relation, Quantity left, Quantity right) {
+  using enum syntax::Relation;
+  // Clear of the other tags.
+  enum Tag { kLess = 2000, kUnequal };
+  if (relation == Greater || relation == LessEqual) std::swap(left, right);
+  Quantity result = Quantity::unknown(kLess, left.number, right.number);
+  if (relation == Equal || relation == NotEqual) {
+    const auto [low, high] = std::minmax(left.number, right.number);
+    result = low == 0 && high != 0 ? Quantity{high} : Quantity::unknown(kUnequal, low, high);
+  }
+  result.is_from_setting = left.is_from_setting || right.is_from_setting;
+  return relation == Less || relation == Greater || relation == NotEqual ? result : opposite(result);
+}
 
 inline Quantity calculate(syntax::Arithmetic op, Quantity left, Quantity right) {
   using syntax::Arithmetic;

@@ -59,6 +59,12 @@ std::optional<std::string> builtin_misfit(const Site& site, const builtins::Writ
   return resolved.error.empty() && call.name == "printf" ? format_misfit(site) : resolved.error;
 }
 
+// In max($list), the shell's variable may hold all the arguments, with their commas.
+bool has_unknown_arguments(const Site& site) {
+  const auto* only = site.tree[site.form<Call>().arguments].as<Variable>();
+  return only != nullptr && site.outline->is_unknown(only->name);
+}
+
 // For a call in a function, once every definition is known.
 struct LateCall {
   Verdict operator()(const Facts& facts) const {
@@ -85,13 +91,14 @@ struct LateCall {
   NameId caller;
   std::string shape;
   bool uses_value;
-  // With the built-in function.
+  // What is wrong with it as a call of the built-in function.
   std::string misfit;
 };
 
 }  // namespace
 
 Test arguments(const Site& site) {
+  if (has_unknown_arguments(site)) return {};
   const NameId name = site.form<Call>().name;
   const Outline& outline = *site.outline;
   const Outline::Function& callee = outline.function(name);

@@ -51,7 +51,7 @@ Test clobbered(const Site& site) {
       [&outline = *site.outline, callee = site.form<Call>().name, counters](const Facts&) -> Verdict {
         const auto name = [&](NameId id) { return abridge(outline.names()[id]); };
         for (const NameId counter : counters) {
-          const std::optional<NameId> culprit = outline.overwriter({counter, false}, callee);
+          const std::optional<NameId> culprit = outline.find_overwriter({counter, false}, callee);
           if (!culprit) continue;
           return {"this call of " + name(callee) + " sets the loop's counter " + name(counter) +
                   "; write auto " + name(counter) + " in " + name(*culprit)};

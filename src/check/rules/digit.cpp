@@ -81,16 +81,19 @@ Test digit(const Site& site) {
   const std::string_view digits = digits_of(site.text, site.node);
   const bool is_new_base = sets_base(site.tree, site.parent()) && !site.is_in_function;
   if (digits.size() == 1)
-    return site.least == Severity::Hint && digits[0] > 'F' && !is_new_base ? lone_letter(digits[0]) : Test();
+    return site.least_reported == Severity::Hint && digits[0] > 'F' && !is_new_base ? lone_letter(digits[0])
+                                                                                    : Test();
   const bool is_plain = site.form<Number>().is_plain;
   const std::size_t length = is_plain ? 0 : capital_exponent_length(site.text.from(site.node.offset));
   const std::string exponential =
       length >= digits.size() ? abridge(site.text.slice(site.node.offset, length)) : "";
   const bool has_suffix = !is_plain && suffix_power(digits) != 0;
-  if (exponential.empty() && !has_suffix && (site.least > Severity::Doubt || !may_have_large_digit(site)))
+  if (exponential.empty() && !has_suffix &&
+      (site.least_reported > Severity::Doubt || !may_have_large_digit(site)))
     return {};
 
-  return depends([=, number = std::string(digits), least = site.least](const Facts& facts) -> Verdict {
+  return depends([=, number = std::string(digits),
+                  least = site.least_reported](const Facts& facts) -> Verdict {
     const Configuration& configuration = facts.configuration;
     // Valid POSIX raises nothing in a run.
     const Severity severity = configuration.is_posix() ? Severity::Doubt : Severity::Warning;

@@ -38,11 +38,11 @@ bool is_whole(const Value* operand) {
 
 Test scale_remainder(const Site& site) {
   if (site.is_in_function || !is_operation(site.node, Arithmetic::Modulo)) return {};
-  if (site.least > Severity::Doubt && !site.configuration.scale_is_for_printing) return {};
+  if (site.least_reported > Severity::Doubt && !site.configuration.scale_is_for_printing) return {};
   const Binary operation = *operation_of(site.node);
   const std::string call =
       "mod(" + spelling(site, operation.left) + "," + spelling(site, operation.right) + ")";
-  return depends([call, least = site.least](const Facts& facts) -> Verdict {
+  return depends([call, least = site.least_reported](const Facts& facts) -> Verdict {
     // Dividing by zero has its own error.
     if (facts.scale.value_or(0) == 0 || (facts.right != nullptr && facts.right->is_zero())) return {};
     const Configuration& configuration = facts.configuration;

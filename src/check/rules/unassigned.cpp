@@ -53,7 +53,7 @@ std::string cure(Symbol symbol, const std::string& exponent, const Facts& facts)
   }
   if (std::string near = near_name(symbol, definitions); !near.empty()) return near;
   if (!facts.is_observed && definitions.is_assigned(symbol))
-    return "only a function that does not lead here has one of its own";
+    return "the one that another function declares cannot be seen from here";
   return "give it a value first";
 }
 
@@ -65,12 +65,12 @@ Test unassigned(const Site& site) {
   const std::string& name = site.name(symbol->name);
   const bool looks_hexadecimal =
       !site.is_in_function && !symbol->is_array && is_made_of(name, "0123456789abcdef");
-  if (site.least > Severity::Doubt && !looks_hexadecimal) return {};
+  if (site.least_reported > Severity::Doubt && !looks_hexadecimal) return {};
 
   const auto* power = site.parent().as<Binary>();
   const bool is_raised =
       power != nullptr && power->op == Arithmetic::Power && &site.tree[power->left] == &site.node;
-  return at_end([&name, symbol = *symbol, looks_hexadecimal, least = site.least,
+  return at_end([&name, symbol = *symbol, looks_hexadecimal, least = site.least_reported,
                  exponent = is_raised ? spelling(site, power->right) : "",
                  reader = site.outline != nullptr ? site.outline->current_function()
                                                   : kTopLevel](const Facts& facts) -> Verdict {

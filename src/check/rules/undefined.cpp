@@ -55,8 +55,9 @@ Test undefined(const Site& site) {
     if (is_settled || outline.has_unseen_code()) return {};
     const std::string& written = outline.names()[name];
     if (!callee.is_defined) {
-      return {not_defined({written, shape, false}, outline, facts.configuration),
-              is_in_function && !facts.configuration.is_posix() ? Severity::Warning : Severity::Error};
+      const std::string message = not_defined({written, shape, false}, outline, facts.configuration);
+      if (!is_in_function || facts.configuration.is_posix()) return {message, Severity::Error};
+      return {message + " (if another file defines it, name that file too)", Severity::Warning};
     }
     const Location& later = callee.defined_at;
     return {"Function " + abridge(written) + " not defined yet. Its definition comes later" +
