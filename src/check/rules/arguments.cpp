@@ -59,10 +59,18 @@ std::optional<std::string> builtin_misfit(const Site& site, const builtins::Writ
   return resolved.error.empty() && call.name == "printf" ? format_misfit(site) : resolved.error;
 }
 
-// In max($list), the shell's variable may hold all the arguments, with their commas.
-bool has_unknown_arguments(const Site& site) {
-  const auto* only = site.tree[site.form<Call>().arguments].as<Variable>();
-  return only != nullptr && site.outline->is_unknown(only->name);
+// In max($list), the shell's variable may hold the missing arguments too, with their commas.
+bool may_hide_arguments(const Site& site, const Outline::Function& callee,
+                        const builtins::WrittenCall& call) {
+  const auto is_unknown = [&](NodeId id) {
+    const auto* variable = site.tree[id].as<Variable>();
+    return variable != nullptr && site.outline->is_unknown(variable->name);
+  };
+  if (std::ranges::none_of(items<List>(site.tree, site.form<Call>().arguments), is_unknown)) return false;
+  if (callee.signature) return callee.signature->shape.size() > call.shape.size();
+  return std::ranges::any_of(builtins::builtins_named(call.name), [&](const Builtin& form) {
+    return form.accepts(std::string(call.shape) + 'n');
+  });
 }
 
 // For a call in a function, once every definition is known.
@@ -98,13 +106,13 @@ struct LateCall {
 }  // namespace
 
 Test arguments(const Site& site) {
-  if (has_unknown_arguments(site)) return {};
   const NameId name = site.form<Call>().name;
   const Outline& outline = *site.outline;
   const Outline::Function& callee = outline.function(name);
   const std::string shape = shape_of(site.tree, site.form<Call>().arguments);
   const bool uses_value = !site.parent().is<ExpressionStatement>() || site.node.has(Node::kParenthesized);
   const builtins::WrittenCall call{site.name(name), shape, uses_value};
+  if (may_hide_arguments(site, callee, call)) return {};
   const auto later = [&](const std::string& misfit) {
     return at_end(LateCall{outline, name, outline.current_function(), shape, uses_value, misfit});
   };
