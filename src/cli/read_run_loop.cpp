@@ -192,16 +192,16 @@ bool ReadRunLoop::run_block() {
 
 void ReadRunLoop::list_block() {
   if (reader_.block().quits && !reader_.block().runs_before_quit) return;
-  const ir::Plain& statements = compiler_.statements();
+  ir::Plain& statements = compiler_.statements();
   if (statements.code.size() > 1) {
     list(statements, std::ranges::count(statements.code, ir::Op::Loop, &ir::Instruction::op) != 0);
   }
 }
 
 // Code that may repeat is shown as it would be once hot, with the functions that are defined so far.
-void ReadRunLoop::list(const ir::Plain& code, bool may_repeat) {
+void ReadRunLoop::list(ir::Plain& code, bool may_repeat) {
   const std::unique_ptr<ir::Optimised> version =
-      may_repeat ? optimise(code, 0, options_.machine.initial.ibase, program_, options_.tuning) : nullptr;
+      may_repeat ? optimise(code, 0, options_.machine.initial.ibase, program_, {.hot_at = 0}) : nullptr;
   out_.write(listing(version ? static_cast<const ir::Chunk&>(*version) : code, program_));
 }
 

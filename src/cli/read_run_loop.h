@@ -50,7 +50,7 @@ class ReadRunLoop final : private vm::Host {
   void forget_broken_definition(Offset mistake);
   bool run_block();
   void list_block();
-  void list(const ir::Plain& code, bool may_repeat);
+  void list(ir::Plain& code, bool may_repeat);
   void abandon_block(bool was_interrupted);
 
   TextReader& data() override { return data_; }

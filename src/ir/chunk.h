@@ -79,6 +79,7 @@ struct Chunk {
   std::vector<CallSite> calls;
   std::vector<std::shared_ptr<Watch>> watches;
   std::vector<std::shared_ptr<PackedChain>> chains;
+  // Of an optimised chunk, only those that may hold a long number.
   std::vector<Register> temporaries;
 
   // A call saves the hidden registers, puts its arguments in the parameters, and goes to the entry. That
@@ -109,6 +110,8 @@ struct Optimised : Chunk {
     std::uint32_t inlined_call;
     // As the source names it, if the instruction has one.
     NameId array;
+    // The array stands in for a copy of itself, so reading past its end does not lengthen it.
+    bool is_borrowed = false;
   };
   struct Constant {
     Register target;
@@ -136,14 +139,19 @@ struct Optimised : Chunk {
   std::vector<Assumption> assumptions;
   unsigned failed_assumptions = 0;
   bool has_pairs = true;
+  // Whether it has local arrays, or settings to restore.
+  bool always_needs_cleanup = false;
+  std::vector<Register> all_temporaries;
 };
 
 // Code as lowering leaves it, which runs until it is hot.
 struct Plain : Chunk {
   // About how many of its instructions have run since it was last optimised, or found hot.
   std::uint64_t heat = 0;
-  // Below this heat a loop need not ask whether there is, or should be, a version for it.
+  // Below this heat the code need not ask whether there is, or should be, a version for it.
   std::uint64_t next_review = 0;
+  // With its calls inlined, once that has been tried.
+  std::size_t expected_length = 0;
   std::vector<std::unique_ptr<Optimised>> versions;
   // Of the heat and the versions.
   std::uint64_t generation = 0;

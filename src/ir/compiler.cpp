@@ -111,6 +111,7 @@ void Compiler::lower_definition() {
     }
   };
   try {
+    context_.out.emit(block.definition_start, Op::Enter);
     lowering_.declare(header.parameters, true);
     lowering_.lower(definition.as<Definition>()->body, StatementLowering::kClosed);
   } catch (...) {
@@ -119,6 +120,7 @@ void Compiler::lower_definition() {
   }
   forget_locals();
   finish(definition.offset, Op::Return);
+  context_.out.weigh(0);
 }
 
 void Compiler::finish(Offset origin, Op last) {

@@ -78,7 +78,8 @@ enum Trait : std::uint8_t {
   X(JumpIfLessEqual,  "rrj", kNoTraits)           /* if a <= b                                               */ \
   X(JumpIfEqual,      "rrj", kNoTraits)           /* if a == b                                               */ \
   X(JumpIfNotEqual,   "rrj", kNoTraits)           /* if a != b                                               */ \
-  X(Loop,             "i--", kNoTraits)           /* count a round of a instructions; if hot, optimise       */ \
+  X(Enter,            "i--", kNoTraits)           /* count a call, as a instructions                         */ \
+  X(Loop,             "i--", kNoTraits)           /* count a round likewise, and if hot optimise             */ \
   X(Label,            "i--", kNoTraits)           /* where jumps to a go; only inside the optimiser          */ \
   X(CheckWords,       "rrr", kNoTraits)           /* stop assuming a word in any of these that holds none    */ \
   X(Call,             "wf-", kNoTraits)           /* a = the result of call b                                */ \
@@ -142,6 +143,8 @@ inline constexpr Register kSeed = kLast + kRegisterSize;
 inline constexpr Register kSeedIsSet = kSeed + kRegisterSize;
 // For an else on a later line: the depth of the open if whose condition was false, or 0.
 inline constexpr Register kFailedIf = kSeedIsSet + kRegisterSize;
+// For the hints: whether the program has assigned scale outside its functions.
+inline constexpr Register kScaleWasSet = kFailedIf + kRegisterSize;
 
 struct Instruction {
   Op op;

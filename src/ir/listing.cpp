@@ -64,7 +64,8 @@ class Lister {
  private:
   // Temporaries are %0, %1 and so on, in order of appearance, and constants are #10.
   std::string name(Register r) {
-    constexpr std::array<const char*, 4> kShared{"last", "seed", "%seed_is_set", "%failed_if"};
+    constexpr std::array<const char*, 5> kShared{"last", "seed", "%seed_is_set", "%failed_if",
+                                                 "%scale_was_set"};
     const Program::RegisterUse use = program_.use(r);
     switch (use.role) {
       case Program::Role::Digit: return std::string("#").append(std::to_string(use.id));

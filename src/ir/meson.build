@@ -9,6 +9,7 @@ language_sources += files(
   'lowering/values.cpp',
   'packed_chain.cpp',
   'passes/assemble.cpp',
+  'passes/borrowed_arrays.cpp',
   'passes/effects.cpp',
   'passes/flow.cpp',
   'passes/fold_constants.cpp',

@@ -31,16 +31,22 @@ constexpr Op unpaired(Op op) {
   return op;
 }
 
+inline constexpr auto kGeneralForms = [] {
+#define BC_ITSELF(name, operands, traits) Op::name,
+#define BC_GENERAL(general) Op::general,
+#define BC_FIRST(first, second) Op::first,
+  std::array forms{BC_OPCODES(BC_ITSELF) BC_WORD_FORMS(BC_GENERAL) BC_PAIRS(BC_FIRST)};
+#undef BC_FIRST
+#undef BC_GENERAL
+#undef BC_ITSELF
+  // The first of a pair may be a word form.
+  for (Op& form : forms) form = forms[static_cast<std::size_t>(form)];
+  return forms;
+}();
+
 // For a word form or a pair, the general instruction that it stands for.
 constexpr Op general_form(Op op) {
-  constexpr std::array kOfWordForm{
-#define BC_GENERAL(general) Op::general,
-      BC_WORD_FORMS(BC_GENERAL)
-#undef BC_GENERAL
-  };
-  if (static_cast<std::size_t>(op) < kGeneralOpcodes.size()) return op;
-  const auto index = static_cast<std::size_t>(unpaired(op));
-  return index < kGeneralOpcodes.size() ? unpaired(op) : kOfWordForm[index - kGeneralOpcodes.size()];
+  return kGeneralForms[static_cast<std::size_t>(op)];
 }
 
 constexpr const OpcodeFacts& facts_of(Op op) {

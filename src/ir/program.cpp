@@ -14,7 +14,7 @@ Program::Program(const Configuration& configuration) : configuration_(configurat
   uses_.reserve(4 * std::size_t{kDigits});
   for (std::uint32_t value = 0; value < kDigits; ++value) add_registers(Role::Digit, value, 2);
   add_registers(Role::Scale, 0);
-  add_registers(Role::Shared, 0, (kFailedIf - kScale) / kRegisterSize);
+  add_registers(Role::Shared, 0, (kScaleWasSet - kScale) / kRegisterSize);
 }
 
 void Program::add_entries_up_to(NameId name) {

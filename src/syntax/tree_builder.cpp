@@ -49,13 +49,14 @@ bool TreeBuilder::is_declaring() const {
 }
 
 TreeBuilder::Phrase TreeBuilder::compiled(Phrase link) {
-  // A compiled chain is not optimised, so code that may repeat stays whole up to a megabyte of nodes.
+  // A compiled chain is not optimised, so where code may repeat, statements stay whole, and an expression
+  // up to a megabyte of nodes.
   constexpr NodeId kRepeatedPieceNodes = 16 * kPieceNodes;
   const Node top = at(link.index);
   const NodeId size = link.index - std::max(top.first, latest_pinned_);
   if (compiler_ == nullptr || top.depth > kMaxNesting) return link;
   const bool may_repeat = is_in_loop() || block_.starts_definition;
-  if (may_repeat && size < kRepeatedPieceNodes) return link;
+  if (may_repeat && (top.is<Sequence>() || size < kRepeatedPieceNodes)) return link;
 
   NodeId start = link.index;
   while (at(start).is<Binary, Comparison, Logical, Sequence>()) {

@@ -79,8 +79,7 @@ const ir::Instruction* Machine::enter(const Instruction& instruction, ir::CallSi
     throw RuntimeError("Too many nested calls: the limit is " + std::to_string(CallStack::kMaxDepth));
   }
   ir::Function& function = *site.callee;
-  ir::Optimised* const version =
-      hot_version(function, 0, settings_.ibase, function.code.size() + function.texts.size());
+  ir::Optimised* const version = hot_version(function, 0, settings_.ibase);
   ir::Chunk& callee = version != nullptr ? static_cast<ir::Chunk&>(*version) : function;
   const std::size_t saved_size = (site.saved.size() + callee.hidden.size()) * sizeof(Value);
   stack_.make_room(saved_size);
@@ -93,8 +92,7 @@ const ir::Instruction* Machine::enter(const Instruction& instruction, ir::CallSi
   for (std::size_t i = 0; i < site.arguments.size(); ++i)
     r[callee.parameters[i]] = std::move(argument_values_[i]);
 
-  if (version != nullptr && !configuration_.global_stacks &&
-      can_bind_in_order(site.arguments, callee.parameters)) {
+  if (!configuration_.global_stacks && can_bind_in_order(site.arguments, callee.parameters)) {
     site.key = key_;
     site.target = &callee;
     site.saved_size = saved_size;
@@ -106,13 +104,22 @@ const ir::Instruction* Machine::enter(const Instruction& instruction, ir::CallSi
 void Machine::clean_up_call() noexcept {
   const CallStack::Frame& frame = stack_.top();
   storage_.drop_local_arrays(frame.depth);
-  // Optimised code keeps its long numbers, whose memory its next call will use again.
-  for (const ir::Register each : frame.entered->temporaries) storage_.registers()[each].set_word(0);
+  release_large_temporaries(*frame.running);
   if (!configuration_.global_stacks) return;
   settings_ = saved_settings_.back();
   saved_settings_.pop_back();
   set_scale(settings_.scale);
   set_ibase(settings_.ibase);
+}
+
+// A smaller number stays, since the next result there will use its memory again.
+void Machine::release_large_temporaries(const ir::Chunk& code) noexcept {
+  constexpr std::size_t kMostLimbsKept = 256;
+  const Registers r = storage_.registers();
+  for (const ir::Register each : code.temporaries) {
+    if (r[each].is_long() && (r[each].is_string() || r[each].long_limbs().size() > kMostLimbsKept))
+      r[each].set_word(0);
+  }
 }
 
 bool Machine::is_local(ir::NameId variable) const {

@@ -10,28 +10,28 @@ namespace bc::vm {
 const ir::Instruction* Machine::review_loop(const Instruction& loop) {
   auto& code = static_cast<ir::Plain&>(running());
   const auto position = static_cast<std::uint32_t>(&loop - code.code.data());
-  ir::Optimised* const version = hot_version(code, position + 1, stack_.top().base, 0);
+  ir::Optimised* const version = hot_version(code, position + 1, stack_.top().base);
   if (version == nullptr) return &loop + 1;
   stack_.top().running = version;
   return version->entry;
 }
 
 // Null while the plain code should go on.
-ir::Optimised* Machine::hot_version(ir::Plain& code, std::uint32_t start, unsigned base, std::size_t work) {
+ir::Optimised* Machine::hot_version(ir::Plain& code, std::uint32_t start, unsigned base) {
   if (stack_.top().depth >= CallStack::kMaxOptimisedDepth) return nullptr;
   if (std::exchange(code.generation, generation_) != generation_) program_.drop_versions(code);
   for (const auto& version : code.versions) {
     if (version->start == start && version->base == base) return version.get();
   }
-  code.heat += work;
-  if (code.versions.empty()) code.next_review = tuning_.threshold(code);
-  if (code.heat < tuning_.threshold(code)) return nullptr;
+  const std::uint64_t threshold = tuning_.threshold(std::max(code.code.size(), code.expected_length));
+  code.next_review = code.versions.empty() ? threshold : 0;
+  if (code.heat < threshold) return nullptr;
 
-  code.heat = code.next_review = 0;
   try {
     code.versions.reserve(code.versions.size() + 1);
     std::unique_ptr<ir::Optimised> version = optimise(code, start, base, program_, tuning_);
     if (!version) return nullptr;
+    code.heat = code.next_review = 0;
     storage_.grow();
     const Registers r = storage_.registers();
     for (std::uint32_t i = 0; i < version->register_count; ++i)
@@ -41,6 +41,7 @@ ir::Optimised* Machine::hot_version(ir::Plain& code, std::uint32_t start, unsign
     return code.versions.emplace_back(std::move(version)).get();
   } catch (const std::bad_alloc&) {
     // The plain code needs no more memory than it has.
+    code.heat = 0;
     return nullptr;
   }
 }

@@ -58,7 +58,8 @@ Machine::Outcome Machine::run(ir::Plain& block) {
     unwind();
     throw;
   }
-  if (!block.calls.empty()) unwind();
+  if (!block.calls.empty() || !block.chains.empty()) unwind();
+  if (&running() != &block) release_large_temporaries(running());
 
   // A long number must not linger in a temporary. Only the first few are cleared, or one wide expression
   // would slow all the lines after it.

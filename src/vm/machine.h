@@ -60,11 +60,12 @@ class Machine final : private ir::Scope {
   void call_builtin(const Instruction& instruction, const ir::CallSite& site);
   const Instruction* enter(const Instruction& instruction, ir::CallSite& site);
   void clean_up_call() noexcept;
+  void release_large_temporaries(const ir::Chunk& code) noexcept;
   bool is_local(ir::NameId variable) const override;
 
   // hot_code.cpp
   const Instruction* review_loop(const Instruction& loop);
-  ir::Optimised* hot_version(ir::Plain& code, std::uint32_t start, unsigned base, std::size_t work);
+  ir::Optimised* hot_version(ir::Plain& code, std::uint32_t start, unsigned base);
   void check_word(ir::Register subject) noexcept;
 
   // operations.cpp: the instructions that are too rare or too slow to gain from being in the loop.
@@ -77,7 +78,7 @@ class Machine final : private ir::Scope {
   std::size_t subscript(const Instruction& access);
   void load_element(const Instruction& access, Value& out);
   void store_element(const Instruction& access, const Value& value);
-  void add_local_array(ir::Register target, Array array);
+  void add_local_array(ir::Register target, Array* original);
   void print(const Value& value, bool ends_line);
   bool was_void_call(const Instruction& instruction) const;
   void read(const Instruction& instruction);
@@ -113,7 +114,6 @@ class Machine final : private ir::Scope {
   // One for each call in progress, under -g.
   std::vector<Settings> saved_settings_;
   std::int64_t history_ = -1;
-  bool scale_was_set_ = false;
   bool has_failed_assertion_ = false;
   std::optional<int> exit_status_;
 

@@ -64,7 +64,13 @@ std::size_t Machine::subscript(const Instruction& access) {
 
 void Machine::load_element(const Instruction& access, Value& out) {
   const std::size_t index = subscript(access);
-  storage_.registers().array(access.b).load(index, out);
+  Array& array = storage_.registers().array(access.b);
+  const ir::Optimised* const optimised = running().optimised;
+  if (optimised != nullptr && index >= array.length() &&
+      optimised->origins[&access - optimised->code.data()].is_borrowed) {
+    return out.set_word(0);
+  }
+  array.load(index, out);
 }
 
 void Machine::store_element(const Instruction& access, const Value& value) {
@@ -72,8 +78,8 @@ void Machine::store_element(const Instruction& access, const Value& value) {
   storage_.registers().array(access.b).store(index, value);
 }
 
-void Machine::add_local_array(ir::Register target, Array array) {
-  storage_.registers().set_array(target, storage_.add_local_array(std::move(array), stack_.top().depth));
+void Machine::add_local_array(ir::Register target, Array* original) {
+  storage_.registers().set_array(target, storage_.add_local_array(original, stack_.top().depth));
 }
 
 void Machine::print(const Value& value, bool ends_line) {
@@ -99,8 +105,8 @@ void Machine::show_watch(const Instruction& instruction) {
   ir::Watch& watch = *running().watches[instruction.c];
   if (watch.is_spent) return;
   const Registers r = storage_.registers();
-  const std::string warning = watch.observe(
-      {r[instruction.a], r[instruction.b], settings_, stack_.top().base, scale_was_set_, *this});
+  const std::string warning = watch.observe({r[instruction.a], r[instruction.b], settings_, stack_.top().base,
+                                             !r[ir::kScaleWasSet].is_zero(), *this});
   if (!warning.empty()) warn(instruction, warning);
 }
 

@@ -35,10 +35,7 @@ inline std::int64_t Machine::within_range(const Instruction& at, SettingName whi
 void Machine::store_setting(const Instruction& instruction, SettingName which) {
   const Value& value = storage_.registers()[instruction.a];
   switch (which) {
-    case SettingName::Scale:
-      set_scale(within_range(instruction, which));
-      scale_was_set_ = scale_was_set_ || (running().function == nullptr && running().optimised == nullptr);
-      return;
+    case SettingName::Scale: set_scale(within_range(instruction, which)); return;
     case SettingName::Obase: settings_.obase = within_range(instruction, which); return;
     case SettingName::History: history_ = value.is_negative() ? -1 : within_range(instruction, which); return;
     case SettingName::Ibase: break;

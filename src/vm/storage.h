@@ -40,9 +40,10 @@ class Storage {
   }
   Registers registers() { return Registers(values_.data()); }
 
-  // An array of the call at that depth. If this throws, nothing has changed.
-  Array& add_local_array(Array array, std::uint32_t depth) {
-    return local_arrays_.emplace_front(LocalArray{std::move(array), depth}).array;
+  // An array of the call at that depth: a copy, or with null an empty one. If this throws, nothing has
+  // changed.
+  Array& add_local_array(Array* original, std::uint32_t depth) {
+    return local_arrays_.emplace_front(original, depth).array;
   }
   void drop_local_arrays(std::uint32_t depth) noexcept {
     while (!local_arrays_.empty() && local_arrays_.front().depth >= depth) local_arrays_.pop_front();
@@ -50,6 +51,9 @@ class Storage {
 
  private:
   struct LocalArray {
+    LocalArray(Array* original, std::uint32_t depth)
+        : array(original != nullptr ? original->copy() : Array()), depth(depth) {}
+
     Array array;
     std::uint32_t depth;
   };

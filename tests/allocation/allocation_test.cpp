@@ -155,7 +155,7 @@ TEST_CASE("running") {
 
 TEST_CASE("optimising") {
   fail_each_allocation(
-      "define f(x, *a[]) { a[x % 9] += 10^40; return k(x) }\nfor (i = 0; i < 1500; i++) s += f(i, b[])\ns\n");
+      "define f(x, *a[]) { a[x % 9] += 10^40; return k(x) }\nfor (i = 0; i < 6000; i++) s += f(i, b[])\ns\n");
 }
 
 TEST_CASE("printing") {

@@ -47,7 +47,7 @@ class RandomPrograms {
   std::string variable() { return pick({"x", "y", "z", "i", "x", "y", "t"}); }
   std::string element() {
     return join({pick({"v[", "w["}),
-                 is_wild() ? pick({"-1", "z", "1.5", "9^6"}) : pick({"i%4", "i%4", "0", "1", "2", "i*i%7"}),
+                 is_wild() ? pick({"-1", "z", "1.5", "9^6"}) : pick({"i%4", "i+8", "0", "1", "2", "i*i%7"}),
                  "]"});
   }
   std::string place() { return one_in(3) ? element() : variable(); }
@@ -145,7 +145,7 @@ class RandomPrograms {
     rank_ = function;
     const std::string last = function % 2 == 0 ? pick({"y", "z"})
                              : is_posix_       ? "v[]"
-                                               : pick({"*v[]", "*w[]", "*v[]", "w[]"});
+                                               : pick({"*v[]", "*w[]", "v[]", "w[]"});
     const std::string autos = pick({"", "auto t\n", "auto u\n", "auto t, u, i\n", "auto u, b[]\n"});
     const std::string body = statements(one_in(3) ? 1 : 0);
     const std::string recursion =

@@ -41,6 +41,8 @@ void ExpressionLowering::store(const Node& change, const Node& place) {
   }
   if (const auto* setting = place.as<Setting>()) {
     out_.emit(place.offset, Op::StoreSetting, value, static_cast<std::uint32_t>(setting->which));
+    if (setting->which == SettingName::Scale && !context_.is_in_function && context_.watcher != nullptr)
+      out_.move(place.offset, kScaleWasSet, kOne);
     return push(value);
   }
   // Adding zero leaves a number as it is, and refuses a string.

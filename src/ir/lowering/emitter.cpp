@@ -33,6 +33,14 @@ void Emitter::move_result(Offset origin, Register to, Register from) {
   emit(origin, Op::Move, to, from);
 }
 
+void Emitter::weigh(std::uint32_t counter) {
+  // Long code has branches, and runs only a part of itself each time.
+  constexpr std::uint32_t kMostWeight = 200;
+  Instruction& instruction = chunk_->code[counter];
+  instruction.b = position() - counter;
+  instruction.a = std::min(instruction.b, kMostWeight);
+}
+
 void Emitter::append(JumpList& list, JumpList more) {
   if (more.empty()) return;
   (list.empty() ? list.first : chunk_->code[list.last].c) = more.first;

@@ -61,6 +61,9 @@ class Emitter {
     emit(origin, instruction.op, instruction.a, instruction.b, JumpList::kEnd);
     append(list, {here, here});
   }
+  // Gives an Enter or a Loop its weight, and in b the length of the code from there to here.
+  void weigh(std::uint32_t counter);
+
   void append(JumpList& list, JumpList more);
   // Both empty the list.
   void aim(JumpList& list, std::uint32_t target);

@@ -187,7 +187,7 @@ void StatementLowering::end_loop(const Node& node) {
     out_.jump(node.offset, again);
   }
   out_.aim(again, loop.start);
-  out_.chunk().code[loop.start].a = out_.position() - loop.start;
+  out_.weigh(loop.start);
   out_.land_here(loop.breaks);
 }
 

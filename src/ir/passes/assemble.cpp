@@ -28,12 +28,18 @@ void stage_arguments(Routine& routine) {
 // For each call, from the last: the temporaries that it must save, since it may run the same code again.
 std::vector<std::vector<Slot>> saved_by_calls(Routine& routine) {
   std::vector<std::vector<Slot>> saved;
+  const auto may_come_back = [&](const Step& step) {
+    return step.op == Op::Call && routine.plain.function != nullptr &&
+           routine.hidden_effects(step)->may_call(*routine.plain.function);
+  };
+  if (std::ranges::none_of(routine.steps, may_come_back)) {
+    saved.resize(std::ranges::count(routine.steps, Op::Call, &Step::op));
+    return saved;
+  }
   for_each_step_backwards(routine, [&](std::size_t index, const BitSet& live) {
     const Step& step = routine.steps[index];
-    if (step.op != Op::Call) return;
-    saved.emplace_back();
-    if (routine.plain.function == nullptr || !routine.hidden_effects(step)->may_call(*routine.plain.function))
-      return;
+    if (step.op == Op::Call) saved.emplace_back();
+    if (!may_come_back(step)) return;
     for (Slot slot = 0; slot < routine.slot_count(); ++slot) {
       if (live.has(slot) && routine.is_temporary(slot) && slot != step.a) saved.back().push_back(slot);
     }
@@ -67,6 +73,7 @@ std::vector<Register> choose_registers(Routine& routine) {
   for (Slot slot = 0; slot < routine.slot_count(); ++slot) {
     const SlotFacts& facts = routine[slot];
     registers.push_back(facts.kind == SlotFacts::Kind::Fixed ? facts.fixed : next);
+    if (size_of(slot) == 1) result.all_temporaries.push_back(next);
     if (size_of(slot) > 1) result.constants.push_back({next, facts.value, facts.spelling});
     next += size_of(slot) * kRegisterSize;
   }
@@ -115,10 +122,11 @@ std::unique_ptr<Optimised> assemble(Routine& routine, const std::vector<Optimise
   attach_sites(result.code, result.calls);
 
   result.parameters = in_registers(routine.parameters);
-  result.needs_cleanup = routine.program.configuration().global_stacks ||
-                         std::ranges::any_of(result.code, [](const Instruction& each) {
-                           return each.op == Op::NewArray || each.op == Op::CopyArray;
-                         });
+  result.temporaries.reserve(result.all_temporaries.size());
+  result.always_needs_cleanup = routine.program.configuration().global_stacks ||
+                                std::ranges::any_of(result.code, [](const Instruction& each) {
+                                  return each.op == Op::NewArray || each.op == Op::CopyArray;
+                                });
   for (const Optimised::Assumption& each : assumed)
     result.assumptions.push_back({registers[each.subject], each.holds});
   std::ranges::sort(result.assumptions, {}, &Optimised::Assumption::subject);

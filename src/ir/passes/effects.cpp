@@ -58,6 +58,7 @@ class Summariser {
       note(effects_.written, instruction.a);
     }
     if (has_trait(instruction.op, kWritesArray)) effects_.writes_arrays = true;
+    if (instruction.op == Op::ArrayLength) effects_.measures_arrays = true;
     if (instruction.op == Op::StoreSetting) note_setting(static_cast<syntax::SettingName>(instruction.b));
     if (instruction.op != Op::Call) return;
     const CallSite& site = site_of(instruction);
@@ -65,7 +66,7 @@ class Summariser {
     if (const Function* const callee = program_.callee(site)) {
       reach(*callee);
     } else if (site.shape.find('a') != std::string::npos) {
-      effects_.writes_arrays = true;
+      effects_.writes_arrays = effects_.measures_arrays = true;
     }
   }
 

@@ -12,6 +12,8 @@ struct Effects {
   // There was too much to follow, so the rest says nothing.
   bool is_unknown = false;
   bool writes_arrays = false;
+  // It asks for the length of an array, or gives one to a built-in function.
+  bool measures_arrays = false;
   bool stores_scale = false;
   bool stores_ibase = false;
   bool stores_obase = false;
@@ -21,7 +23,7 @@ struct Effects {
   std::vector<Register> written;
   std::vector<const Function*> reached;
 
-  static Effects unknown() { return {true, true, true, true, true, {}, {}, {}}; }
+  static Effects unknown() { return {true, true, true, true, true, true, {}, {}, {}}; }
 
   bool may_use(Register named) const { return is_unknown || std::ranges::binary_search(used, named); }
   bool may_write(Register named) const { return is_unknown || std::ranges::binary_search(written, named); }

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "ir/passes/borrowed_arrays.h"
 #include "ir/passes/flow.h"
 #include "ir/passes/passes.h"
 #include "ir/passes/translate.h"
@@ -22,7 +23,10 @@ bool has_instruction(const Function& function, std::initializer_list<Op> ops) {
 // Whether the body means the same with no frame of its own, and with temporaries for its locals.
 bool needs_no_frame(Routine& routine, const Function& callee) {
   const Effects& effects = routine.effects(callee);
-  if (effects.is_unknown || has_instruction(callee, {Op::NewArray, Op::CopyArray})) return false;
+  if (effects.is_unknown || has_instruction(callee, {Op::NewArray})) return false;
+  for (const Instruction& each : callee.code) {
+    if (each.op == Op::CopyArray && !can_borrow(routine, callee, each.b)) return false;
+  }
   if (std::ranges::count(callee.hidden, kSeed) != 0) return false;
   const bool stores_settings = effects.stores_scale || effects.stores_ibase || effects.stores_obase;
   if (stores_settings && routine.program.configuration().global_stacks) return false;

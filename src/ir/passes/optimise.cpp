@@ -7,10 +7,7 @@
 namespace bc::ir {
 namespace {
 
-// Some passes take time and memory by the square of the length. Code this long is bound by the cache anyway.
-constexpr std::size_t kLongestCode = 20'000;
-
-void run_passes(Routine& routine, Tuning tuning) {
+void run_later_passes(Routine& routine, Tuning tuning) {
   const auto run = [&](Pass pass, void (*apply)(Routine&)) {
     if (tuning.runs(pass)) apply(routine);
   };
@@ -20,8 +17,6 @@ void run_passes(Routine& routine, Tuning tuning) {
     run(Pass::Jumps, shorten_jumps);
     run(Pass::Reuse, remove_dead_moves);
   };
-  run(Pass::Jumps, shorten_jumps);
-  run(Pass::Inline, inline_calls);
   run(Pass::OwnLocals, own_locals);
   run(Pass::Elements, update_in_place);
   tidy();
@@ -34,9 +29,15 @@ void run_passes(Routine& routine, Tuning tuning) {
 
 }  // namespace
 
-std::unique_ptr<Optimised> optimise(const Plain& code, std::uint32_t start, unsigned base, Program& program,
+std::unique_ptr<Optimised> optimise(Plain& code, std::uint32_t start, unsigned base, Program& program,
                                     Tuning tuning) {
-  if (code.code.size() > kLongestCode) return nullptr;
+  // The registers that a recursive call saves still take time by the square of the length.
+  constexpr std::size_t kLongestRecursive = 10 * kLongestAnalysed;
+  if (code.function != nullptr && !code.calls.empty() && code.code.size() > kLongestRecursive) {
+    code.heat = 0;
+    return nullptr;
+  }
+  if (code.code.size() > kLongestAnalysed) tuning.passes &= 1U << static_cast<unsigned>(Pass::Fold);
   Routine routine(code, start, base, program);
   Optimised& result = *routine.result;
   result.optimised = &result;
@@ -51,7 +52,13 @@ std::unique_ptr<Optimised> optimise(const Plain& code, std::uint32_t start, unsi
     for (const Register parameter : code.parameters) routine.parameters.push_back(routine.fixed(parameter));
   }
 
-  run_passes(routine, tuning);
+  if (tuning.runs(Pass::Jumps)) shorten_jumps(routine);
+  if (tuning.runs(Pass::Inline)) inline_calls(routine);
+  if (code.heat < tuning.threshold(routine.steps.size())) {
+    code.expected_length = routine.steps.size();
+    return nullptr;
+  }
+  run_later_passes(routine, tuning);
   std::unique_ptr<Optimised> version = assemble(
       routine, tuning.runs(Pass::Words) ? assume_words(routine) : std::vector<Optimised::Assumption>());
   choose_forms(*version);

@@ -14,11 +14,11 @@ using FactId = std::uint32_t;
 constexpr FactId kNoFact = ~FactId{0};
 
 // An instruction but for its result.
-using Expression = std::tuple<Op, std::uint16_t, Slot, Slot>;
+using Expression = std::tuple<Op, std::uint16_t, Slot, Slot, bool>;
 
 Expression expression_of(const Step& step) {
   return {step.op, has_trait(step.op, kUsesScale) ? step.scale : 0, step.b,
-          facts_of(step.op).operands[2] == 'r' ? step.c : 0};
+          facts_of(step.op).operands[2] == 'r' ? step.c : 0, step.origin.is_borrowed};
 }
 
 class Facts {
@@ -26,6 +26,9 @@ class Facts {
   explicit Facts(Routine& routine) : routine_(routine), mentioning_(routine.slot_count()) {
     for (const Step& step : routine.steps)
       of_step_.push_back(states_fact(step) ? find_or_add(step) : kNoFact);
+    for (Slot slot = 0; slot < routine.slot_count(); ++slot) {
+      if (routine.has_role(slot, Program::Role::Variable)) variables_.push_back(slot);
+    }
   }
 
   std::size_t count() const { return facts_.size(); }
@@ -42,9 +45,10 @@ class Facts {
       forget(about_elements_);
     if (step.op == Op::StoreScale || (effects != nullptr && effects->stores_scale))
       forget(mentioning_[Routine::kScaleSlot]);
-    for (Slot slot = 0; effects != nullptr && slot < mentioning_.size(); ++slot) {
-      if (routine_.has_role(slot, Program::Role::Variable) && effects->may_write(routine_[slot].fixed))
-        forget(mentioning_[slot]);
+    if (effects != nullptr && (effects->is_unknown || !effects->written.empty())) {
+      for (const Slot variable : variables_) {
+        if (effects->may_write(routine_[variable].fixed)) forget(mentioning_[variable]);
+      }
     }
     if (has_result(step.op)) forget(mentioning_[step.a]);
     if (own != kNoFact) holding.add(own);
@@ -107,6 +111,7 @@ class Facts {
   // By slot.
   std::vector<std::vector<FactId>> mentioning_;
   std::vector<FactId> about_elements_;
+  std::vector<Slot> variables_;
 };
 
 // For each block that can be reached, the facts that hold at its start.

@@ -9,7 +9,7 @@ namespace {
 // even that counts, since it may have left ibase other than it was at the call.
 std::size_t first_that_counts(const Plain& plain, std::uint32_t start) {
   for (std::size_t place = 0; plain.function == nullptr && place < start; ++place) {
-    if (plain.code[place].op == Op::Loop && place + plain.code[place].a >= start) return place;
+    if (plain.code[place].op == Op::Loop && place + plain.code[place].b >= start) return place;
   }
   return 0;
 }

@@ -1,6 +1,9 @@
 #include "ir/passes/translate.h"
 
+#include <algorithm>
+
 #include "ir/numerals.h"
+#include "ir/passes/borrowed_arrays.h"
 
 namespace bc::ir {
 namespace {
@@ -17,12 +20,25 @@ class Translator {
           {{Op::Jump, kScale, 0, 0, label_of(&code_.code[start - 1])}, code_.offsets[start - 1], {}});
     for (const Instruction& instruction : code_.code) {
       if (is_jump(instruction.op)) label_of(instruction.target());
+      // A version that takes over in a loop has its copies already.
+      if (instruction.op == Op::CopyArray && start == 0 &&
+          can_borrow(routine_, *code_.function, instruction.b))
+        borrowed_.push_back(instruction.b);
     }
     for (const Instruction& instruction : code_.code) {
       Step step{instruction, code_.offsets[&instruction - code_.code.data()], {inlined_call_, 0}};
       if (const auto label = labels_.find(&instruction); label != labels_.end())
         steps_.push_back(step.beside(Op::Label, label->second));
-      if (is_needed(instruction)) steps_.push_back(translated(instruction, step));
+      if (!is_needed(instruction)) continue;
+      step = translated(instruction, step);
+      // A number's temporary is written only here, so its readers can have the constant instead.
+      const bool is_number = instruction.op == Op::ShortNumber || instruction.op == Op::Number;
+      if (is_number && step.op == Op::Move &&
+          routine_.program.use(instruction.a).role == Program::Role::Private) {
+        slots_[instruction.a] = step.b;
+      } else {
+        steps_.push_back(std::move(step));
+      }
     }
     return std::move(steps_);
   }
@@ -43,16 +59,22 @@ class Translator {
     return routine_.program.callee(site_of((&print)[-1]));
   }
 
+  bool is_borrowed(Register array) const { return std::ranges::count(borrowed_, array) != 0; }
+
   bool is_needed(const Instruction& instruction) const {
     if (instruction.op == Op::Watch) return !code_.watches[instruction.c]->is_spent;
     if (instruction.op == Op::PrintResult)
       return callee_before(instruction) == nullptr || !callee_before(instruction)->is_void;
-    return instruction.op != Op::Loop;
+    if (instruction.op == Op::CopyArray) return !is_borrowed(instruction.b);
+    return instruction.op != Op::Enter && instruction.op != Op::Loop;
   }
 
   Step translated(const Instruction& instruction, Step step) {
     const Op op = instruction.op;
-    if (facts_of(op).operands[1] == 'n') step.origin.array = routine_.program.use(instruction.b).id;
+    if (facts_of(op).operands[1] == 'n') {
+      step.origin.array = routine_.program.use(instruction.b).id;
+      step.origin.is_borrowed = is_borrowed(instruction.b);
+    }
     if (op == Op::Call) {
       step.site = &site_of(instruction);
       step.arguments = step.site->arguments;
@@ -112,6 +134,7 @@ class Translator {
   std::unordered_map<Register, Slot> slots_;
   const std::uint32_t inlined_call_;
   std::unordered_map<const Instruction*, LabelId> labels_;
+  std::vector<Register> borrowed_;
   Steps steps_;
 };
 

@@ -35,15 +35,19 @@ bool can_take_word_form(const Instruction& instruction, Assumptions& assumptions
 // Drops the assumption about each register that some instruction might fill with anything else.
 template <typename Code>
 void settle(const Code& code, Assumptions& assumptions) {
-  for (bool has_changed = true; std::exchange(has_changed, false);) {
-    for (const Instruction& instruction : code) {
-      if (!has_result(instruction.op) || has_trait(instruction.op, kGivesWord) || instruction.op == Op::Call)
-        continue;
-      Optimised::Assumption* const result = find(assumptions, instruction.a);
-      if (result == nullptr || can_take_word_form(instruction, assumptions)) continue;
-      result->holds = false;
-      has_changed = true;
-    }
+  bool has_changed = true;
+  const auto examine = [&](const Instruction& instruction) {
+    if (!has_result(instruction.op) || has_trait(instruction.op, kGivesWord) || instruction.op == Op::Call)
+      return;
+    Optimised::Assumption* const result = find(assumptions, instruction.a);
+    if (result == nullptr || can_take_word_form(instruction, assumptions)) return;
+    result->holds = false;
+    has_changed = true;
+  };
+  // Both ways, so that a chain of dependent instructions takes one round whichever way it runs.
+  while (std::exchange(has_changed, false)) {
+    std::for_each(code.begin(), code.end(), examine);
+    if (has_changed) std::for_each(code.rbegin(), code.rend(), examine);
   }
 }
 
@@ -55,7 +59,7 @@ Op paired(Op first, Op second) {
   return first;
 }
 
-// Only a slot that some word form would use is worth checking.
+// A variable is worth checking only if some word form would use it.
 Assumptions useful_assumptions(const Routine& routine) {
   Assumptions assumptions;
   for (Slot slot = 0; slot < routine.slot_count(); ++slot) {
@@ -66,6 +70,8 @@ Assumptions useful_assumptions(const Routine& routine) {
   settle(routine.steps, assumptions);
   std::vector<bool> is_useful(routine.slot_count());
   for (const Step& step : routine.steps) {
+    // A temporary that is known to hold a word need not be released.
+    if (has_result(step.op) && routine.is_temporary(step.a)) is_useful[step.a] = true;
     if (!can_take_word_form(step, assumptions)) continue;
     if (has_result(step.op)) is_useful[step.a] = true;
     for_each_input(step, [&](Slot input) { is_useful[input] = true; });
@@ -122,6 +128,10 @@ void choose_forms(Optimised& code) noexcept {
   for (std::size_t second = 1; code.has_pairs && second < code.code.size(); ++second) {
     code.code[second - 1].op = paired(code.code[second - 1].op, code.code[second].op);
   }
+  code.temporaries.clear();
+  std::ranges::copy_if(code.all_temporaries, std::back_inserter(code.temporaries),
+                       [&](Register each) { return find(code.assumptions, each) == nullptr; });
+  code.needs_cleanup = code.always_needs_cleanup || !code.temporaries.empty();
   const auto checks_nothing = [](const Instruction& each) {
     return each.op == Op::CheckWords && each.a == kZero && each.b == kZero && each.c == kZero;
   };

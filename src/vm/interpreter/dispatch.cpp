@@ -12,8 +12,11 @@ using ir::Op;
   Interpreter interpreter{machine, machine.storage_.registers(), &instruction};
   const Op op = general_form(instruction.op);
 #define BC_CASE(general) \
-  if (op == Op::general) interpreter.step<Op::general>();
-  BC_WORD_FORMS(BC_CASE)
+  case Op::general: interpreter.step<Op::general>(); break;
+  switch (op) {
+    BC_WORD_FORMS(BC_CASE)
+    default: __builtin_unreachable();
+  }
 #undef BC_CASE
   if (has_result(op)) machine.check_word(instruction.a);
 }
@@ -43,7 +46,7 @@ Machine::Outcome Machine::dispatch() {
 #define BC_WORD_HANDLER(general) general##Words : BC_RUN(general##Words) BC_NEXT()
 #define BC_PAIR_HANDLER(first, second) first##Then##second : BC_RUN(first) BC_RUN(second) BC_NEXT()
 
-  // Hidden from the compiler, which would rather find the address again at each step than keep it.
+  // Hidden from the compiler, which in position-independent code would find the address again at each step.
   const void* const* handlers = kHandlers;
   asm("" : "+r"(handlers));
   Interpreter interpreter{*this, storage_.registers(), running().entry};
@@ -53,7 +56,6 @@ Machine::Outcome Machine::dispatch() {
     BC_WORD_FORMS(BC_WORD_HANDLER)
     BC_PAIRS(BC_PAIR_HANDLER)
   word_form_failed:
-    interpreter.forget_operands();
     Interpreter::step_generally(*this, *interpreter.pc);
     interpreter.next();
     BC_NEXT()

@@ -17,7 +17,6 @@ template <typename Overflows>
     a().replace_word(result);
     return true;
   }
-  forget_operands();
   return false;
 }
 
@@ -25,7 +24,6 @@ template <typename Overflows>
 template <typename Relation>
 [[gnu::always_inline]] inline bool Machine::Interpreter::jump_if_holds(Relation relation) {
   if (usually(are_integer_words(a(), b()))) return jump_if(relation(a().word(), b().word()));
-  forget_operands();
   return jump_if(holds(a(), relation, b()));
 }
 
@@ -73,8 +71,8 @@ BC_STEP(Not)             { a().set_word(b().is_zero()); return next(); }
 BC_STEP(AddToElement)    { return change_element<add>(); }
 BC_STEP(TakeFromElement) { return change_element<subtract>(); }
 BC_STEP(ArrayLength)     { a().set_word(array().length()); return next(); }
-BC_STEP(NewArray)        { machine.add_local_array(pc->a, Array()); return next(); }
-BC_STEP(CopyArray)       { machine.add_local_array(pc->a, array().copy()); return next(); }
+BC_STEP(NewArray)        { machine.add_local_array(pc->a, nullptr); return next(); }
+BC_STEP(CopyArray)       { machine.add_local_array(pc->a, &array()); return next(); }
 BC_STEP(LoadSetting)     { a().set_word(machine.setting(static_cast<syntax::SettingName>(pc->b))); return next(); }
 BC_STEP(StoreSetting)    { machine.store_setting(*pc, static_cast<syntax::SettingName>(pc->b)); return next(); }
 
@@ -109,6 +107,14 @@ BC_STEP(ShortNumber) {
   return next();
 }
 
+// Once the function may be hot, the next call from the same site looks for a version of it.
+BC_STEP(Enter) {
+  auto& code = static_cast<ir::Plain&>(machine.running());
+  code.heat += pc->a;
+  if (code.heat >= code.next_review) site_of(*machine.stack_.top().call).key = 0;
+  return next();
+}
+
 BC_STEP(Loop) {
   auto& code = static_cast<ir::Plain&>(machine.running());
   code.heat += pc->a;
@@ -126,7 +132,6 @@ BC_STEP(DivideByConstant) {
   if (b().is_word_of_scale(scale()) && reciprocal_serves(b(), reciprocal())) {
     a().set_word(quotient_by(b(), reciprocal()), b().word_scale());
   } else {
-    forget_operands();
     divide(a(), b(), c(), scale());
   }
   return next();
@@ -136,7 +141,6 @@ BC_STEP(ModuloByConstant) {
   if (usually(scale() == 0) && usually(b().is_integer_word()) && reciprocal_serves(b(), reciprocal())) {
     a().set_word(b().word() - quotient_by(b(), reciprocal()) * c().word());
   } else {
-    forget_operands();
     modulo(a(), b(), c(), scale());
   }
   return next();
@@ -153,7 +157,6 @@ BC_STEP(Power) {
 
 BC_STEP(LoadElement) {
   if (!usually(c().is_integer_word()) || !usually(array().try_load(c().word(), a()))) {
-    forget_operands();
     machine.load_element(*pc, a());
   }
   return next();
@@ -169,7 +172,6 @@ BC_STEP(TouchElement) {
 
 BC_STEP(StoreElement) {
   if (!usually(c().is_integer_word()) || !usually(array().try_store(c().word(), a()))) {
-    forget_operands();
     machine.store_element(*pc, a());
   }
   return next();
@@ -186,7 +188,6 @@ BC_STEP(StoreScale) {
 
 BC_STEP(CheckWords) {
   if (!usually(are_integer_words(a(), b(), c()))) {
-    forget_operands();
     for (const auto operand : ir::kOperands) machine.check_word(pc->*operand);
   }
   return next();

@@ -57,9 +57,6 @@ struct Machine::Interpreter {
   bool jump_if_holds(Relation relation);
   template <void (*Operate)(Value&, const Value&, const Value&)>
   bool change_element();
-
-  // Or the compiler would work out, ahead of a quick way, the addresses that only the general way needs.
-  [[gnu::always_inline]] void forget_operands() { asm volatile("" : "+r"(pc)); }
 };
 
 #define BC_STEP(name) \

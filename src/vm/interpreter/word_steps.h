@@ -14,14 +14,19 @@ template <typename Overflows>
   return usually(!overflows(b().word(), c().word(), result)) && give_word(result);
 }
 
+// The least word divided by -1 overflows.
+[[gnu::always_inline]] inline bool can_divide_by(std::int64_t divisor) {
+  return usually(static_cast<std::uint64_t>(divisor) + 1 > 1);
+}
+
 // clang-format off
 BC_STEP(MoveWords)            { return give_word(b().word()); }
 BC_STEP(AddWords)             { return on_words(kSum); }
 BC_STEP(SubtractWords)        { return on_words(kDifference); }
 BC_STEP(MultiplyWords)        { return on_words(kProduct); }
 BC_STEP(DivideByOneWords)     { return usually(scale() == 0) && give_word(b().word()); }
-BC_STEP(DivideWords)          { return usually(scale() == 0) && usually(c().word() > 0) && give_word(b().word() / c().word()); }
-BC_STEP(ModuloWords)          { return usually(scale() == 0) && usually(c().word() > 0) && give_word(b().word() % c().word()); }
+BC_STEP(DivideWords)          { return usually(scale() == 0) && can_divide_by(c().word()) && give_word(b().word() / c().word()); }
+BC_STEP(ModuloWords)          { return usually(scale() == 0) && can_divide_by(c().word()) && give_word(b().word() % c().word()); }
 
 BC_STEP(LessWords)            { return give_word(b().word() < c().word()); }
 BC_STEP(LessEqualWords)       { return give_word(b().word() <= c().word()); }
