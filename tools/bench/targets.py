@@ -82,7 +82,7 @@ PRINTF_ROWS = ROWS.format('printf("%8d %12.2f %12.4f\\n", i, i * 1.37, i * .0625
 PRINT_ROWS = ROWS.format('print i, " ", i * 1.37, " ", i * .0625, "\\n"')
 TERMS = {"products": "12*3", "names": "x", "elements": "a[2]", "calls": "g(2)", "brackets": "(1.5-x)"}
 STYLES = ["totients", "palindromes", "life", "machine", "paths", "primes", "curve", "recursion", "spigot", "numerics",
-          "bitwise", "sorting"]
+          "bitwise", "sorting", "pascal"]
 NEW_REALS = {"asin": "x", "acos": "x", "sinh": "x", "cosh": "x", "tanh": "x", "asinh": "x", "acosh": "x + 1",
              "atanh": "x", "ln": "x", "log2": "x", "log10": "x", "pow": "x, 1.37"}
 
