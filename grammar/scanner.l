@@ -7,7 +7,8 @@
 #include "syntax/tokens/scanner.h"
 }
 
-%option reentrant 8bit fast ecs never-interactive nodefault warn
+/* `full`, since the tables of `fast` are read out of bounds at a NUL. */
+%option reentrant 8bit full ecs never-interactive nodefault warn
 %option noyywrap nounput noinput
 %option prefix="bc_"
 

@@ -12,7 +12,7 @@ SHORTEST = {
     "standard": "s", "version": "v", "warn": "w",
     "digit-clamp": "d", "hints": "hi", "no-digit-clamp": "no-d", "no-hints": "no-h", "round": "ro", "seed": "see",
     "set": "set", "std": "std", "test": "te", "trim": "tr",
-    "format": "fo", "strict": "str",
+    "allow": "a", "enable": "en", "format": "fo", "strict": "str",
 }
 
 

@@ -22,7 +22,7 @@ class Completion(TerminalTest):
 
     def test_every_keyword_of_the_scanner(self):
         scanner = (pathlib.Path(__file__).parents[2] / "grammar/scanner.l").read_text()
-        keywords = set(re.findall(r"^([a-z]+)\b.*TOKEN_", scanner, re.MULTILINE))
+        keywords = set(re.findall(r"^([a-z]+)\b.*YIELD", scanner, re.MULTILINE))
         self.assertIn("warranty", keywords)
         bc = self.start()
         for letter in sorted({keyword[0] for keyword in keywords}):

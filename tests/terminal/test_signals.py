@@ -24,7 +24,8 @@ class Interrupts(TerminalTest):
         bc.wait_until(lambda: "busy" in bc.rows(), "the calculation to start")
         bc.type(control("C"))
         bc.expect_text("interrupted execution")
-        bc.wait_until(lambda: [row.strip() for row in bc.rows()[-2:]] == ["^", ""], "the whole message")
+        # The calls in progress, if any, follow the caret.
+        bc.wait_until(lambda: re.search(r"(\^|in \(main\).*)\n$", "\n".join(bc.rows())), "the whole message")
 
     def test_names_the_function_and_keeps_the_state(self):
         bc = self.start()
