@@ -54,7 +54,9 @@ class Coprocess(unittest.TestCase):
             for _ in range(rounds):
                 self.exchange(b"define f(x){return x+1.5}\nfor(i=0;i<1;i++)t=f(2)*10^40\n" * 500 + b"1\n", b"1\n")
             with open(f"/proc/{self.bc.pid}/statm") as sizes:
-                return int(sizes.read().split()[1])
+                _, resident, of_files, *_ = map(int, sizes.read().split())
+            # The program's own code is paged in late, when a function has grown hot.
+            return resident - of_files
 
         early = resident_pages_after(2)
         self.assertLess(resident_pages_after(200), early + 32)

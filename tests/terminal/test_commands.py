@@ -44,6 +44,11 @@ class OwnFunctions(TerminalTest):
         bc.ask("y = 1; define abs(x) { return 1 }")
         bc.ask("help abs", "Typed at the terminal:", "define abs(x) { return 1 }")
 
+    def test_the_subject_of_help_is_never_run(self):
+        bc = self.start()
+        bc.ask("help early-quit", "early-quit is nothing that bc knows; help lists all that it does.")
+        bc.ask("1 + 1", "2")
+
     def test_the_commands_have_help(self):
         bc = self.start()
         for name, words in ("list", "each array with its length"), ("reload", "variables keep their values"):

@@ -65,14 +65,14 @@ bool is_keyword(std::string_view name) {
   return kKeywords.find(std::string(" ").append(name).append(" ")) != kKeywords.npos;
 }
 
-void add_rules(OptionsSoFar& options, RuleSet& rules, std::string_view list) {
+void add_rules(OptionsSoFar& options, std::string_view option, RuleSet& rules, std::string_view list) {
   for (const std::string_view word : list_items(list)) {
     if (word == "all") {
       rules = RuleSet::all();
     } else if (const std::optional<Rule> rule = rule_named(word)) {
       rules.add(*rule);
     } else {
-      options.refuse(unknown_rule_message(word));
+      options.refuse(std::string(option).append(": ").append(unknown_rule_message(word)));
     }
   }
 }
@@ -139,11 +139,11 @@ void set_dialects(OptionsSoFar& options, std::string_view list) {
 }
 
 void enable_rules(OptionsSoFar& options, std::string_view list) {
-  add_rules(options, options.machine.rules.enabled, list);
+  add_rules(options, "--enable", options.machine.rules.enabled, list);
 }
 
 void allow_rules(OptionsSoFar& options, std::string_view list) {
-  add_rules(options, options.machine.rules.allowed, list);
+  add_rules(options, "--allow", options.machine.rules.allowed, list);
 }
 
 void set_seed(OptionsSoFar& options, std::string_view text) {

@@ -27,7 +27,8 @@ std::optional<std::string_view> subject_of_help(std::string_view rest, const Use
   }
   if (subject.size() == rest.size()) return std::nullopt;
   const std::string_view name = subject.substr(0, subject.find_first_of("(["));
-  if (!name.empty() && std::ranges::all_of(name, is_word_character)) return name;
+  // No program has one word after another, so what follows is never run, whatever it holds.
+  if (!name.empty() && is_word_character(name.front())) return name;
 
   constexpr std::string_view kMayFollowVariable[] = {"++", "--", "$", ";", "#", "/*", "\\"};
   if (help.is_variable && std::ranges::count(kMayFollowVariable, subject) != 0) return std::nullopt;
