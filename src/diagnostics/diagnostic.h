@@ -18,7 +18,8 @@ struct Diagnostic {
   std::string message;
   // It comes of how the whole file was saved, so it is shown only once.
   bool concerns_file = false;
-  // BlockReader::take_problems_so_far() has given it out already. It still fails its block.
+  // It is not to be shown: it was given out early, or follows from an earlier mistake. An error still fails
+  // its block.
   bool was_shown = false;
   Rule rule = Rule::Syntax;
 

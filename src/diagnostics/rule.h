@@ -9,7 +9,7 @@
 
 namespace bc {
 
-// Who asks about a rule. Besides, the machine itself meets those whose texts are in messages.h.
+// When a rule is tested. The machine also tests a few itself in every run; their texts are in messages.h.
 enum Occasion : std::uint8_t {
   kCheck = 1,
   // --check, but only with --enable.
@@ -24,9 +24,9 @@ enum Occasion : std::uint8_t {
 };
 
 // clang-format off
-// A row is a rule, its name and its occasions. What a READ rule finds comes to light as the text is read. The
-// others go on with their test, which has a file in check/rules/, and the kinds of node that it is asked
-// about. Hints are given in this order.
+// A row is a rule, its name and its occasions. A READ rule is found while the text is read. A ROW also names
+// its test, which has a file in check/rules/, and the kinds of node that the test is asked about. Hints are
+// given in this order.
 #define BC_RULES(READ, ROW) \
   READ(Syntax,            "syntax",              kCheck) \
   READ(MissingOperand,    "missing-operand",     kCheck | kRun) \
@@ -69,7 +69,7 @@ enum class Rule : std::uint8_t {
 
 std::string_view name_of(Rule rule);
 std::optional<Rule> rule_named(std::string_view name);
-// As in "no rule is named unasigned; did you mean unassigned?".
+// As in "no rule is named 'unasigned'; did you mean unassigned?".
 std::string unknown_rule_message(std::string_view name);
 
 class RuleSet {

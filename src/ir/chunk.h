@@ -43,10 +43,10 @@ struct CallSite {
   std::uint64_t generation = 0;
   Function* callee = nullptr;
   const void* builtin = nullptr;
-  // While the machine's key is this, the call goes to `target` with no more ado.
+  // While this equals Machine::key_ (the generation and ibase), the call goes straight to `target`.
   std::uint64_t key = 0;
   Chunk* target = nullptr;
-  // What that saves, in bytes.
+  // The bytes of registers that a call to `target` saves on the stack.
   std::size_t saved_size = 0;
 };
 
@@ -98,17 +98,17 @@ struct Chunk {
 
 // Code as the optimiser leaves it. It holds for one base, and for the definitions of one generation.
 struct Optimised : Chunk {
-  // An instruction that was inlined stands in a call that is never made, and a message names it all the same.
+  // A call that was inlined. It has no frame, but an error's trace must still show it.
   struct InlinedCall {
     const Function* callee;
     Offset offset;
-    // The call that it stands in, counted from 1; or 0 for none.
+    // The inlined call that contains this one, as an index into `inlined_calls` plus 1; or 0 for none.
     std::uint32_t outer;
   };
   struct Origin {
-    // Counted from 1; or 0 for none.
+    // The inlined call that the instruction came from, counted as `outer` is.
     std::uint32_t inlined_call;
-    // As the source names it, if the instruction has one.
+    // For messages: the source's name for the array that the instruction uses, if any.
     NameId array;
     // The array stands in for a copy of itself, so reading past its end does not lengthen it.
     bool is_borrowed = false;
@@ -150,10 +150,10 @@ struct Plain : Chunk {
   std::uint64_t heat = 0;
   // Below this heat the code need not ask whether there is, or should be, a version for it.
   std::uint64_t next_review = 0;
-  // With its calls inlined, once that has been tried.
+  // Its length with its calls inlined, once the optimiser has found that too long for its heat; else 0.
   std::size_t expected_length = 0;
   std::vector<std::unique_ptr<Optimised>> versions;
-  // Of the heat and the versions.
+  // The Program::generation() that the heat and the versions belong to.
   std::uint64_t generation = 0;
 };
 

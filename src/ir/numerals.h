@@ -26,7 +26,7 @@ struct ShortDecimal {
   unsigned places;
 
   static bool can_spell(const syntax::Number& number) { return number.is_plain && number.length <= kLongest; }
-  // But for its sign.
+  // Whether the value fits, leaving its sign aside.
   static bool holds(const Value& value) {
     constexpr std::int64_t kLimit = 1'000'000'000'000'000;
     return value.is_word() && value.word() > -kLimit && value.word() < kLimit;

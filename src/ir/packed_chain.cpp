@@ -83,7 +83,7 @@ void PackedChain::start(const Instruction& call, Chunk& caller) {
   position_ = 0;
   source = caller.source;
   function = caller.function;
-  // Each piece was once here, so this is room for the longest.
+  // Every piece was lowered into these vectors, so their capacity is enough for the longest.
   code.resize(code.capacity());
   offsets.resize(offsets.capacity());
 }

@@ -31,7 +31,7 @@ struct Observation {
   const Settings& settings;
   // The base of the numbers here: in a function, the ibase of its call.
   unsigned base;
-  // By the program, outside its functions; the options do not count.
+  // Whether the program has assigned scale outside its functions. Options do not count.
   bool scale_was_set;
   const Scope& scope;
 };

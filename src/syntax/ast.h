@@ -17,7 +17,7 @@ namespace bc::syntax {
 
 using NameId = std::uint32_t;
 using NodeId = std::uint32_t;
-// For a part that is left out. It is the number of a Nothing.
+// Stands for a part that is left out. Node 0 of every tree is a Nothing, so this is safe to look up.
 inline constexpr NodeId kNoNode = 0;
 
 // Deeper programs are refused. The left operands of a chain such as 1+2+3 do not count.

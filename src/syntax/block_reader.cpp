@@ -126,7 +126,7 @@ void BlockReader::drop_body_of_broken_header() {
   const bool is_body = statements.size() == 1 && block.tree[statements[0]].is<Compound>();
   if (std::exchange(file_of_broken_header_, std::nullopt) != file || !is_body) return;
   block.statements = kNoNode;
-  // Its auto and its returns are where they belong.
+  // This was a function's body, so its auto and returns are not misplaced. Only syntax errors are kept.
   std::erase_if(errors_.found(), [&](const Diagnostic& mistake) {
     return !std::ranges::binary_search(errors_.syntax_errors(), mistake.offset);
   });

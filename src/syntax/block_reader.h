@@ -32,7 +32,7 @@ class BlockReader final : private ChainCompiler {
 
   // Messages about this input are for a person at a terminal.
   void set_typed_input(const TextReader& input) { lexer_.tokens().typed_input = &input; }
-  // It is called inside a block, before read() waits for a line that is not typed.
+  // `action` is called when read() is inside a block and about to wait for a line that no person is typing.
   void set_before_waiting(std::function<void()> action) {
     lexer_.tokens().before_waiting = std::move(action);
   }
@@ -63,7 +63,7 @@ class BlockReader final : private ChainCompiler {
   ParseErrors errors_;
   OpenIfs open_ifs_;
   ChainCompiler* compiler_ = nullptr;
-  // Those of the block being read.
+  // The list that was passed to the read() in progress.
   Diagnostics* problems_ = nullptr;
   // The place and the text of each extension that take_problems_so_far() has given.
   std::set<std::pair<Offset, std::string>> shown_extensions_;

@@ -136,7 +136,7 @@ void ExtensionFinder::check_name(const Node& node, NameId id) {
   use(Construct::LongName, node.offset, name);
   if (is_reserved_by_gnu(name)) use(Construct::WordReservedByGnu, node.offset, name);
   if (!is_reserved_by_bsd(name) || standard_.freed_words.has(name)) return;
-  // There seed is a setting, stream is a statement, and the others are functions.
+  // In BSD bc, seed is a setting, stream is a statement, and the other reserved words are functions.
   const bool has_bsd_meaning = name == "seed" ? node.is<Variable>() : name != "stream" && node.is<Call>();
   if (!has_bsd_meaning) use(Construct::WordReservedByBsd, node.offset, name);
 }
@@ -163,7 +163,8 @@ void ExtensionFinder::check_arithmetic(const Node& node, Arithmetic op, NodeId r
     use_failing_when_run(Construct::FractionalExponent, node.offset);
 }
 
-// In `!a = 1 < 2` too, the operator before the assignment is the !.
+// Finds an assignment straight after an operator, as in `1 + a = 2`. It climbs through left operands, since
+// in `!a = 1 < 2` the ! is not the assignment's parent.
 void ExtensionFinder::check_assignment(const Node& node) {
   NodeId operand = tree_.id_of(node);
   for (; !tree_[operand].has(Node::kParenthesized); operand = tree_[operand].parent) {
@@ -175,7 +176,7 @@ void ExtensionFinder::check_assignment(const Node& node) {
   }
 }
 
-// Whatever parentheses open before it.
+// Whether the expression's first token, apart from opening parentheses, is a !.
 bool ExtensionFinder::starts_with_not(NodeId expression) const {
   while (const NodeId left = left_operand(tree_[expression])) expression = left;
   return is_unary(tree_[expression], UnaryOperator::Not);
@@ -191,7 +192,7 @@ bool ExtensionFinder::is_fraction(NodeId expression) const {
   return digits.find_first_not_of(".0", digits.find('.')) != digits.npos;
 }
 
-// The body that ends a statement is the node just before it.
+// Nodes are in postfix order, so the last body of an if or a loop is the node just before it.
 bool ExtensionFinder::ends_in_bare_return(NodeId statement) const {
   while (tree_[statement].is<If, While, For>()) --statement;
   return tree_[statement].is<Return>() && tree_[statement].as<Return>()->value == kNoNode;

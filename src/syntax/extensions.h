@@ -19,7 +19,7 @@ void find_extensions(const TreeBuilder& built, const SourceText& text, const Nam
 void find_extensions(const Tree& tree, std::span<const Node> nodes, const SourceText& text,
                      const Names& names, Standard standard, Diagnostics& problems);
 
-// The two rules that only a running program can break.
+// POSIX's limit on ibase is tested at run time. These are the limit and its messages.
 inline constexpr unsigned kLargestPosixIbase = 16;
 inline constexpr std::string_view kLargeIbaseRefusal = "ibase too large: POSIX allows 2 to 16";
 inline constexpr std::string_view kLargeIbaseWarning = "ibase larger than 16 is non-standard";

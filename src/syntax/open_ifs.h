@@ -13,7 +13,8 @@ class OpenIfs {
   // Gives each LateElse of the block its depth or its message, and notes the ifs that the block leaves open.
   void follow(TreeBuilder& built, ParseErrors& errors);
   bool has_any() const { return count_ != 0 || state_ != State::Plain; }
-  // After a block that will not run. If it had an if, the else of that is dropped with it.
+  // Forgets the open ifs. With `may_have_if`, a block with an if was dropped, so its else will be dropped
+  // too.
   void lose(bool may_have_if) {
     count_ = 0;
     state_ = may_have_if ? State::Lost : State::Plain;

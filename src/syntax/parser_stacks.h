@@ -8,7 +8,7 @@ namespace bc::syntax {
 
 class ParserStacks {
  public:
-  // Each time that the stack outgrows the last.
+  // Bison calls this for a larger stack each time the last one is full.
   void* add(std::size_t size) { return stacks_.emplace_back(size).data(); }
 
  private:

@@ -2,7 +2,8 @@
 
 namespace bc::syntax {
 
-// A false && gives its zero operand, scale and all, so its operands are mere tests only if it is one.
+// Marks an expression of which only the truth matters, and its operands if it is && or ||. Those of && are
+// not always tested: where its value is used, a false && gives its zero operand, scale and all.
 TreeBuilder::Phrase TreeBuilder::tested(Phrase expression) {
   for (NodeId id = expression.index; !at(id).has(Node::kTested);) {
     at(id).flags |= Node::kTested;

@@ -43,7 +43,7 @@ class TreeBuilder {
   using Token = SemanticValue;
 
   static constexpr Phrase kNothing{0, kNoNode};
-  // The index of the token =, where that of += is its Arithmetic.
+  // The `index` of the token =. For += and the like, `index` is the Arithmetic.
   static constexpr std::uint32_t kPlainAssignment = 255;
 
   explicit TreeBuilder(Standard standard) : standard_(standard) { nodes().push_back({}); }
@@ -198,7 +198,7 @@ inline TreeBuilder::Phrase TreeBuilder::add(Token token, const Kind& form, unsig
   node.first = first;
   node.depth = std::min(depth, kMaxNesting + 1);
   node.flags = flags;
-  // These make sense only together with what stands around them.
+  // These depend on what stands around them, so they must stay in the tree, out of any compiled piece.
   if constexpr (OneOf<Kind, CompiledChain, LateElse, While, For, Break, Continue, Return, Limits, Warranty,
                       Auto, Header>) {
     latest_pinned_ = id;

@@ -45,7 +45,7 @@ std::size_t character_count(std::string_view text);
 // Appends the whole characters of `utf16` to `utf8`, and returns how many bytes they took.
 std::size_t decode_utf16(std::string_view utf16, bool big_endian, std::string& utf8);
 
-// Without carriage returns too. Written without an early exit so that it is vectorised.
+// Whether the text is all ASCII and has no carriage return. It has no early exit, so that it is vectorised.
 inline bool is_plain_ascii(std::string_view text) {
   unsigned char seen = 0;
   for (const char c : text) seen |= c == '\r' ? 0x80 : c;

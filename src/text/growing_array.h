@@ -49,8 +49,8 @@ class GrowingArray {
   }
   void truncate(std::size_t size) { size_ = size; }
   void clear() { size_ = 0; }
-  // Clears it, and keeps only the memory and the contents of a short block, so that one can be read even
-  // when nothing more can be allocated.
+  // Clears it and frees all but enough memory for a short block, so that one can still be read when nothing
+  // more can be allocated. The bytes that are kept stay as they were.
   void release() {
     size_ = 0;
     if (capacity_ > kFirstCapacity) reallocate(kFirstCapacity);

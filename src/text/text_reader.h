@@ -59,7 +59,8 @@ class TextReader {
     inside_line_ = false;
     return 0;
   }
-  // Hands on that rest, or else the next line, in pieces. Needs no memory. Returns false at the end of input.
+  // Hands on, in pieces, the rest of a line that append_line() failed in, or else the next line. Needs no
+  // memory. Returns false at the end of input.
   bool pass_line(const std::function<void(std::string_view)>& receive);
   bool is_inside_line() const { return inside_line_; }
 

@@ -21,7 +21,7 @@ class CallStack {
     // Null for the block's frame.
     const ir::Instruction* call;
     ir::Chunk* entered;
-    // The same, until an optimised version or a packed chain takes over.
+    // The same as `entered`, until an optimised version or a packed chain takes over.
     ir::Chunk* running;
     // The base of this code's numbers: a function keeps that of its call, while a block follows ibase.
     std::uint32_t base;

@@ -39,7 +39,7 @@ Library::Found Library::find(const ir::CallSite& site) {
   return {*known, std::move(resolved.warning)};
 }
 
-// None if the budget does not cover a search.
+// The candidates for "did you mean". Empty if the search budget does not cover a pass over the names.
 std::vector<std::string_view> Library::users_functions() {
   const syntax::Names& names = program_.names();
   search_budget_ += kSearchBudgetPerError;

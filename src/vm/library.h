@@ -50,8 +50,8 @@ class Library final : private builtins::Environment {
   std::int64_t random();
 
  private:
-  // How many names may be passed over in search of one near an undefined function's: at first, and more for
-  // each such error. So a program that is full of them still takes linear time.
+  // How many names may be searched for one near an undefined function's. The budget starts at the first and
+  // gains the second at each such error, so a program that is full of them still takes linear time.
   static constexpr std::size_t kFirstSearchBudget = 200'000;
   static constexpr std::size_t kSearchBudgetPerError = 16;
 

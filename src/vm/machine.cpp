@@ -82,7 +82,7 @@ void Machine::unwind() noexcept {
 
 // Unwinds first: that frees the memory that a report may need.
 void Machine::fail(RuntimeProblem::Kind kind, std::string_view message) {
-  // The program had set this scale, though the optimised code had not.
+  // The optimiser may have removed a change of scale that the program made before it failed. Make it now.
   set_scale(static_cast<std::size_t>(storage_.registers()[failed_->scale].word()));
   const CallTrace trace(stack_, *failed_, program_.names(), CallTrace::Extent::All);
   unwind();

@@ -117,9 +117,9 @@ class Machine final : private ir::Scope {
   bool has_failed_assertion_ = false;
   std::optional<int> exit_status_;
 
-  // The program's, which cannot change while a block runs.
+  // A copy of Program::generation(), which cannot change while a block runs.
   std::uint64_t generation_ = 0;
-  // That and ibase, which together decide what code a call runs.
+  // The generation and ibase in one word. Together they decide what code a call runs: see CallSite::key.
   std::uint64_t key_ = 0;
   // The instruction that has thrown.
   const Instruction* failed_ = nullptr;

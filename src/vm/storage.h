@@ -13,7 +13,7 @@ namespace bc::vm {
 
 static_assert(sizeof(Value) == ir::kRegisterSize);
 
-// A place in the register file, which moves when that grows.
+// A pointer to the register file. It must be fetched again after the file grows.
 class Registers {
  public:
   explicit Registers(Value* first) : first_(reinterpret_cast<char*>(first)) {}

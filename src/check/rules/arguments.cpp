@@ -1,7 +1,7 @@
 // Finds a call with the wrong count or kind of arguments, a literal format of printf that does not fit them,
 // and the use of a void function's value.
 //
-// It is an error, but for where a run would get by, or where another file may define the function anew.
+// It is an error, except where a run would not fail, or where another file may redefine the function.
 //
 //   bad:   define f(x) { return x } f(1, 2)
 //   bad:   printf("%d of %d", 1)
@@ -24,7 +24,7 @@ namespace {
 using builtins::ArgumentKind;
 using builtins::Builtin;
 
-// A call to one of POSIX's six that is read before the user defines the name stays with the library.
+// Under -l, a call to s, c, a, l, e or j keeps the library's function even if the user defines it later.
 bool is_bound_when_read(std::span<const Builtin> forms, const Configuration& configuration) {
   return configuration.math_library && !forms.empty() && forms[0].kind.dialects.has(Dialect::Posix);
 }
@@ -80,7 +80,7 @@ struct LateCall {
     const std::string& written = outline.names()[name];
     if (callee.is_defined) {
       if (callee.is_ambiguous || !callee.signature) return {};
-      // Only a function that is known to be void is refused; the call of a later one gives 0.
+      // A run refuses a void value only if the function was defined first, and else gives 0: so a warning.
       return {builtins::users_call_error({written, shape, uses_value}, callee.signature->shape,
                                          callee.signature->is_void),
               shape == callee.signature->shape ? Severity::Warning : Severity::Error};

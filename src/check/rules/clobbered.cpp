@@ -1,7 +1,7 @@
 // Finds a call in a loop to a function that, for want of auto, sets the loop's counter. The loop then ends
 // too soon, or never.
 //
-// A function that reads the counter before it assigns it is taken to know whose it is.
+// A function that reads the counter before it assigns it is taken to change it on purpose.
 //
 //   bad:   define k(n) { for (i = 0; i < n; i++) n } for (i = 0; i < 3; i++) k(5)
 //   good:  define k(n) { auto i; for (i = 0; i < n; i++) n } for (i = 0; i < 3; i++) k(5)

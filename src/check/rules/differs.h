@@ -1,4 +1,4 @@
-// The rows of the rule `differs`.
+// The rule `differs` has one test for each way in which another bc reads a program otherwise.
 #pragma once
 
 #include <span>

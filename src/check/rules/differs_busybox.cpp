@@ -25,7 +25,7 @@ using namespace syntax;
 
 namespace {
 
-// It binds parameters from the last to the first, and reads a bare argument only then.
+// BusyBox bc binds parameters from the last to the first, and reads a bare argument only then.
 Test argument_named_as_parameter(const Site& site) {
   const auto* call = site.node.as<Call>();
   if (call == nullptr || site.outline == nullptr) return {};
@@ -118,7 +118,7 @@ Test large_obase(const Site& site) {
   });
 }
 
-// Its library is written in bc, where c calls s, and s calls a.
+// BusyBox bc's library is written in bc, where c calls s, and s calls a.
 Test library_redefined(const Site& site) {
   const auto* header = site.node.as<Header>();
   if (header == nullptr || !site.configuration.math_library) return {};

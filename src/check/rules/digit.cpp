@@ -106,7 +106,7 @@ Test digit(const Site& site) {
       return {misread_suffix(number), severity};
     }
     const std::string fault = configuration.clamps_digits ? large_digit_in(number, facts.base) : "";
-    // base-order says more, but does not stop a strict run.
+    // Left to base-order, which explains it better; but not in a --strict run, where that rule is no error.
     const bool is_explained =
         is_new_base && misread_base(number, facts.base) && !(facts.is_observed && configuration.is_strict);
     if (fault.empty() || is_explained) return {};

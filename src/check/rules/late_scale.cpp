@@ -1,4 +1,4 @@
-// Finds scale set for the first time after a division, with nothing to follow. It does not reach back.
+// Finds scale first set in the last statement, after a division. It cannot change a result already computed.
 //
 //   bad:   7 / 2; scale = 2
 //   good:  scale = 2; 7 / 2

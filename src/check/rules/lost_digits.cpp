@@ -29,7 +29,7 @@ Operation operation_at(const Node& node) {
   return is_unary(node, UnaryOperator::Sqrt) ? Operation::Root : Operation::Exact;
 }
 
-// The operation is done twice more, which must not be felt.
+// The hint repeats the operation twice, so it is tried only on operands small enough to cause no delay.
 bool is_quick(Operation operation, const Facts& facts) {
   constexpr std::size_t kMostDigits = 2000;
   constexpr std::int64_t kLargestExponent = 1000;

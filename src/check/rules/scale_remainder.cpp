@@ -17,7 +17,7 @@ using namespace syntax;
 
 namespace {
 
-// For a hint the operation is done twice more, which must not be felt.
+// Whether the result differs from that at scale 0. Long operands are skipped, so that a hint causes no delay.
 bool surprises(const Facts& facts) {
   constexpr std::size_t kMostDigits = 2000;
   const auto digits = [](const Value& value) { return value.length() + value.scale(); };

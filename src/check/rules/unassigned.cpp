@@ -1,5 +1,5 @@
-// Finds a name that is read, and that nothing assigns; once a name. It is 0 without a word, so a slip of the
-// pen gives a wrong answer.
+// Finds a name that is read, and that nothing assigns. It is silently 0, so a typing mistake gives a wrong
+// answer. Each name is reported once.
 //
 // A parameter or an auto counts only if its function can lead to the read. Under --strict, the assignment
 // must also have run.
@@ -20,7 +20,7 @@ using namespace syntax;
 
 namespace {
 
-// A sum may start from 0, but a product stays there.
+// += and -= do not count as reads, since a sum may well start from 0. *= does, since a product stays 0.
 std::optional<Symbol> symbol_read(const Site& site) {
   const auto* update = site.node.as<Update>();
   if (update == nullptr) return site.node.has(Node::kAssigned) ? std::nullopt : symbol_of(site.node);
@@ -38,7 +38,7 @@ std::string near_name(Symbol symbol, const Definitions& definitions) {
   return near.best().empty() ? "" : "did you mean " + abridge(near.best()) + (symbol.is_array ? "[]?" : "?");
 }
 
-// `exponent` is that of a power of the name.
+// If the name is raised to a power, as in e^x, `exponent` is the exponent's text; else it is empty.
 std::string cure(Symbol symbol, const std::string& exponent, const Facts& facts) {
   const Definitions& definitions = facts.definitions;
   const std::string name = abridge(definitions.names()[symbol.name]);

@@ -1,4 +1,4 @@
-// Finds a call to a function that is not defined, or at top level not yet; once a name.
+// Finds a call to a function that is not defined, or at top level not yet. Each name is reported once.
 //
 // Inside a function it is only a warning, since a library may leave the definition to another file.
 //
@@ -50,7 +50,7 @@ Test undefined(const Site& site) {
   return at_end([&outline, name, shape = shape_of(site.tree, site.form<Call>().arguments),
                  is_in_function = site.is_in_function](const Facts& facts) -> Verdict {
     const Outline::Function& callee = outline.function(name);
-    // A call at top level has the error.
+    // If the name is also called at top level, it is reported there.
     const bool is_settled = is_in_function && (callee.is_defined || callee.latest_top_level_call != 0);
     if (is_settled || outline.has_unseen_code()) return {};
     const std::string& written = outline.names()[name];

@@ -24,7 +24,7 @@ struct LoweringContext {
   // Null for none.
   Watcher* watcher = nullptr;
   Diagnostics* problems = nullptr;
-  // Those of the block, by their index. Each passes to the chunk that runs it.
+  // The block's packed chains, by CompiledChain::index. Each is moved to the chunk that runs it.
   std::vector<std::shared_ptr<PackedChain>> chains;
 
   bool is_in_function = false;

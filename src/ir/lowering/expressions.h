@@ -120,7 +120,7 @@ class ExpressionLowering {
   std::size_t depth_ = 0;
   // How many operands at the bottom of the stack no assignment or call can change.
   std::size_t unchangeable_ = 0;
-  // Of the latest node, if that is tested. It is not on the stack.
+  // The pending test of the latest node, if that is kTested. Such a node leaves nothing on the stack.
   Test test_{};
   // For each && and || whose right operand is being lowered, the jumps past that operand.
   std::vector<JumpList> decided_;

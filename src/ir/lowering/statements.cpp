@@ -19,7 +19,7 @@ std::optional<std::string_view> bare_string(const Node& node, const SourceText& 
 }  // namespace
 
 void StatementLowering::lower(NodeId statements, std::uint32_t depth) {
-  // What an exception has left behind.
+  // An exception in an earlier call may have left these filled.
   tasks_.clear();
   open_ifs_.clear();
   open_loops_.clear();

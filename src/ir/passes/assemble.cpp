@@ -47,7 +47,7 @@ std::vector<std::vector<Slot>> saved_by_calls(Routine& routine) {
   return saved;
 }
 
-// By slot.
+// Returns the register of each slot.
 std::vector<Register> choose_registers(Routine& routine) {
   BitSet is_used(routine.slot_count());
   for (const Slot parameter : routine.parameters) is_used.add(parameter);
@@ -59,7 +59,7 @@ std::vector<Register> choose_registers(Routine& routine) {
     switch (routine[slot].kind) {
       case SlotFacts::Kind::Fixed: break;
       case SlotFacts::Kind::Temporary: return is_used.has(slot) ? 1 : 0;
-      // With its reciprocal.
+      // A constant is followed by its reciprocal, and a cache's spelling by a base and a value.
       case SlotFacts::Kind::Constant: return is_used.has(slot) ? 2 : 0;
       case SlotFacts::Kind::Cache: return is_used.has(slot) ? 3 : 0;
     }

@@ -89,7 +89,7 @@ class Summariser {
   const Program& program_;
   // Whatever the root's callees do with these names, they do to its locals.
   std::vector<Register> hidden_by_root_;
-  // By the code being read.
+  // The registers hidden by the chunk that is being read.
   std::vector<Register> hidden_;
   std::unordered_set<const Chunk*> seen_;
   std::vector<const Chunk*> pending_;

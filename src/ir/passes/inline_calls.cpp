@@ -30,7 +30,8 @@ bool needs_no_frame(Routine& routine, const Function& callee) {
   if (std::ranges::count(callee.hidden, kSeed) != 0) return false;
   const bool stores_settings = effects.stores_scale || effects.stores_ibase || effects.stores_obase;
   if (stores_settings && routine.program.configuration().global_stacks) return false;
-  // Its numbers are read in the ibase of its call. A block's own follow ibase, and a function's do not.
+  // The callee's numbers must be read in the ibase of its call. Once inlined they are read as the caller's
+  // are: in a function in the ibase of that function's call, and in a block in the current ibase.
   const bool is_base_at_hand =
       routine.plain.function != nullptr ? !routine.changes_base : !effects.stores_ibase;
   if (!is_base_at_hand && has_instruction(callee, {Op::ShortNumber, Op::Number, Op::Watch})) return false;

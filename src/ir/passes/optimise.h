@@ -33,7 +33,7 @@ struct Tuning {
 };
 
 // The version takes over at `start`: see Optimised. Null if the code, with its calls inlined, is too long for
-// its heat; it then has that length as its `expected_length`.
+// its heat; it then has that length as its `expected_length`. Also null for a very long function with calls.
 std::unique_ptr<Optimised> optimise(Plain& code, std::uint32_t start, unsigned base, Program& program,
                                     Tuning tuning);
 

@@ -13,7 +13,7 @@ namespace {
 using FactId = std::uint32_t;
 constexpr FactId kNoFact = ~FactId{0};
 
-// An instruction but for its result.
+// What an instruction computes, whichever slot its result goes to.
 using Expression = std::tuple<Op, std::uint16_t, Slot, Slot, bool>;
 
 Expression expression_of(const Step& step) {
@@ -108,7 +108,7 @@ class Facts {
   std::vector<Instruction> facts_;
   std::vector<FactId> of_step_;
   std::map<Expression, std::vector<FactId>> by_expression_;
-  // By slot.
+  // For each slot, the facts that read or write it.
   std::vector<std::vector<FactId>> mentioning_;
   std::vector<FactId> about_elements_;
   std::vector<Slot> variables_;

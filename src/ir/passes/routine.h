@@ -38,7 +38,7 @@ struct Step : Instruction {
   Step beside(Op other, std::uint32_t first = 0, std::uint32_t second = 0, std::uint32_t third = 0) const {
     return {{other, kScale, first, second, third}, offset, origin};
   }
-  // One to stand in its stead.
+  // An instruction to replace this one. Unlike beside(), it keeps the scale.
   Step with(Op other, std::uint32_t first = 0, std::uint32_t second = 0, std::uint32_t third = 0) const {
     return {{other, scale, first, second, third}, offset, origin};
   }

@@ -7,16 +7,16 @@ namespace {
 
 using Assumptions = std::vector<Optimised::Assumption>;
 
-// Choosing again takes time by the length of the code, so after this many the rest are given up at once.
+// Each failure costs a pass over the code, so after this many all remaining assumptions are dropped.
 constexpr unsigned kMostFailures = 64;
 
-// Null if it does not hold.
+// The assumption about `subject`, or null if there is none that still holds.
 Optimised::Assumption* find(Assumptions& assumptions, std::uint32_t subject) {
   const auto found = std::ranges::lower_bound(assumptions, subject, {}, &Optimised::Assumption::subject);
   return found != assumptions.end() && found->subject == subject && found->holds ? &*found : nullptr;
 }
 
-// The general form again if it has none.
+// The word form of an opcode, or the opcode itself if it has none.
 Op word_form(Op op) {
 #define BC_CASE(general) \
   if (op == Op::general) return Op::general##Words;

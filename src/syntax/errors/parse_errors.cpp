@@ -97,7 +97,7 @@ void ParseErrors::check_return(SemanticValue keyword, SemanticValue value) {
 
 void ParseErrors::check_auto(SemanticValue keyword) {
   const Block& block = built_.block();
-  // Separators leave links, and any statement something else.
+  // An auto must come first, so only the Sequence nodes of separators may lie between it and the header.
   auto before = static_cast<NodeId>(block.tree.size() - 1);
   while (block.tree[before].is<Sequence>()) --before;
   checks_locals_ =
@@ -127,8 +127,8 @@ void ParseErrors::check_body_before_else(SemanticValue body) {
   report(body.offset, "syntax error: found 'else', expected a statement");
 }
 
-// Hardly anyone writes this, but `$a + 5` gives it when a is empty, and so does a calculator's habit of going
-// on from its result.
+// Warns of `+ 5`. Hardly anyone means it, but a shell's `$a + 5` gives it when a is empty, and so does the
+// calculator habit of going on from the last result.
 void ParseErrors::check_unary_plus(SemanticValue sign) {
   const SourceText& text = lexer_.text();
   if (!is_blank(text.from(sign.offset)[1]) || standard_.objects_to(dialects_of(Construct::UnaryPlus))) return;

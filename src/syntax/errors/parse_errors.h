@@ -37,7 +37,7 @@ class ParseErrors {
   const std::vector<Offset>& syntax_errors() const { return syntax_errors_; }
 
   void report(Offset offset, std::string message);
-  // For what belongs inside braces that may have closed too early.
+  // For a stray return, auto or else, which may mean that the function above lacks a { and so ended early.
   void report_outside_body(Offset offset, std::string message);
   void report_syntax_error(std::span<const ExpectedToken> expected);
 
@@ -69,7 +69,7 @@ class ParseErrors {
   std::vector<Offset> syntax_errors_;
   bool has_error_ = false;
   std::size_t broken_braces_ = 0;
-  // Each name twice over: as a variable, and as an array.
+  // The parameters and autos so far, as 2 * name, plus 1 for an array: x and x[] do not clash.
   std::unordered_set<std::uint64_t> locals_;
   bool checks_locals_ = false;
   bool has_seen_definition_ = false;

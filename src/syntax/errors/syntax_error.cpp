@@ -80,7 +80,8 @@ std::string describe_expected(const ErrorContext& context) {
   return text;
 }
 
-// `$a * $b` gives this when either is empty, and so does a calculator's habit of going on from its result.
+// An operand is missing when a shell variable in `$a * $b` is empty, or when someone starts with an operator
+// to go on from the last result, as on a calculator.
 std::string_view suggestion_for_missing_operand(const ErrorContext& context) {
   const int kind = context.found.kind;
   const bool ends_operand = context.ends_line() || kind == TOKEN_CLOSE_PAREN || kind == TOKEN_SEMICOLON;

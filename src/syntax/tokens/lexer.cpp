@@ -8,7 +8,7 @@ namespace {
 constexpr TokenSet kUnsettled = kKeywords.with(
     {TOKEN_NAME, TOKEN_OPEN_BRACE, TOKEN_CLOSE_BRACE, TOKEN_INCREMENT, TOKEN_DECREMENT, TOKEN_BLOCK_COMMENT,
      TOKEN_LINE_COMMENT, TOKEN_CONTINUATION, TOKEN_FORM_FEED, TOKEN_END_OF_TEXT, TOKEN_CUT_NUMBER});
-// Only another bc minds how a line ends.
+// Line ends need a look only under a dialect, which may refuse a carriage return or a missing last newline.
 constexpr TokenSet kUnsettledInDialect = kUnsettled.with({TOKEN_NEWLINE});
 
 }  // namespace
@@ -26,7 +26,7 @@ inline void Lexer::make_name() {
   latest_.kind = TOKEN_NAME;
 }
 
-// Names are by far the commonest, so the other kinds are kept out of their way.
+// Names are by far the commonest, so all other kinds are handled out of line.
 void Lexer::settle() {
   if (latest_.kind == TOKEN_NAME) return make_name();
   settle_rare();

@@ -49,7 +49,7 @@ class Scanner {
 
   // POSIX takes the longest keyword, so there `autox` is `auto x`.
   void set_splits_keywords(bool splits) { splits_keywords_ = splits; }
-  // Whether a carriage return with no line feed after it ends a # comment, as it does at first.
+  // Whether a carriage return with no line feed after it ends a # comment. By default it does.
   void set_return_ends_comment(bool ends) { return_ends_comment_ = ends; }
 
  private:
@@ -58,7 +58,7 @@ class Scanner {
   void scan(void* yyscanner, Token& token);
   Flex& flex() const;
 
-  // Only the generated code knows the type.
+  // Storage for a Flex, whose type is complete only in scanner.l.
   alignas(std::max_align_t) mutable std::array<std::byte, 256> flex_;
   char* text_ = nullptr;
   Offset size_ = 0;

@@ -35,7 +35,7 @@ class TokenSet {
     return *this;
   }
 
-  // A kind beyond these does not compile as a member.
+  // Indexed by kind. If the kinds outgrow it, the constexpr sets fail to compile.
   std::array<bool, 80> members_{};
 };
 

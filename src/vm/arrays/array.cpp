@@ -35,7 +35,7 @@ void Array::store(std::size_t index, const Value& value) {
   open_view();
 }
 
-// Sees to it that no other array will notice. The view must be closed.
+// Makes sure that no other array will see a change to this element. The view must be closed.
 void Array::prepare_to_change(std::size_t index) {
   if (!shared_) shared_ = std::make_shared<SharedElements>();
   catch_up();

@@ -87,8 +87,8 @@ class Array {
  private:
   using Form = ElementForm;
 
-  // For each form, where the subscripts end that are at hand in it. Only one is not 0, so one comparison
-  // checks both the form and the subscript.
+  // For each form, how many elements can be reached directly. It is 0 for all but the current form, so one
+  // comparison checks both the form and the subscript.
   struct Bounds {
     std::array<std::size_t, kElementForms> ends{};
 

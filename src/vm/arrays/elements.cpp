@@ -80,7 +80,7 @@ std::size_t Elements::next_size() const {
                   SparseVector::kEnd);
 }
 
-// The dense part takes a step over a subscript just past its end, if the step before was put to use.
+// Grows the dense part to cover a subscript just past its end, if the slots it last gained were put to use.
 bool Elements::try_step(std::size_t index, ElementForm form, LastStep last_step) {
   form = std::max(form, dense_.form());
   if (index < kPageSize && sparse_.size() == 0) {

@@ -9,7 +9,8 @@
 
 namespace bc::vm {
 
-// For whole words, going where one already is: then there is no tag to write, and nothing to release.
+// The quick way when both operands and the result's register hold integer words: there is no tag to write,
+// and nothing to release. Returns false if they do not, or on overflow.
 template <typename Overflows>
 [[gnu::always_inline]] inline bool Machine::Interpreter::on_integers(Overflows overflows) {
   std::int64_t result = 0;

@@ -14,7 +14,7 @@ template <typename Overflows>
   return usually(!overflows(b().word(), c().word(), result)) && give_word(result);
 }
 
-// The least word divided by -1 overflows.
+// Refuses 0, and also -1, since the least word divided by -1 overflows.
 [[gnu::always_inline]] inline bool can_divide_by(std::int64_t divisor) {
   return usually(static_cast<std::uint64_t>(divisor) + 1 > 1);
 }

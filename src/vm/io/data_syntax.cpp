@@ -58,7 +58,7 @@ Value value_of_number(std::string_view text) {
 }
 
 bool holds_only_numbers(std::string_view line) {
-  // bc ends each line of a long number so, but for the last.
+  // bc prints a long number with a backslash at the end of every line but the last.
   if (const std::size_t last = line.find_last_not_of("\r\n"); last != line.npos && line[last] == '\\') {
     line = line.substr(0, last);
   }

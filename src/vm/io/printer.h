@@ -39,7 +39,7 @@ class Printer {
   }
   void restart_columns() { column_ = 0; }
 
-  // Where values are not printed: whether the last number was other than zero.
+  // Under --test, which prints no values: whether the last number was other than zero.
   std::optional<bool> last_truth() const { return last_truth_; }
 
  private:
