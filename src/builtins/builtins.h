@@ -20,7 +20,7 @@ class Call;
 
 // A name that takes several forms of arguments has a row for each, and they stand together.
 struct Builtin {
-  // Whether it takes -l to be there: never, always, or only when held to BSD bc.
+  // Whether the function needs -l: never, always, or only when the BSD dialect is enforced.
   enum class Needs : std::uint8_t { Nothing, Library, LibraryInBsd };
   struct Kind {
     // The other bcs that have it.

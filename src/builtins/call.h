@@ -34,12 +34,12 @@ class Call {
   unsigned obase() const { return environment.settings.obase; }
   const Configuration& configuration() const { return environment.configuration; }
 
-  // An array is not among them: the environment has it.
+  // An array argument is not among these: it is reached through the environment.
   const std::span<const Value* const> arguments;
   Environment& environment;
 };
 
-// The width in bytes of a function that takes as many as its argument needs.
+// In place of a width in bytes: use as many bytes as the argument needs.
 inline constexpr int kFitting = 0;
 
 // Adapts a function that needs nothing but its arguments to a row of a table.

@@ -33,7 +33,7 @@ class Environment {
   virtual void store_element(std::size_t index, const Value& value) = 0;
 
   virtual void print_number(const Value& number, NumberStyle style) = 0;
-  // A whole number, which no option changes.
+  // Prints bare digits, unaffected by options such as --round.
   virtual void print_digits(std::uint64_t whole, unsigned base) = 0;
   virtual void print_text(std::string_view text) = 0;
   virtual void print_unwrapped(std::string_view text) = 0;

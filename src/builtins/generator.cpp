@@ -9,7 +9,8 @@
 namespace bc::builtins {
 namespace {
 
-// The state is the fraction of `seed` times 2^128, so that many places hold it exactly.
+// The state is the fraction of `seed` times 2^128, and 128 decimal places hold any multiple of 2^-128
+// exactly.
 constexpr std::size_t kSeedScale = 128;
 constexpr Limb kFiveTo128[] = {212890625, 863681793, 569604314, 377187926, 193021880,
                                454666389, 305561419, 992184134, 705571876, 293873587};
@@ -74,7 +75,7 @@ std::uint64_t Generator::draw() {
 
 std::uint64_t Generator::below(std::uint64_t bound) {
   if (bound <= 1) return 0;
-  // 2^64 modulo the bound: the draws from there up are a whole number of rounds.
+  // This is 2^64 modulo the bound. Refusing the draws below it makes every remainder equally likely.
   const std::uint64_t least = -bound % bound;
   std::uint64_t drawn = draw();
   while (drawn < least) drawn = draw();

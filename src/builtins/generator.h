@@ -12,7 +12,8 @@ class Generator {
   // Gives `seed` a value from the system.
   void seed_from_system(Value& seed);
 
-  // Draws are made between these two. The first follows any assignment to `seed` since the last.
+  // Draws are made between these two. resume() takes the state from `seed` if the program has changed it, and
+  // suspend() writes the state back.
   void resume(const Value& seed, bool was_assigned);
   void suspend(Value& seed);
 

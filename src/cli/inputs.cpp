@@ -44,7 +44,8 @@ std::string calculation_advice(std::span<const SourceName> sources) {
   return looks_like_calculation(words) ? ". To calculate it, run: bc -e '" + words + "'" : "";
 }
 
-// A program that reads a few numbers and has no `halt` would otherwise print the rest of its data.
+// Skips the lines of numbers that read() has left. Unless the program ends in `halt`, they would be run as
+// statements, and so printed.
 void skip_leftover_data(TextReader& input) {
   for (std::string_view line = input.peek_line(); !line.empty(); line = input.peek_line()) {
     Bytes plain;
@@ -55,7 +56,7 @@ void skip_leftover_data(TextReader& input) {
   }
 }
 
-// A standard stream that is closed stays so: a file that took its place would be read() as data.
+// Never returns descriptor 0, 1 or 2. If standard input is closed, a file opened as 0 would be taken for it.
 int open_beside_standard_streams(const std::string& name) {
   const int descriptor = open(name.c_str(), O_RDONLY | O_CLOEXEC);
   if (descriptor < 0 || descriptor > STDERR_FILENO) return descriptor;

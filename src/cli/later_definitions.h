@@ -17,8 +17,8 @@ class LaterDefinitions {
  public:
   explicit LaterDefinitions(std::span<const SourceName> sources) : sources_(sources) {}
 
-  // If `running` names the source of an -e or an -f: a file operand after it that defines the function.
-  // Otherwise nothing.
+  // The name of a file operand that defines the function and runs after the source named `running`. Empty if
+  // there is none, or if `running` did not come from -e or -f.
   std::string_view file_defining(std::string_view function, std::string_view running);
 
  private:

@@ -22,7 +22,7 @@ namespace {
 
 using terminal::Peer;
 
-// Freeing every number first would only delay the shell.
+// Exits without running destructors: freeing every number would only take time.
 [[noreturn]] void leave(StandardOutput& out, int status) {
   out.flush();
   std::_Exit(status);
@@ -72,11 +72,12 @@ bool runs_standard_input(const Options& options) {
 
   const int status = loop.run();
   out.flush();
-  // Of all that is here, only standard input has anything to put back.
+  // leave() runs no destructors, so the terminal's settings are restored here.
   if (terminal_input != nullptr) {
     standard_input.reset();
   } else if (const std::size_t unused = standard_input->unused_bytes()) {
-    // For the next command that reads the same file. A pipe refuses.
+    // Gives back what was read ahead, for the next command that reads the same file. On a pipe this fails
+    // harmlessly.
     lseek(STDIN_FILENO, -static_cast<off_t>(unused), SEEK_CUR);
   }
   leave(out, status);

@@ -13,7 +13,7 @@
 namespace bc::cli {
 namespace {
 
-// Output is promised within 0.1 s; the rest of that is left for a busy machine.
+// Output is promised within 0.1 s; flushing well before that leaves a margin for a busy machine.
 constexpr int kFlushDelayMicroseconds = 30'000;
 
 std::atomic<StandardOutput*> timed_output = nullptr;

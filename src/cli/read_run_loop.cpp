@@ -24,12 +24,14 @@ ReadRunLoop::ReadRunLoop(const Options& options, syntax::Inputs& inputs, TextRea
       machine_(program_, options.tuning, out, *this),
       has_hints_(options.action == Action::Run && options.hints.value_or(options.is_at_terminal)) {
   if (options.is_at_terminal) reader_.set_typed_input(data);
-  // A program that sent one line waits for one reply.
+  // A program that drives bc through pipes may wait for a reply to each line, so a mistake is reported before
+  // the block ends.
   reader_.set_before_waiting([this] {
     if (report_problems_so_far() && options_.fail_fast) throw Interrupted{};
   });
   if (options.action == Action::Run) compiler_.set_watcher(&watcher_);
-  // Only a block that has been read is known to earn hints.
+  // Compiling a chain early drops its nodes. Hints need them, and whether a block gets hints is known only
+  // once it has been read.
   if (options.action == Action::Run && !has_hints_) reader_.compile_long_chains_with(compiler_);
   for (const StartingValue& variable : options.variables) assign(variable.name, variable.value);
 }

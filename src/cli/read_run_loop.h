@@ -24,7 +24,8 @@ class ReadRunLoop final : private vm::Host {
   // Returns the exit status.
   int run();
 
-  // While a block waits for a line. Returns whether there was an error not yet reported.
+  // Reports the problems of an unfinished block while it waits for a line. Returns whether there was a new
+  // error among them.
   bool report_problems_so_far();
   // Reads the definitions of these inputs, and runs none of their statements. Returns how many it took.
   // `accepts` sees each one that has no mistake, before it replaces the old one.
@@ -34,7 +35,7 @@ class ReadRunLoop final : private vm::Host {
   const syntax::BlockReader& reader() const { return reader_; }
   std::int64_t history_limit() const { return machine_.history(); }
   std::uint64_t block_count() const { return block_count_; }
-  // Tells a read() from the reading of the program.
+  // Whether input that is asked for now is data for read(), rather than more of the program.
   bool is_running_block() const { return is_running_block_; }
 
  private:

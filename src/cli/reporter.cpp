@@ -129,7 +129,7 @@ void Reporter::report(const vm::RuntimeProblem& problem) {
   const auto is_in_named_file = [](const vm::CallPlace& place) {
     return place.location.file != kStandardInputName && place.location.file != kExpressionName;
   };
-  // A person has just been shown the statement, so it alone is no news.
+  // The list of calls is shown only if it adds something: the name of a file, or callers of the quoted line.
   const bool is_wanted = (style_.shows_source && problem.calls.size() > 1) ||
                          std::ranges::any_of(problem.calls, is_in_named_file);
   if (!is_error || !is_wanted) return;

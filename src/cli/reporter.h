@@ -30,7 +30,7 @@ class Reporter final : public DiagnosticSink {
   void hint(std::string_view text);
 
   bool has_reported_error() const { return has_reported_error_; }
-  // Of those that have a place in the text.
+  // Counts only warnings about the text, and not runtime warnings.
   bool has_reported_warning() const { return has_reported_warning_; }
 
  private:

@@ -5,8 +5,8 @@
 namespace bc::cli {
 namespace {
 
-// Leaves the screen to the terminal's own code for as long as it exists. The time that the status line shows
-// counts from its end.
+// Leaves the screen to the terminal's own code for as long as it exists. The status line's clock starts again
+// when the pause ends.
 class Pause {
  public:
   Pause(StandardOutput& out, terminal::Screen& screen) : out_(out), screen_(screen) {

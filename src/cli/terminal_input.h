@@ -16,7 +16,7 @@ class TerminalInput final : public ByteSource {
   explicit TerminalInput(StandardOutput& out) : out_(out) {}
   ~TerminalInput() override { out_.set_screen(nullptr); }
 
-  // The loop is made from its input, so this comes apart from the constructor, and before the first read.
+  // Call before the first read. The constructor cannot do this, since the loop is built from this input.
   void attach(const Options& options, ReadRunLoop& loop, Reporter& reporter);
 
   std::size_t read(std::span<char> buffer) override;

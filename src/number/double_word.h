@@ -43,7 +43,7 @@ inline std::int64_t high_product(std::int64_t a, std::int64_t b) {
   return static_cast<std::int64_t>(Int128{a} * b >> 64);
 }
 
-// For a size below 2^126, within 2^-51 of it. Signed words convert with no branch.
+// For |x| below 2^126. The relative error is within 2^-51. Signed words convert with no branch.
 inline double to_double(Int128 x) {
   const auto lower = static_cast<std::int64_t>(x);
   return static_cast<double>(static_cast<std::int64_t>(x >> 64) - (lower >> 63)) * 0x1p64 +

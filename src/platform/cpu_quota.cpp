@@ -60,8 +60,8 @@ struct Group {
   bool is_version_1 = false;
 };
 
-// The lines are "number:controllers:path". Version 2 names no controllers, and has those that version 1
-// lacks.
+// The lines are "number:controllers:path". The line for version 2 names no controllers, and counts only if no
+// line for version 1 names cpu.
 Group cpu_group(std::string_view memberships) {
   Group group;
   while (!memberships.empty()) {

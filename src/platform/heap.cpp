@@ -23,7 +23,7 @@ constexpr std::uintptr_t kLargeHeap = std::uintptr_t{512} << 10;
 constexpr std::uintptr_t kHeapStep = std::uintptr_t{32} << 20;
 // Under a tighter limit on memory, an unused step could be just what a stack or the C library lacks.
 constexpr rlim_t kRoomForSteps = 8 * kHeapStep;
-// malloc's own step and threshold.
+// malloc's default, both for growing the heap and for mapping a block apart.
 constexpr int kSmallStep = 128 << 10;
 // MADV_COLLAPSE, which older headers lack and older kernels refuse harmlessly.
 constexpr int kCollapse = 25;

@@ -17,7 +17,7 @@ constinit std::optional<timer_t> clock_timer;
 
 }  // namespace
 
-// Where there is no timer of the clock, or the system grants none, the one that counts CPU time serves.
+// Prefers a timer of real time. If the system has none or refuses one, a timer of CPU time is used.
 void create_timer(SignalHandler handler) {
 #ifdef BC_HAS_TIMER_CREATE
   sigevent event{};

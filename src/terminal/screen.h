@@ -26,8 +26,8 @@ class Screen {
   std::optional<std::string_view> unfinished_line() const;
   bool is_inside_line() const { return line_length_ != 0; }
 
-  // Whoever else writes to the terminal calls the first before each write, and the second many times a second
-  // while there is nothing to write.
+  // Whoever else writes to the terminal calls before_output() before each write, and on_tick() many times a
+  // second while there is nothing to write.
   void before_output(std::string_view bytes);
   void on_tick();
 

@@ -7,7 +7,7 @@
 namespace bc::terminal {
 namespace {
 
-// Expect scripts wait for its last word.
+// Scripts for Expect wait for "warranty", so that must stay the last word.
 constexpr std::string_view kBanner =
     "bc " BC_VERSION ". Type help for help, quit to leave. For its terms, type `warranty'.\n";
 

@@ -35,7 +35,7 @@ class Workspace {
   // The names that the program has used, in the order of their first use.
   virtual std::size_t name_count() const = 0;
   virtual UserName name(std::size_t index) const = 0;
-  // A name that was never used is none of the three things.
+  // For a name that was never used, the result is neither variable, array nor function.
   virtual UserName find(std::string_view spelling) const = 0;
   // The variable `history`: how many lines to remember, or -1 for all.
   virtual std::int64_t history_limit() const = 0;

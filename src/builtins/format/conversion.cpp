@@ -19,7 +19,7 @@ namespace {
 
 using mathlib::Rounding;
 
-// The text of a number's size. It stays off the heap if the number is short.
+// The text of a number's absolute value. It stays off the heap if the number is short.
 class SizeText {
  public:
   // In base ten.
@@ -32,7 +32,7 @@ class SizeText {
     write_size(*DecimalView(number), leading_zero, [&](std::string_view piece) { long_ += piece; });
     text_ = long_;
   }
-  // For a whole number, with these digits. Their count is a power of two.
+  // For a whole number. `digits` holds one character for each digit of the base, which is a power of two.
   SizeText(const Value& whole, std::string_view digits) {
     if (whole.is_integer_word()) {
       const auto bits = static_cast<std::uint64_t>(whole.word());

@@ -15,8 +15,8 @@ namespace bc::builtins {
 // The longest text of a short value: a sign, a zero, the point and the places.
 inline constexpr std::size_t kLongestShortText = Value::kMaxShortScale + 3;
 
-// Writes the size of a short value backwards from `end`, and returns its start. `leading_zero` is for a whole
-// part of zero, which otherwise has no digit.
+// Writes the absolute value of a short value backwards from `end`, and returns its start. `leading_zero` is
+// for a whole part of zero, which otherwise has no digit.
 char* write_short_size(const Value& value, bool leading_zero, char* end);
 // The same for any number, forwards and in pieces. An interrupt may come between them.
 void write_size(const Decimal& value, bool leading_zero, const std::function<void(std::string_view)>& write);

@@ -36,7 +36,7 @@ bool take_flag(std::string_view& rest, Conversion& conversion) {
   return true;
 }
 
-// No digits are 0, and too many are kMaxDigits + 1.
+// Takes a width or a precision. Gives 0 if there are no digits, and kMaxDigits + 1 if it is too large.
 std::size_t take_count(std::string_view& rest) {
   std::uint64_t count = 0;
   for (; !rest.empty() && is_digit(rest[0]); rest.remove_prefix(1)) {
@@ -45,7 +45,7 @@ std::size_t take_count(std::string_view& rest) {
   return static_cast<std::size_t>(count);
 }
 
-// The size of the whole part of an argument for `*`.
+// The absolute value of the whole part of an argument for `*`.
 std::size_t count_from(const Value& argument) {
   constexpr auto kMost = static_cast<std::int64_t>(kMaxDigits);
   const std::optional<std::int64_t> count = argument.to_integer();

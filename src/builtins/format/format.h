@@ -24,7 +24,7 @@ class Format {
   const std::string& error() const { return error_; }
   // One for each conversion, and one for each `*`.
   std::size_t argument_count() const { return argument_count_; }
-  // There must be one.
+  // The format must have a conversion.
   const Conversion& first_conversion() const { return steps_.front().conversion; }
 
   // Why a call to printf with these arguments after the format would fail; empty if it need not.

@@ -12,7 +12,7 @@ namespace {
 using namespace mathlib;
 
 constexpr unsigned kByteBase = 256;
-// The width of a function that has it as its last argument.
+// In place of a width in bytes: the function's last argument gives it.
 constexpr int kGiven = -1;
 
 Value print_formatted(const Call& c) {
@@ -42,7 +42,8 @@ Value output(const Call& c) {
   return show_in(c, static_cast<unsigned>(base));
 }
 
-// As on macOS, a byte is padded to the count of digits that is one short of writing 256.
+// As on macOS, a byte is padded with zeros to one digit fewer than 256 has in that base: 8 in binary, and 2
+// in hex or decimal.
 void show_byte(const Call& c, unsigned byte, unsigned base) {
   if (!c.configuration().prints_values) return;
   if (base <= kEngineering) base = 10;

@@ -7,12 +7,13 @@
 
 namespace bc::builtins {
 
-// The kinds of row. POSIX has the first, and BSD bc the next.
+// The kinds of row. Every bc has the kStandard functions under -l. Of the other bcs, only BSD's has the kBsd
+// ones.
 inline constexpr Builtin::Kind kStandard{kEveryDialect, Builtin::Needs::Library};
 inline constexpr Builtin::Kind kBsd{kBsdOnly, Builtin::Needs::Nothing};
 inline constexpr Builtin::Kind kBsdLibrary{kBsdOnly, Builtin::Needs::Library};
 inline constexpr Builtin::Kind kBsdLibraryVoid{kBsdOnly, Builtin::Needs::Library, true};
-// Always there in this bc, and only under -l in that one.
+// Always there in this bc, though BSD bc has them only under -l.
 inline constexpr Builtin::Kind kPromoted{kBsdOnly, Builtin::Needs::LibraryInBsd};
 inline constexpr Builtin::Kind kPromotedVoid{kBsdOnly, Builtin::Needs::LibraryInBsd, true};
 // In no other bc.

@@ -29,8 +29,8 @@ std::string_view program_name(std::string_view word) {
   return folder == word.npos ? word : word.substr(folder + kFolder.size());
 }
 
-// Leaves the name of the program that runs, without its folder, and its arguments. A wrapper's option is
-// taken for that name, as it should be in `command -v bc`, unless it is known to change nothing here.
+// Drops assignments and wrappers, leaving the program's name, without its folder, and its arguments. A
+// wrapper's option other than -i, -p or -- is left as the name, so `command -v bc` is no call of bc.
 void drop_prefixes(std::vector<Word>& words) {
   const auto is_prefix = [](std::string_view word) {
     return is_assignment(word) || word == "-i" || word == "-p" || word == "--" ||

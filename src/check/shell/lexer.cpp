@@ -14,8 +14,8 @@ void Lexer::read() {
   levels_.push_back({CommandParser(script_), 0});
   scan_text(fragment_.text.bytes(), fragment_.document.has_value());
   if (!nests_.empty()) {
-    // After a missing quote, strings pass for code. Any quotation of several lines may be the one that lacks
-    // it.
+    // Something was never closed. After a missing quote, strings pass for code, and any quotation of several
+    // lines may be the culprit. So all that was found since the first of those is dropped.
     if (!before_long_quotation_) return;
     script_.invocations.resize(before_long_quotation_->invocations);
     inner_.resize(before_long_quotation_->inner_fragments);

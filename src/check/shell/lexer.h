@@ -83,17 +83,17 @@ class Lexer {
 
   struct OpenRedirection {
     Redirection kind;
-    // It is of standard input or output.
+    // It redirects standard input or output, and not another descriptor.
     bool is_standard;
   };
 
   // The fragment, or a substitution in it.
   struct Level {
     CommandParser parser;
-    // Those before it in due_documents_ belong to the levels outside.
+    // An index into due_documents_. The documents before it belong to the enclosing levels.
     std::size_t first_document;
     std::optional<Word> word = {};
-    // It waits for its word.
+    // A redirection whose target is the next word.
     std::optional<OpenRedirection> redirection = {};
   };
 

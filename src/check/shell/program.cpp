@@ -20,7 +20,7 @@ Diagnostics check_program(Program program, const Script& script) {
   if (report.findings.empty() || (program.is_uncertain && !report.parses)) return {};
   if (program.text.has_expansion() && !(report.parses && check(stand_ins.text_with_digits()).parses))
     return {};
-  // The string may be a format for printf.
+  // A string with an expansion may be a format for printf, whose count of arguments is then unknown.
   if (stand_ins.has_one_in_string()) {
     std::erase_if(report.findings, [](const Diagnostic& each) { return each.rule == Rule::Arguments; });
   }

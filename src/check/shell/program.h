@@ -16,8 +16,8 @@ struct Program {
   bool is_uncertain = false;
 };
 
-// The findings have offsets in the script. A program that is uncertain or has an expansion, and that does not
-// parse, has none.
+// The findings have offsets in the script. There are none if the program does not parse and is uncertain or
+// has an expansion, since the fault may lie in the guess at its text.
 Diagnostics check_program(Program program, const Script& script);
 
 }  // namespace bc::check::shell

@@ -48,11 +48,11 @@ struct Extent {
 struct Script {
   std::string_view text;
   std::vector<Invocation> invocations;
-  // One that the script does not finish is empty.
+  // The texts of here-documents and here-strings. One that the script does not finish is empty.
   std::vector<MappedText> documents;
   // Without the #.
   std::vector<Extent> comments;
-  // Of each kExpansion, in the order of the script.
+  // Where each expansion stands in the script, in order.
   std::vector<Extent> expansions;
   // The names of functions and aliases.
   std::set<std::string, std::less<>> defined_commands;

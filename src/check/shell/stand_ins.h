@@ -17,9 +17,9 @@ class StandIns {
 
   const MappedText& text() const { return text_; }
   std::vector<std::string> names() const;
-  // The same with a digit for each name, which does not parse where only a name may stand.
+  // The text with digits in place of the names. If this does not parse, some expansion is not a number.
   std::string text_with_digits() const;
-  // Whether one may be a name or a keyword after all, as x$i is.
+  // Whether an expansion is glued to a lower-case letter, as in x$i, and so may be a name or a keyword.
   bool has_glued_letter() const;
   bool has_one_in_string() const;
   // Puts the script's own words back in a message.
@@ -30,7 +30,7 @@ class StandIns {
 
   const MappedText& original_;
   MappedText text_;
-  // In the original.
+  // The part of the original that each name replaces.
   std::vector<Extent> replaced_;
 };
 

@@ -13,7 +13,7 @@ namespace {
 
 namespace shell = check::shell;
 
-// Every option that takes a number takes this one.
+// Replaces each shell expansion. 2 is a valid value for every option that takes a number.
 constexpr char kStandInDigit = '2';
 
 // The arguments of a call, parsed with a digit in the place of each expansion.
@@ -38,7 +38,7 @@ class Arguments {
   const Options& options() const { return options_; }
   std::span<const WrittenOption> written() const { return written_; }
   bool has_expansion() const { return text_.has_expansion(); }
-  // What the script has for a part of a written option.
+  // The script's text for `part`, which must be a view into one of written().
   shell::MappedText source_of(std::string_view part) const {
     shell::MappedText source;
     if (!part.empty()) source.append(text_, part.data() - strings_.data(), part.size());
@@ -46,7 +46,7 @@ class Arguments {
   }
 
  private:
-  // These two match byte for byte.
+  // The words as the script has them, and as C strings for the parser. An offset means the same in both.
   shell::MappedText text_;
   std::string strings_;
   std::vector<WrittenOption> written_;

@@ -15,7 +15,7 @@ struct OptionsSoFar : Options {
   std::optional<std::size_t> scale;
   std::optional<DialectSet> dialects;
   std::optional<bool> clamps_digits;
-  // The dialect was named by --std, and not by -s.
+  // Whether -w turns refusals into warnings. It does after --std, but not after -s.
   bool warning_wins = false;
   bool warns = false;
 
@@ -25,7 +25,8 @@ struct OptionsSoFar : Options {
 };
 
 struct OptionRule {
-  // A shortened name goes to the oldest option that it fits, so a new option takes none away.
+  // A shortened name goes to the oldest option that it fits, so adding an option never breaks an abbreviation
+  // that used to work.
   enum class Age { Gnu, FirstRelease, SecondRelease, ThirdRelease };
   static constexpr std::string_view kFile = "FILE";
 

@@ -23,7 +23,7 @@ struct SourceName {
   Kind kind;
   // The path or the expression.
   std::string text;
-  // Given by -e or -f, where the statements before a quit on its line run.
+  // Given by -e or -f. In such a source, the statements before a `quit` on the same line still run.
   bool is_script = false;
 };
 
@@ -34,7 +34,7 @@ struct StartingValue {
 };
 
 struct Options {
-  // Of several, the latest here wins.
+  // If the options ask for several, the one that is last in this list wins.
   enum class Action { Run, List, Check, Help, Version };
 
   Action action = Action::Run;
@@ -45,9 +45,9 @@ struct Options {
   std::vector<StartingValue> variables;
   // Without a choice, hints are given at a terminal.
   std::optional<bool> hints;
-  // Standard input and output are a terminal. The caller finds that out.
+  // Standard input and output are a terminal. Parsing leaves this false, and main sets it.
   bool is_at_terminal = false;
-  // By -S, or by an option that starts it above 0.
+  // Scale was given outright, as by -S, or starts above 0 because of an option such as -l.
   bool scale_was_chosen = false;
   bool interactive = false;
   bool quiet = false;

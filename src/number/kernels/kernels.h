@@ -11,7 +11,7 @@
 
 namespace bc {
 
-// The most limbs in the shorter factor of multiply_columns; carries.h derives it.
+// The most limbs in the shorter factor of multiply_columns; carries.h asserts that it is safe.
 inline constexpr std::size_t kMaxSchoolbookLimbs = 512;
 // The most limbs in the divisor and in the quotient of long_divide, which works on the stack.
 inline constexpr std::size_t kMaxLongDivisionLimbs = 512;

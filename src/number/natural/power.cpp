@@ -63,9 +63,9 @@ struct Power {
       result = {result.digits * base.digits, result.exponent + base.exponent};
       truncate(result, size);
     }
-    // Every rounding was down. The base's counts `count` times, and the others fewer than 2 count times in
-    // all, so with e = 1 / B^(size - 1): result <= true value < result * (1 + 4 count e), as count e is tiny.
-    // That is less than 4 count B units of a result with `size` limbs.
+    // Every rounding was down. That of the base enters the result `count` times, and the others fewer than 2
+    // count times in all, so with e = 1 / B^(size - 1): result <= true value < result * (1 + 4 count e), as
+    // count e is tiny. That is less than 4 count B units of a result with `size` limbs.
     const std::size_t padding = (size - result.digits.size()) * kLimbDigits;
     Natural bound = shift_up(result.digits, padding);
     const Int128 exponent = result.exponent - padding + places;

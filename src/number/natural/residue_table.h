@@ -21,7 +21,8 @@ class ResidueTable {
   // until the next call. This is for one thread at a time.
   static const ResidueTable* find(LimbSpan modulus, std::size_t dividend_size);
 
-  // Writes as many limbs as the modulus has, and needs room for kRowAlignment more. `a` has no fewer.
+  // Writes the remainder of `a`, in as many limbs as the modulus has. `out` needs room for kRowAlignment
+  // more, and `a` must have at least as many limbs as the modulus.
   void reduce(Limb* out, LimbSpan a) const;
 
  private:

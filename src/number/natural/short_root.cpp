@@ -37,8 +37,8 @@ std::int64_t column_of_square(const std::int64_t* digits, std::size_t count) {
   return 2 * sum + (count % 2 != 0 ? digits[count / 2] * digits[count / 2] : 0);
 }
 
-// The root of 2 * size limbs, the top one at least 10^7, or one more than the root. Returns the remainder, in
-// units of B^(size - 2) and within kMaxTail.
+// Finds the root of `a`, or one more than the root. `a` has 2 * size limbs, and the top one is at least 10^7.
+// Returns the remainder, in units of B^(size - 2) and within kMaxTail.
 std::int64_t find_digits(std::int64_t* digits, std::uint64_t& lead, LimbSpan a) {
   const std::size_t count = a.size() / 2 - 2;
   const Uint128 top = Uint128{limb_pair(a, 2 * count + 2)} * kPairBase + limb_pair(a, 2 * count);

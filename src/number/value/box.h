@@ -1,4 +1,4 @@
-// The shared part of a long Value: a count of references and the limbs, in one allocation.
+// The shared part of a long Value: a count of references and the limbs, or a string's bytes.
 #pragma once
 
 #include <cstddef>

@@ -23,8 +23,8 @@ Value parse_any_literal(std::string_view text, unsigned base, LiteralOrigin orig
 // Where the text has a digit for which the DigitRule matters, or npos.
 std::size_t find_large_digit(std::string_view text, unsigned base);
 
-// Reads decimal digits with perhaps a point, and returns their end. The word is right for up to
-// kWordLiteralLength characters.
+// Reads decimal digits with perhaps a point, and returns their end. With more than kWordLiteralLength
+// characters, `mantissa` may overflow.
 inline constexpr std::size_t kWordLiteralLength = 18;
 inline const char* scan_decimal(const char* at, const char* end, std::uint64_t& mantissa, unsigned& scale) {
   const auto take_digits = [&] {

@@ -88,7 +88,7 @@ class Value {
   Int128 short_mantissa() const { return wide::join(short_halves()); }
   bool short_is_negative() const { return short_halves().high + (word() >> 63) < 0; }
   std::string_view text() const { return {reinterpret_cast<const char*>(box()->limbs), box()->size}; }
-  // The magnitude's, least significant first and with no leading zero.
+  // The limbs of the absolute value, least significant first and with no leading zero.
   std::span<const Limb> long_limbs() const {
     refuse_string();
     return {box()->limbs, box()->size};
@@ -115,7 +115,8 @@ class Value {
     return try_set_short(wide::SignedPair{static_cast<std::int64_t>(high), static_cast<std::int64_t>(low)},
                          scale);
   }
-  // The same for the sum or difference of short values of one scale. It may give up next to the form's ends.
+  // The same for the sum or difference of short values of one scale. It may give up on a result that only
+  // just fits.
   template <bool kSubtracts>
   [[nodiscard]] bool try_set_short_sum(const Value& a, const Value& b) {
     const Int128 lows = kSubtracts ? Int128{a.word()} - b.word() : Int128{a.word()} + b.word();

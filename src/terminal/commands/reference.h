@@ -9,11 +9,12 @@
 
 namespace bc::terminal {
 
-// Of help, list and reload, which are no part of the language and stand only at the start of a line.
+// The heading of help, list and reload, which are no part of the language and stand only at the start of a
+// line.
 inline constexpr std::string_view kCommandsHeading = "Commands";
 
 struct Entry {
-  // Of its paragraph in the overview.
+  // The heading that the overview lists it under.
   std::string_view heading;
   std::string_view name;
   std::string signature;

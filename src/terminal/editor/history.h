@@ -31,7 +31,7 @@ class LineHistory {
 
   // The latest first.
   std::vector<std::wstring> lines();
-  // In bytes, of all that were ever entered.
+  // The length in bytes of the longest line ever entered.
   std::size_t longest_line() const { return longest_line_; }
 
  private:

@@ -22,7 +22,7 @@ class Keyboard {
  public:
   enum class Event { Key, End, Signal, Nothing };
 
-  // Call once the terminal has stopped collecting lines.
+  // Call once the terminal has left canonical (line by line) mode.
   void note_start_of_editing(char end_of_file);
   // Gives Signal if an interrupt is requested or `wake_flag` is set before a key comes, and Nothing for the
   // mark that starts or ends a paste.

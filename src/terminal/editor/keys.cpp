@@ -47,8 +47,8 @@ struct SpecialKey {
   std::string_view command;
 };
 
-// For where terminfo has no word of them: Delete, two forms each of Home and End, and Left and Right with
-// Ctrl and with Alt.
+// For terminals whose terminfo entry lacks them: Delete, two forms each of Home and End, and Left and Right
+// with Ctrl and with Alt.
 constexpr SpecialKey kFamiliarKeys[] = {
     {L"\033[3~", "ed-delete-next-char"}, {L"\033[1~", "ed-move-to-beg"}, {L"\033[7~", "ed-move-to-beg"},
     {L"\033[4~", "ed-move-to-end"},      {L"\033[8~", "ed-move-to-end"}, {L"\033[1;5D", "ed-prev-word"},

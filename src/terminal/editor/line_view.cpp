@@ -13,7 +13,8 @@ namespace {
 
 constexpr std::size_t kTabWidth = 8;
 
-// A line as the screen shows it. Places count the cells before them, row after row.
+// A line as the screen shows it. A place, such as `cursor` or `end`, is the count of cells before it, row
+// after row.
 struct Picture {
   std::wstring text;
   std::size_t cursor = 0;

@@ -8,7 +8,8 @@
 namespace bc::terminal {
 namespace {
 
-// A stray byte stands as this plus its value. These are surrogates, which no character is.
+// A byte that is no part of a character is kept as this plus its value. Those codes are surrogates, so no
+// real character has them.
 constexpr wchar_t kStrayByte = 0xDC00;
 
 }  // namespace

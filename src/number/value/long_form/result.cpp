@@ -33,7 +33,7 @@ void require_limbs_fit(LimbSpan limbs) {
 void finish(Value& out, Box* box, std::size_t size, ScaleAndSign label) {
   size = without_leading_zeros({box->limbs, size}).size();
   box->size = static_cast<std::uint32_t>(size);
-  // Zero has a sign to lose, and otherwise only a short scale allows a short form.
+  // Zero goes the slow way at any scale, to clear its sign. Other numbers can be short only at a short scale.
   const bool may_be_short = size < kWideLimbs && (size == 0 || label.scale() <= Value::kMaxShortScale);
   if (may_be_short || size > kSafeLimbs || box->is_too_large_for(size)) [[unlikely]] {
     return finish_long_or_not(out, box, label);

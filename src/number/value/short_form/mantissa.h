@@ -50,7 +50,7 @@ struct Aligned {
   int compare() const { return static_cast<int>(a > b) - static_cast<int>(a < b); }
 };
 
-// Does nothing and returns false if there is no size, or no short form holds it.
+// Does nothing and returns false if `size`, the absolute value, is missing or no short form holds it.
 [[gnu::always_inline]] inline bool try_set(Value& out, std::optional<Uint128> size, bool negative,
                                            std::size_t scale) {
   return size && *size >> Value::kWideBits == 0 && out.try_set_short(wide::with_sign(*size, negative), scale);
