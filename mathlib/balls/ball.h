@@ -11,7 +11,8 @@
 
 namespace bc::mathlib {
 
-// A count of limbs. An operation at precision p adds a relative error of about B^-p.
+// A count of limbs. An operation at precision p adds a relative error of about B^-p, where B is the limb
+// base.
 using Precision = std::int64_t;
 // So high that nothing is rounded.
 inline constexpr Precision kExact = std::int64_t{1} << 48;
@@ -75,7 +76,7 @@ Ball subtract(Ball a, const Ball& b, Precision precision);
 Ball multiply(const Ball& a, const Ball& b, Precision precision);
 Ball divide(const Ball& a, const Ball& b, Precision precision);
 Ball divide(Ball a, std::uint64_t divisor, Precision precision);
-// The true value in `a` is not negative.
+// The caller knows that the true value in `a` is not negative, though the ball may reach below zero.
 Ball square_root(Ball a, Precision precision);
 Ball power(const Ball& base, std::uint64_t exponent, Precision precision);
 // a / 2^count, with no rounding.

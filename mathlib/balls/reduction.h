@@ -16,8 +16,8 @@ struct ShortRatio {
 // Nothing if x is not that short, or if the precision is too low for binary splitting to gain.
 std::optional<ShortRatio> as_short_ratio(const Ball& x, Precision precision);
 
-// How often to halve x before a series. Each halving shortens the series and costs a squaring afterwards.
-// `step` is the power of x from one term to the next.
+// How many times to halve x before a series. Each halving shortens the series and costs a squaring
+// afterwards. `step` is the power of x from one term to the next.
 std::int64_t count_halvings(const Ball& x, Precision precision, int step);
 
 // One step of the bit-burst method: takes from a small x its leading digits, a few times as many as it has

@@ -22,7 +22,7 @@ Natural truncate_magnitude(const Natural& magnitude, std::size_t places, std::si
   return shift_down(magnitude, places - scale);
 }
 
-// The result, if both ends of the ball agree on it, or `side_of` decides between them.
+// The result, if both ends of the ball truncate to it, or `side_of` decides between them.
 std::optional<Decimal> certain_digits(Ball ball, Precision precision, std::size_t scale, RoundingMode mode,
                                       const BoundaryTest& side_of) {
   ball.cut(-precision);

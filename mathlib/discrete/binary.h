@@ -15,7 +15,8 @@ inline constexpr unsigned kWordBits = 64;
 
 // x in binary words, least significant first. The last is not zero, so zero has none.
 std::vector<Word> to_words(const Natural& x);
-// The same in quadratic time, with room for half as many words as limbs, rounded up. Returns their count.
+// The same in quadratic time, into `out`, which needs half as many words as x has limbs, rounded up. Returns
+// the count of words.
 std::size_t write_words(Word* out, const Natural& x);
 // Leading zeros are allowed.
 Natural from_words(std::span<const Word> words);

@@ -44,7 +44,7 @@ Value sum_less_shared_bits(const Value& a, const Value& b, unsigned times) {
   return to_value(std::move(sum));
 }
 
-// Whether that many bits hold a number of that size. A negative one may reach the power itself.
+// Whether that many bits hold a number whose absolute value is `size`. A negative one may reach 2^bits.
 bool fits(const Natural& size, bool negative, std::uint64_t bits) {
   const auto order = long_bits::compare_with_power_of_two(size, bits);
   return negative ? order <= 0 : order < 0;

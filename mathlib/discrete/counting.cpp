@@ -31,7 +31,7 @@ double log10_falling(const Natural& n, double k) {
   return log10_factorial(top) - log10_factorial(top - k);
 }
 
-// factor(first) * ... * factor(last - 1), as a balanced tree so that the large products are even.
+// factor(first) * ... * factor(last - 1), as a balanced tree so that large factors are of like length.
 template <typename Factor>
 Natural product(std::uint64_t first, std::uint64_t last, const Factor& factor) {
   // Up to here the partial product is a few limbs, and splitting gains nothing.

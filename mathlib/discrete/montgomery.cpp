@@ -28,12 +28,12 @@ struct OddModulus {
   }
 
   std::span<const Word> words;
-  // Of the lowest word, modulo 2^64.
+  // The inverse of the lowest word, modulo 2^64.
   Word inverse;
 };
 
 // a * b / R modulo m, below R but not always below m. Column by column, it adds the multiple of m that clears
-// the low half of the product. A size of 0 stands for any.
+// the low half of the product. With a kSize of 0, the length is the modulus's, and is known only at run time.
 template <std::size_t kSize, bool kSquare>
 void multiply_reduced(Word* out, const Word* a, const Word* b, const OddModulus& modulus) {
   const std::size_t size = kSize != 0 ? kSize : modulus.words.size();
@@ -151,7 +151,7 @@ void match_low_bits(Residue& x, const OddModulus& modulus, const Residue& target
   }
 }
 
-// Shifts them out of a number that is not zero, and returns how many there were.
+// Divides a number that is not zero by 2 until it is odd, and returns how many times that took.
 std::size_t remove_twos(std::span<Word> words) {
   const std::size_t zeros = std::ranges::find_if(words, [](Word word) { return word != 0; }) - words.begin();
   const int shift = std::countr_zero(words[zeros]);

@@ -8,7 +8,7 @@
 
 namespace bc::mathlib {
 
-// Refers to the limbs of a long integer, which must stay as it is meanwhile. It is only to be read.
+// For a long integer the result borrows x's limbs, so it is only to be read, and x must not change meanwhile.
 Natural whole_part(const Value& x);
 
 inline std::uint64_t word_magnitude(std::int64_t x) {

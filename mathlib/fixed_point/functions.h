@@ -77,7 +77,7 @@ class FixedPointFunctions {
 
   static Result arctangent(const Mixed<N>& x, bool negative) {
     const Mixed<N> quarter_pi = times(kQuarterPi<N + 1>, 1);
-    // The slope of 1 is common enough, as the way to pi, to skip the work. It is off by at most 2u + u.
+    // Scripts get pi as 4*a(1), so x = 1 has a short cut. The result is off by at most 2u + u.
     if (x.word == Mixed<N>::from_top(1).word) {
       return Estimate<N>{negated_if(negative, quarter_pi), 2};
     }

@@ -110,8 +110,8 @@ std::optional<Decimal> digits_for_tiny_argument(const Decimal& x, Side side, std
   return with_sign(std::move(result), x.negative);
 }
 
-// Modulo a prime p = 1 + k * degree, a power is zero or has a k-th power of 1, by Fermat's little theorem.
-// Only about one other number in `degree` has.
+// Modulo a prime p = 1 + k * degree, a power is zero or has a k-th power of 1, by Fermat's little theorem. Of
+// other numbers, only about one in `degree` passes that test.
 bool may_be_power(const Natural& value, std::int64_t degree) {
   constexpr int kPrimesTried = 8;
   int tried = 0;

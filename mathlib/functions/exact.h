@@ -34,7 +34,7 @@ struct Rational {
   std::int64_t numerator;
   std::int64_t denominator;
 };
-// A decimal that is not zero in lowest terms, unless a term would be above 2^62.
+// x, which is not zero, as a ratio in lowest terms. Nothing if a term would be above 2^62.
 std::optional<Rational> to_rational(const Decimal& x);
 
 // The logarithm, if it is rational. Both arguments are positive and not 1.

@@ -81,9 +81,9 @@ std::optional<Decimal> exact_root(const Decimal& x, std::int64_t degree) {
   return move_point({std::move(significand), 0, false}, exponent / degree);
 }
 
-// The y of x^y, which for a root is no decimal.
+// The y of x^y. It is not kept as a Decimal, since for a root it is 1/n.
 struct RealExponent {
-  // Nothing if y is not that short.
+  // y as a ratio, or nothing if its terms would be above 2^62.
   std::optional<Rational> ratio;
   double log10_of_size;
   bool negative;

@@ -17,12 +17,12 @@
 namespace bc::mathlib {
 namespace {
 
-// The square of twice this fits a word.
+// Keeps (2k - 1)^2 within a word.
 constexpr std::int64_t kMaxTerms = std::int64_t{1} << 30;
 
 // P and Q have the same count of terms.
 struct Plan {
-  // For each of those, the relative precision that it and the later ones need.
+  // For each term of P, and the matching one of Q, the relative precision that it and the later ones need.
   std::vector<std::int32_t> precisions;
   // Olver: P cos w - Q sin w is off by at most 2 |first term left out| exp(|n^2 - 1/4| / x).
   Bound error;

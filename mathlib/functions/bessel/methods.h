@@ -27,8 +27,8 @@ double work_of_power_series(const BesselArguments& arguments, Precision precisio
 // than the budget.
 std::optional<Ball> bessel_by_hankel(const BesselArguments& arguments, Precision precision, double budget);
 
-// Quadratic in the precision, whatever n and x are. Nothing if x is too small for the precision, which it
-// never is from 5,000 times the digits on.
+// Quadratic in the precision, whatever n and x are. Nothing if x is too small for the precision, which never
+// happens once x is 5,000 times the count of digits.
 std::optional<Ball> bessel_by_saddle_point(const BesselArguments& arguments, Precision precision);
 double work_of_saddle_point(Precision precision);
 
