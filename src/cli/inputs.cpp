@@ -41,7 +41,9 @@ std::string calculation_advice(std::span<const SourceName> sources) {
     }
     words.append(" ").append(source.text);
   }
-  return looks_like_calculation(words) ? ". To calculate it, run: bc -e '" + words + "'" : "";
+  // A quote is no part of bc, and would spoil the command.
+  if (!looks_like_calculation(words) || words.find('\'') != std::string::npos) return {};
+  return ". To calculate it, run: bc -e '" + words + "'";
 }
 
 // Skips the lines of numbers that read() has left. Unless the program ends in `halt`, they would be run as

@@ -106,6 +106,7 @@ int main(int argc, char** argv) {
       Options options = parse_options({argv, static_cast<std::size_t>(argc)});
       look_for_terminal(options);
       failure_status = options.failure_status();
+      out.set_failure_status(failure_status);
       run(options, out);
     } catch (const std::bad_alloc&) {
       out.flush();

@@ -21,12 +21,12 @@ std::atomic<StandardOutput*> timed_output = nullptr;
 constexpr std::string_view kWriteError = "bc: write error: ";
 
 // A signal handler cannot throw. strerror is safe in one here, since bc's messages are never translated.
-[[noreturn]] void end_after_failed_write(int error) {
+[[noreturn]] void end_after_failed_write(int error, int status) {
   for (std::string_view part :
        {kWriteError, std::string_view(std::strerror(error)), std::string_view("\n")}) {
     platform::write_fully(STDERR_FILENO, part);
   }
-  _exit(1);
+  _exit(status);
 }
 
 }  // namespace
@@ -91,7 +91,7 @@ void StandardOutput::on_timer(int /*signal*/) {
   StandardOutput& out = *timed_output;
   out.timer_is_running_ = false;
   if (!out.flushing_) {
-    if (const int error = out.send_waiting()) end_after_failed_write(error);
+    if (const int error = out.send_waiting()) end_after_failed_write(error, out.failure_status_);
     if (terminal::Screen* screen = out.screen_) screen->on_tick();
   }
   errno = interrupted_errno;

@@ -21,6 +21,8 @@ class StandardOutput final : public vm::Sink {
 
   void write(std::string_view bytes) override;
   void flush();
+  // The status that bc ends with if the timer's write fails. Set it before the first write.
+  void set_failure_status(int status) { failure_status_ = status; }
   // The screen, unless null, is told of all output and of each tick of the timer.
   void set_screen(terminal::Screen* screen);
   // Writes to standard error where that is a terminal, on a line of its own if there is a screen.
@@ -38,6 +40,7 @@ class StandardOutput final : public vm::Sink {
   std::atomic<bool> flushing_ = false;
   std::atomic<bool> timer_is_running_ = false;
   std::atomic<terminal::Screen*> screen_ = nullptr;
+  std::atomic<int> failure_status_ = 0;
   std::array<char, 65536> buffer_;
 };
 

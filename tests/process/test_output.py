@@ -89,6 +89,15 @@ class TimersWrite(unittest.TestCase):
             self.assertLess(time.monotonic(), deadline)
             time.sleep(0.01)
 
+    @unittest.skipUnless(os.path.exists("/dev/full"), "needs a device that is always full")
+    def test_a_failed_write_is_never_taken_for_false(self):
+        for options, status in ([], 1), (["--test"], 2):
+            with open("/dev/full", "w") as full:
+                result = subprocess.run([BC, *options, "-e", '"x"; while (1) {}'], stdout=full, stderr=subprocess.PIPE,
+                                        env=ENVIRONMENT, timeout=PATIENCE)
+            self.assertIn(b"write error", result.stderr)
+            self.assertEqual(result.returncode, status)
+
     def test_a_closed_pipe_ends_bc_in_silence(self):
         reader, writer = os.pipe()
         os.close(reader)

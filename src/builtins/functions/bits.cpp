@@ -44,7 +44,7 @@ constexpr Builtin kFunctions[] = {
     {"bnotn", "x,bytes", kPromoted, "x with its low bytes inverted",
      "bnotn(5,3)", "16777210", plain<invert_bits>},
 
-    {"brev", "x", kPromoted, "the low ubytes(x) bytes of x in reverse order",
+    {"brev", "x", kPromoted, "the low 8*ubytes(x) bits of x in reverse order",
      "brev(1)", "128", sized<reverse_bits, kFitting>},
     {"brev8", "x", kPromoted, "the low 8 bits of x in reverse order", "brev8(1)", "128", sized<reverse_bits, 1>},
     {"brev16", "x", kPromoted, "the low 16 bits of x in reverse order",
@@ -53,7 +53,7 @@ constexpr Builtin kFunctions[] = {
      "brev32(1)", "2147483648", sized<reverse_bits, 4>},
     {"brev64", "x", kPromoted, "the low 64 bits of x in reverse order",
      "brev64(1)", "9223372036854775808", sized<reverse_bits, 8>},
-    {"brevn", "x,bytes", kPromoted, "the low bytes of x in reverse order",
+    {"brevn", "x,bytes", kPromoted, "the low 8*bytes bits of x in reverse order",
      "brevn(1,3)", "8388608", plain<reverse_bits>},
 
     {"bmod8", "x", kPromoted, "the low 8 bits of x", "bmod8(2^8+5)", "5", sized<low_bytes, 1>},
