@@ -56,12 +56,13 @@ std::vector<Register> choose_registers(Routine& routine) {
     for_each_slot_read(step, [&](Slot slot) { is_used.add(slot); });
   }
   const auto size_of = [&](Slot slot) -> std::uint32_t {
+    if (!is_used.has(slot)) return 0;
     switch (routine[slot].kind) {
       case SlotFacts::Kind::Fixed: break;
-      case SlotFacts::Kind::Temporary: return is_used.has(slot) ? 1 : 0;
+      case SlotFacts::Kind::Temporary: return 1;
       // A constant is followed by its reciprocal, and a cache's spelling by a base and a value.
-      case SlotFacts::Kind::Constant: return is_used.has(slot) ? 2 : 0;
-      case SlotFacts::Kind::Cache: return is_used.has(slot) ? 3 : 0;
+      case SlotFacts::Kind::Constant: return 2;
+      case SlotFacts::Kind::Cache: return 3;
     }
     return 0;
   };

@@ -11,8 +11,7 @@ namespace bc::ir {
 
 class BitSet {
  public:
-  explicit BitSet(std::size_t size, bool is_full = false)
-      : words_((size + 63) / 64, is_full ? ~std::uint64_t{0} : 0) {}
+  explicit BitSet(std::size_t size) : words_((size + 63) / 64) {}
 
   bool has(std::size_t i) const { return (words_[i / 64] >> i % 64 & 1) != 0; }
   void add(std::size_t i) { words_[i / 64] |= std::uint64_t{1} << i % 64; }
